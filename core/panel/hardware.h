@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/panel/module.h"
+
+namespace dotcell {
+
+/// What a user has said about the hardware. Whatever is absent takes the module's default.
+struct HardwareSettings
+{
+    QString module;        ///< A catalogue name or a part number; unused with `ownModule`.
+    QJsonObject ownModule; ///< The contents of a user's module file.
+    std::optional<Bus> bus;
+    std::optional<Supply> supply;
+    std::optional<int> address;
+    QString pins;             ///< Departures from the default wiring, as in "rs=12,rw=none".
+    std::optional<Font> font; ///< The table of every screen that names none; on an HD44780, its ROM.
+
+    bool operator==(const HardwareSettings &) const = default;
+};
+
+constexpr int unwired = -1;
+
+struct Wiring
+{
+    std::array<int, signalCount> board{};    ///< Arduino pin numbers, A0 being 14.
+    std::array<int, signalCount> backpack{}; ///< The PCF8574's port bits.
+    bool backlightActiveLow = false;
+
+    int pin(Signal signal) const { return board[static_cast<int>(signal)]; }
+    int backpackBit(Signal signal) const { return backpack[static_cast<int>(signal)]; }
+    bool operator==(const Wiring &) const = default;
+};
+
+/// Settings that were checked against each other, with every default filled in.
+struct Hardware
+{
+    Module module;
+    Bus bus = Bus::M6800x8;
+    Supply supply = Supply::Five;
+    int address = 0;
+    bool addressIsGiven = false;
+    Wiring wiring;
+    std::optional<Font> font; ///< Always known on an HD44780.
+
+    ControllerKind controller() const { return module.controller; }
+    /// The signals of this bus that lead to the host, whether or not they are wired.
+    SignalMask busSignals() const;
+    /// Those of them that the bus can do without.
+    SignalMask optionalSignals() const;
+    bool isWired(Signal signal) const { return wiring.pin(signal) != unwired; }
+    bool acceptsAddress(int candidate) const;
+
+    /// Says why a table cannot be used here, and what to do instead.
+    Result<> checkFont(Font candidate) const;
+    /// The tables that checkFont() allows.
+    std::vector<Font> usableFonts() const;
+};
+
+Result<Hardware> resolveHardware(const HardwareSettings &settings);
+
+/// The default wiring of an Uno or Nano, changed as `pins` says.
+Result<Wiring> resolveWiring(const Hardware &hardware, const QString &pins);
+
+/// "D12", "A0" or "none".
+QString pinName(int pin);
+
+} // namespace dotcell

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/panel/hardware.h"
+#include "core/panel/panel_settings.h"
+#include "core/panel/stream.h"
+
+namespace dotcell {
+
+/// Writes the instructions of one module, each with the wait that is safe under every source.
+class InstructionWriter
+{
+public:
+    /// `hardware` must outlive the writer.
+    explicit InstructionWriter(const Hardware &hardware) : mHardware(hardware) {}
+
+    Stream take() { return std::move(mStream); }
+
+    /// From any state, cold or warm, to a cleared panel that is still dark, with default effects.
+    void startUp(Font font);
+    /// Lights the panel at the end of start-up.
+    void firstLight(CursorStyle cursor);
+
+    void displayOff() { command(0x08); }
+    void displayOn(CursorStyle cursor) { command(0x0C | static_cast<int>(cursor)); }
+    /// Leaves DDRAM blank and the address at 0.
+    void clear();
+    /// The display must be off. A US2066 must be cleared afterwards.
+    void selectFont(Font font, const Effects &effects);
+    /// The US2066's effects and dot scroll.
+    void changeEffects(const PanelSettings &from, const PanelSettings &to);
+
+    void setDdramAddress(int address) { command(0x80 | address); }
+    void setCgramAddress(int address) { command(0x40 | address); }
+    void writeCode(int code) { transfer(Step::Kind::Data, code, settleMicros(mHardware.controller())); }
+    void writeGlyphRow(int row);
+
+    /// The wait after an ordinary instruction.
+    static int settleMicros(ControllerKind controller);
+
+private:
+    void startWs0010(Font font);
+    void startUs2066(Font font);
+    void startHd44780();
+    void selectUs2066Rom(Font font);
+    int functionSet(Font font) const;
+    int fundamentalSet(const Effects &effects) const;
+    int extendedSet(const Effects &effects) const;
+
+    void command(int byte) { transfer(Step::Kind::Command, byte, settleMicros(mHardware.controller())); }
+    void commands(std::initializer_list<int> bytes);
+    void transfer(Step::Kind kind, int value, int waitMicros);
+
+    const Hardware &mHardware;
+    Stream mStream;
+};
+
+/// The code that shows a CGRAM slot.
+uint8_t slotCode(const Hardware &hardware, int slot);
+
+/// Where the address counter goes after a write, if all sources agree on it.
+std::optional<int> nextDdramAddress(const Module &module, int address);
+
+} // namespace dotcell

@@ -1,0 +1,164 @@
+#include "core/panel/module.h"
+
+#include "core/support/files.h"
+#include "core/support/json_reader.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+#include <bitset>
+
+namespace dotcell {
+
+namespace {
+
+Bus readBus(const JsonValue &value, ControllerKind controller)
+{
+    const Bus bus = value.toEnum<Bus>();
+    const bool exists = controller == ControllerKind::Hd44780  ? !is8080(bus) && !isSerial(bus)
+                        : controller == ControllerKind::Us2066 ? bus != Bus::Pcf8574
+                                                               : bus != Bus::I2c;
+    if (!exists)
+        value.reject(Tr::tr("the %1 has no %2 bus").arg(nameOf(controller).toUpper(), nameOf(bus)));
+    return bus;
+}
+
+Glass readGlass(const JsonValue &value)
+{
+    JsonObject object(value);
+    const auto size = [&object](const char *key) {
+        const auto pair = object.required(key).toList(2, 2);
+        return QSize(pair[0].toInt(50, 50'000), pair[1].toInt(50, 50'000));
+    };
+    const Glass glass{size("dot"), size("dotPitch"), size("cellPitch"), false};
+    object.rejectOtherKeys();
+    if (glass.dot.width() > glass.dotPitch.width() || glass.dot.height() > glass.dotPitch.height() ||
+        glass.dotPitch.width() * Glyph::width > glass.cellPitch.width() ||
+        glass.dotPitch.height() * Glyph::height > glass.cellPitch.height())
+        value.reject(Tr::tr("a dot must fit its pitch, and 5x8 dots must fit the cell pitch"));
+    return glass;
+}
+
+/// Every cell needs an address of its own that the controller has in this line mode.
+void checkAddresses(const Module &module, const JsonValue &value)
+{
+    const int stride = module.lines == 1 ? 0x80 : module.lines == 2 ? 0x40 : 0x20;
+    const int lineLength = module.lines > 2 ? 20 : 80 / module.lines;
+    std::bitset<0x80> used;
+    for (int row = 0; row < module.rows(); ++row) {
+        if (module.controller == ControllerKind::Us2066 && module.rowAddresses[row] != row * stride)
+            value.reject(Tr::tr("on a US2066 with %1 lines, row %2 starts at %3")
+                             .arg(module.lines)
+                             .arg(row + 1)
+                             .arg(hex(row * stride)));
+        for (int column = 0; column < module.columns; ++column) {
+            const int address = module.addressOf(row, column);
+            if (address / stride >= module.lines || address % stride >= lineLength || used[address])
+                value.reject(Tr::tr("row %1, column %2 falls on address %3, which is missing or taken")
+                                 .arg(row + 1)
+                                 .arg(column + 1)
+                                 .arg(hex(address)));
+            used.set(address);
+        }
+    }
+}
+
+} // namespace
+
+int Module::addressOf(int row, int column) const
+{
+    if (splitRow && column >= columns / 2)
+        return 0x40 + column - columns / 2;
+    return rowAddresses[row] + column;
+}
+
+Module readModule(const JsonValue &value)
+{
+    JsonObject object(value);
+    Module module;
+    module.definition = value.raw().toObject();
+    module.name = object.required("name").toString();
+    module.controller = object.required("controller").toEnum<ControllerKind>();
+    const bool isUs2066 = module.controller == ControllerKind::Us2066;
+    module.columns = object.required("columns").toInt(1, isUs2066 ? 20 : 40);
+    const JsonValue addresses = object.required("rowAddresses");
+    for (const JsonValue &address : addresses.toList(1, 4))
+        module.rowAddresses.push_back(address.toHexByte());
+    module.lines = isUs2066 ? module.rows() : 2;
+    if (const auto lines = object.optional("lines"))
+        module.lines = lines->toInt(1, isUs2066 ? 4 : 2);
+    if (const auto split = object.optional("splitRow")) {
+        module.splitRow = split->toBool();
+        if (module.splitRow && isUs2066)
+            split->reject(Tr::tr("a US2066 module has no split row"));
+    }
+    checkAddresses(module, addresses);
+
+    for (const JsonValue &bus : object.required("buses").toList(1, 7))
+        module.buses.push_back(readBus(bus, module.controller));
+    if (const auto suffixes = object.optional("suffixBuses")) {
+        JsonObject buses(*suffixes);
+        for (const QString &letter : buses.keys())
+            module.suffixBuses.insert(letter, readBus(buses.required(letter), module.controller));
+    }
+    for (const JsonValue &supply : object.required("supplies").toList(1, 2))
+        module.supplies.push_back(supply.toEnum<Supply>());
+    if (isUs2066)
+        module.segmentWiring = object.required("segmentWiring").toHexByte();
+    if (const auto colour = object.optional("colour"))
+        module.colour = colour->toEnum<Colour>();
+    if (const auto hours = object.optional("lifetimeHours"))
+        module.lifetimeHours = hours->toInt(1, 10'000'000);
+    if (const auto glass = object.optional("glassMicrons"))
+        module.glass = readGlass(*glass);
+    object.rejectOtherKeys();
+    return module;
+}
+
+Result<Module> loadModule(const QString &path)
+{
+    return readTextFile(path).and_then([&](const QString &text) {
+        return readJson(text, readModule).map_error([&](const Error &error) { return error.within(path); });
+    });
+}
+
+const std::vector<Module> &moduleCatalogue()
+{
+    static const std::vector<Module> modules = [] {
+        std::vector<Module> all;
+        for (const QFileInfo &file : QDir(":/modules").entryInfoList())
+            all.push_back(loadModule(file.filePath()).value());
+        std::sort(all.begin(), all.end(), [](const Module &a, const Module &b) {
+            return std::tie(a.controller, a.name) < std::tie(b.controller, b.name);
+        });
+        return all;
+    }();
+    return modules;
+}
+
+Result<Module> findModule(const QString &name)
+{
+    static const QRegularExpression partNumber("^(NHD-\\w+)-([A-Z])([A-Z])\\d$");
+    const QRegularExpressionMatch part = partNumber.match(name.toUpper());
+    const QString base = part.hasMatch() ? part.captured(1) : name;
+
+    QStringList known;
+    for (const Module &candidate : moduleCatalogue()) {
+        known << candidate.name;
+        if (candidate.name.compare(base, Qt::CaseInsensitive) != 0)
+            continue;
+        if (!part.hasMatch())
+            return candidate;
+        Module module = candidate;
+        module.name = part.captured(0);
+        module.colour = static_cast<Colour>(QStringLiteral("GBYRW").indexOf(part.captured(3)) + 1);
+        if (module.colour != candidate.colour)
+            module.lifetimeHours.reset();
+        if (module.suffixBuses.contains(part.captured(2)))
+            module.buses = {module.suffixBuses.value(part.captured(2))};
+        return module;
+    }
+    return fail({}, Tr::tr("unknown module \"%1\"; known: %2").arg(name, known.join(", ")));
+}
+
+} // namespace dotcell

@@ -1,0 +1,69 @@
+#include "core/support/files.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace dotcell {
+
+namespace {
+constexpr qint64 maxTextBytes = 64 << 20;
+}
+
+Result<> openForReading(QFile &file)
+{
+    if (QFileInfo(file).isDir())
+        return fail(file.fileName(), Tr::tr("this is a folder, not a file"));
+    if (!file.open(QIODevice::ReadOnly))
+        return fail(file.fileName(), Tr::tr("cannot be read: %1").arg(file.errorString()));
+    return {};
+}
+
+Result<QString> decodeText(const QByteArray &bytes)
+{
+    const auto encoding = QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    text.replace("\r\n", "\n").replace('\r', '\n');
+
+    qsizetype bad = text.indexOf(QChar::Null);
+    if (decoder.hasError())
+        bad = std::max<qsizetype>(0, text.indexOf(QChar::ReplacementCharacter));
+    if (bad >= 0) {
+        return fail(linePlace(QStringView(text).left(bad).count(u'\n') + 1),
+                    Tr::tr("this is not UTF-8 text; save the file as UTF-8"));
+    }
+    return text;
+}
+
+Result<QString> readTextFile(const QString &path)
+{
+    QFile file(path);
+    if (const auto opened = openForReading(file); !opened)
+        return fail(opened.error());
+    QByteArray bytes;
+    for (QByteArray chunk; !(chunk = file.read(1 << 16)).isEmpty();) {
+        bytes += chunk;
+        if (bytes.size() > maxTextBytes)
+            return fail(path, Tr::tr("the file is larger than %1 MiB").arg(maxTextBytes >> 20));
+    }
+    return decodeText(bytes).map_error([&](const Error &error) { return error.within(path); });
+}
+
+Result<> writeFile(const QString &path, const QByteArray &contents)
+{
+    // A device or pipe, such as /dev/stdout, has no contents to keep and must not be replaced.
+    if (const QFileInfo info(path); info.exists() && !info.isFile() && !info.isDir()) {
+        QFile device(path);
+        if (device.open(QIODevice::WriteOnly) && device.write(contents) == contents.size() && device.flush())
+            return {};
+        return fail(path, Tr::tr("cannot be written: %1").arg(device.errorString()));
+    }
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(contents) == contents.size() && file.flush() &&
+        file.commit())
+        return {};
+    return fail(path, Tr::tr("cannot be written: %1").arg(file.errorString()));
+}
+
+} // namespace dotcell
