@@ -1,0 +1,69 @@
+#include "core/emulator/emulator.h"
+
+#include "core/emulator/classic_controller.h"
+#include "core/emulator/us2066.h"
+
+namespace dotcell {
+
+namespace {
+
+std::unique_ptr<Controller> makeController(const Hardware &hardware, const EmulatorOptions &options)
+{
+    if (hardware.controller() == ControllerKind::Ws0010)
+        return std::make_unique<Ws0010>(hardware, options);
+    if (hardware.controller() == ControllerKind::Us2066)
+        return std::make_unique<Us2066>(hardware, options);
+    return std::make_unique<Hd44780>(hardware, options);
+}
+
+} // namespace
+
+Emulator::Emulator(const Hardware &hardware, const EmulatorOptions &options)
+    : mController(makeController(hardware, options)), mDecoder(BusDecoder::create(*mController))
+{
+}
+
+Result<> Emulator::play(const Step &step)
+{
+    const Hardware &hardware = mController->hardware();
+    const bool isData = step.kind == Step::Kind::Data;
+    const auto byte = static_cast<uint8_t>(step.value);
+    const auto lowNibble = static_cast<uint8_t>(byte << 4);
+    if (step.kind == Step::Kind::Wait) {
+        mNow += micros(step.value);
+    } else if (step.kind == Step::Kind::Reset) {
+        if (hardware.controller() != ControllerKind::Us2066)
+            return fail({}, Tr::tr("the %1 has no reset pin").arg(hardware.module.name));
+        mNow += micros(resetPulseMicros);
+        mController->reset(mNow - micros(resetPulseMicros), mNow);
+    } else if (step.kind == Step::Kind::Nibble) {
+        if (isSerial(hardware.bus))
+            return fail({}, Tr::tr("the %1 bus cannot send a lone nibble").arg(nameOf(hardware.bus)));
+        mController->writeLines(mNow, false, lowNibble);
+    } else if (isSerial(hardware.bus)) {
+        mController->write(mNow, isData, byte);
+    } else if (isFourBit(hardware.bus)) {
+        mController->writeLines(mNow, isData, byte & 0xF0);
+        mController->writeLines(mNow, isData, lowNibble);
+    } else {
+        mController->writeLines(mNow, isData, byte);
+    }
+    return {};
+}
+
+Result<> Emulator::play(const Stream &stream)
+{
+    for (const Step &step : stream) {
+        if (auto played = play(step); !played)
+            return played;
+    }
+    return {};
+}
+
+void Emulator::sample(const PinSample &sample)
+{
+    mNow = sample.time;
+    mDecoder->sample(sample);
+}
+
+} // namespace dotcell

@@ -1,0 +1,124 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace dotcell {
+
+/// Nanoseconds; as a point in time, since power-on.
+using Nanos = int64_t;
+
+constexpr Nanos micros(int64_t count)
+{
+    return count * 1000;
+}
+
+/// Such as "40 ns" or "1.52 ms", with no digit lost.
+QString durationText(Nanos duration);
+
+enum class Rule {
+    // Violations: these fail on some chip that is within its specification.
+    PowerUp,
+    Busy,
+    ResetPulse,
+    ResetRecovery,
+    Cycle,
+    StrobeWidth,
+    StrobeGap,
+    ReadAccess,
+    AddressSetup,
+    AddressHold,
+    DataSetup,
+    DataHold,
+    ClockPeriod,
+    SlowClock,
+    ClockHigh,
+    ClockLow,
+    SelectSetup,
+    SelectHold,
+    StartHold,
+    StartSetup,
+    StopSetup,
+    BusIdle,
+    Contention,
+    SegmentWiring,
+    // Advisories: doubtful or undefined use.
+    EarlyStart,
+    WakeUp,
+    ExpanderClock,
+    Undefined,
+    BadParameter,
+    MissingParameter,
+    GapAddress,
+    StaleRead,
+    MixedNibbles,
+    PartialWord,
+    BadPadding,
+    NoAcknowledge,
+    LiveFunctionSet,
+    WesternFont,
+    GraphicMode,
+    LiveRomChange,
+    HeightFormat,
+    WideFont,
+    RegulatorOff,
+    I2cAtFiveVolts,
+    EndsMidByte,
+    EndsDark,
+    EndsInOtherLineMode,
+};
+
+constexpr bool isViolation(Rule rule)
+{
+    return rule < Rule::EarlyStart;
+}
+
+/// Every breach of one rule: when it first happened, and its worst case.
+struct Finding
+{
+    Rule rule = Rule::Undefined;
+    Nanos time = 0;
+    std::optional<Nanos> measured;
+    Nanos required = 0;
+    QString detail;
+    int64_t count = 1;
+
+    QString message() const;
+};
+
+/// Keeps one entry for each rule and required value, so it does not grow with the traffic.
+class Findings
+{
+public:
+    /// `resolution` is the sampling period: a shortfall that sampling could explain is not reported.
+    explicit Findings(Nanos resolution) : mResolution(resolution) {}
+
+    void report(Rule rule, Nanos time, const QString &detail = {});
+    /// Reports, and returns false, if `measured` is surely below `required`.
+    bool checkAtLeast(Rule rule, Nanos time, Nanos measured, Nanos required);
+    void checkAtMost(Rule rule, Nanos time, Nanos measured, Nanos allowed);
+
+    /// Sets advisories aside while it is open whether the traffic is a resynchronisation.
+    void hold() { mIsHolding = true; }
+    void releaseHeld();
+    void discardHeld();
+
+    const std::vector<Finding> &all() const { return mFindings; }
+    const Finding *find(Rule rule) const;
+    bool hasViolation() const;
+    /// A line for each finding.
+    QString toText() const;
+
+private:
+    void add(const Finding &finding);
+
+    Nanos mResolution;
+    std::vector<Finding> mFindings;
+    std::vector<Finding> mHeld;
+    bool mIsHolding = false;
+};
+
+} // namespace dotcell
