@@ -1,0 +1,196 @@
+#include "core/compiler/compiler.h"
+
+#include "core/compiler/checks.h"
+#include "core/panel/repertoire.h"
+#include "core/runtime/dc_format.h"
+
+namespace dotcell {
+
+namespace {
+
+/// Glyphs that find no slot show as the fallback mark.
+void keepWithinSlots(PanelPicture &picture)
+{
+    std::vector<Glyph> kept;
+    const Encoded mark = encode(Symbol::of(fallbackMark), picture.settings.font);
+    for (PanelPicture::Cell &cell : picture.cells) {
+        if (cell.code || std::find(kept.begin(), kept.end(), cell.dots) != kept.end())
+            continue;
+        if (kept.size() < slotCount)
+            kept.push_back(cell.dots);
+        else
+            cell = {cell.address, mark.code, mark.dots};
+    }
+}
+
+/// Problems that every language has are given once, without a language.
+Problems mergeLanguages(const std::vector<Problems> &byLanguage, const QStringList &languages)
+{
+    Problems merged;
+    for (int language = 0; language < languages.size(); ++language) {
+        for (Problem problem : byLanguage[language]) {
+            const auto hasIt = [&problem](const Problems &list) {
+                return std::find(list.begin(), list.end(), problem) != list.end();
+            };
+            if (!std::all_of(byLanguage.begin(), byLanguage.end(), hasIt))
+                problem.language = languages[language];
+            if (!hasIt(merged))
+                merged.push_back(problem);
+        }
+    }
+    return merged;
+}
+
+} // namespace
+
+Compiler::Compiler(const Design &design, const Hardware &hardware)
+    : mDesign(design), mHardware(hardware),
+      mFonts(hardware.usableFonts(), static_cast<int>(design.languages.size()))
+{
+    for (int screen = 0; screen < std::ssize(design.screens); ++screen)
+        screenInserted(screen);
+}
+
+void Compiler::screenInserted(int screen)
+{
+    mFonts.insert(screen);
+    mScreenNames.emplace(mScreenNames.begin() + screen);
+    countName({}, 1);
+    refresh(screen);
+}
+
+void Compiler::screenRemoved(int screen)
+{
+    mFonts.remove(screen);
+    countName(mScreenNames[screen], -1);
+    mScreenNames.erase(mScreenNames.begin() + screen);
+}
+
+void Compiler::countName(const QString &name, int change)
+{
+    if ((mNameCounts[name] += change) == 0)
+        mNameCounts.remove(name);
+}
+
+std::optional<Font> Compiler::fixedFont(const Screen &screen) const
+{
+    return screen.font && mHardware.checkFont(*screen.font) ? screen.font : mHardware.font;
+}
+
+void Compiler::refresh(int screen)
+{
+    countName(std::exchange(mScreenNames[screen], mDesign.screens[screen].name), -1);
+    countName(mScreenNames[screen], 1);
+
+    FontChooser::Needs needs{fixedFont(mDesign.screens[screen]), {}};
+    for (int language = 0; language < mDesign.languages.size() && !needs.fixed; ++language) {
+        const SlotBudget budget(Layout(mDesign, mHardware.module, {screen, language}));
+        std::vector<FontFit> &fits = needs.fits.emplace_back();
+        for (const Font font : mFonts.candidates())
+            fits.push_back(budget.fit(font));
+    }
+    mFonts.update(screen, std::move(needs));
+}
+
+int Compiler::slotsNeeded(int screen, int language) const
+{
+    return SlotBudget(Layout(mDesign, mHardware.module, {screen, language}))
+        .fit(fontFor(screen, language))
+        .slots;
+}
+
+PanelPicture Compiler::picture(const Moment &moment) const
+{
+    const Module &module = mHardware.module;
+    const Screen &screen = mDesign.screens[moment.screen];
+    const Layout layout(mDesign, module, moment);
+    PanelPicture picture{{.font = fontFor(moment.screen, moment.language), .effects = layout.effects()}, {}};
+    PanelSettings &settings = picture.settings;
+
+    // Turned round, glass of under 20 columns shows the end of the controller's 20.
+    const auto addressOf = [&](int row, int column) {
+        return module.addressOf(row, column) + (settings.effects.rotated ? 20 - module.columns : 0);
+    };
+    const auto cellOf = [&](const Symbol &symbol, QPoint at) {
+        const Encoded encoded = encode(symbol, settings.font);
+        return PanelPicture::Cell{addressOf(at.y(), at.x()), encoded.code, encoded.dots};
+    };
+    for (int cell = 0; cell < module.rows() * module.columns; ++cell)
+        picture.cells.push_back(cellOf({}, {cell % module.columns, cell / module.columns}));
+
+    for (size_t index = 0; index < layout.parts().size(); ++index) {
+        const Part &part = layout.parts()[index];
+        const auto blinkMs = static_cast<uint16_t>(screen.elements[index].blinkMs);
+        if (blinkMs != 0 && !part.blinksInCgram && dc_phase(moment.millis, blinkMs, 2) == 1)
+            continue;
+        Block block = part.draw(part.value);
+        for (int i = 0; i < std::ssize(block.cells); ++i) {
+            const QPoint at = part.box.topLeft() + QPoint(i % block.width, i / block.width);
+            block.cells[i].blinks = part.blinksInCgram;
+            if (at.y() < module.rows() && at.x() < module.columns)
+                picture.cells[at.y() * module.columns + at.x()] = cellOf(block.cells[i], at);
+            else if (at.y() < module.rows() && part.scrollDots && !(settings.scrolledLines >> at.y() & 1))
+                picture.cells.push_back(cellOf(block.cells[i], at));
+        }
+        if (part.scrollDots && part.box.top() < module.rows()) {
+            settings.scrolledLines |= 1 << part.box.top();
+            settings.scrollDots = *part.scrollDots;
+        }
+    }
+    // Under double height it is not known whether a mask bit means a line or a band of the glass.
+    if (settings.effects.doubleHeight != DoubleHeight::None)
+        settings.scrolledLines = settings.scrolledLines & 1 ? 0xF : 0;
+    if (settings.scrolledLines == 0)
+        settings.scrollDots = 0;
+
+    if (screen.cursor != CursorStyle::None && screen.cursorRow < module.rows() &&
+        screen.cursorColumn < module.columns) {
+        settings.cursor = screen.cursor;
+        settings.cursorAddress = addressOf(screen.cursorRow, screen.cursorColumn);
+    }
+    keepWithinSlots(picture);
+    return picture;
+}
+
+Problems Compiler::designProblems() const
+{
+    Problems problems;
+    checkHardware(mHardware, problems);
+    checkVariables(mDesign, problems);
+    return problems;
+}
+
+Problems Compiler::screenProblems(int screen, std::optional<int> language) const
+{
+    const Screen &checked = mDesign.screens[screen];
+    std::vector<Problems> byLanguage;
+    for (int each = language.value_or(0); each < (language ? *language + 1 : mDesign.languages.size());
+         ++each) {
+        Problems &problems = byLanguage.emplace_back();
+        const Layout layout(mDesign, mHardware.module, {screen, each}, &problems);
+        checkPlacement(layout, mHardware.module, problems);
+        checkGlyphs(checked, SlotBudget(layout), mHardware, fontFor(screen, each), problems);
+    }
+    Problems problems =
+        mergeLanguages(byLanguage, language ? mDesign.languages.mid(*language, 1) : mDesign.languages);
+    checkFeatures(checked, mHardware, problems);
+    checkLinks(
+        checked, [this](const QString &name) { return mNameCounts.contains(name); }, problems);
+    for (Problem &problem : problems) {
+        problem.screen = screen;
+        problem.screenName = checked.name;
+    }
+    return problems;
+}
+
+Problems Compiler::allProblems() const
+{
+    Problems problems = designProblems();
+    for (int screen = 0; screen < std::ssize(mDesign.screens); ++screen) {
+        for (Problem &problem : screenProblems(screen))
+            problems.push_back(std::move(problem));
+    }
+    return problems;
+}
+
+} // namespace dotcell

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/compiler/font_chooser.h"
+#include "core/compiler/panel_state.h"
+
+namespace dotcell {
+
+/// Lays out and encodes the screens of a design, and finds its problems.
+class Compiler
+{
+public:
+    /// `design` must outlive the compiler. It may change between calls if the compiler is told:
+    /// refresh() a screen after it, or a glyph or variable that it uses, has changed. A change of
+    /// hardware or languages needs a new compiler.
+    Compiler(const Design &design, const Hardware &hardware);
+
+    void refresh(int screen);
+    void screenInserted(int screen);
+    void screenRemoved(int screen);
+
+    const Design &design() const { return mDesign; }
+    const Hardware &hardware() const { return mHardware; }
+    Font fontFor(int screen, int language) const { return mFonts.fontFor(screen, language); }
+    /// The slots that the screen can need at once.
+    int slotsNeeded(int screen, int language) const;
+
+    /// Always gives a picture. Where the screen has errors, it is the best that can be shown.
+    PanelPicture picture(const Moment &moment) const;
+
+    /// Those of the hardware and the variables.
+    Problems designProblems() const;
+    /// In one language, or in all.
+    Problems screenProblems(int screen, std::optional<int> language = std::nullopt) const;
+    Problems allProblems() const;
+
+private:
+    std::optional<Font> fixedFont(const Screen &screen) const;
+    void countName(const QString &name, int change);
+
+    const Design &mDesign;
+    Hardware mHardware;
+    FontChooser mFonts;
+    std::vector<QString> mScreenNames;
+    QHash<QString, int> mNameCounts;
+};
+
+} // namespace dotcell

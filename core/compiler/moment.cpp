@@ -1,0 +1,68 @@
+#include "core/compiler/moment.h"
+
+namespace dotcell {
+
+namespace {
+
+const Menu *firstMenu(const Screen &screen)
+{
+    for (const Element &element : screen.elements) {
+        if (const auto *menu = std::get_if<Menu>(&element.body); menu && !menu->items.empty())
+            return menu;
+    }
+    return nullptr;
+}
+
+} // namespace
+
+Result<> setVariable(Moment &moment, const Design &design, const QString &assignment)
+{
+    const QString name = assignment.section('=', 0, 0);
+    const QString value = assignment.section('=', 1);
+    const auto variable = design.variables.constFind(name);
+    if (variable == design.variables.cend()) {
+        return fail(assignment, design.variables.isEmpty()
+                                    ? Tr::tr("the design has no variables")
+                                    : Tr::tr("there is no such variable; the design has %1")
+                                          .arg(design.variables.keys().mid(0, 40).join(", ")));
+    }
+    if (variable->type == VariableType::Text) {
+        moment.texts.insert(name, value);
+    } else if (variable->type == VariableType::Flag) {
+        const qsizetype spelling =
+            QStringList{"0", "1", "off", "on", "false", "true"}.indexOf(value.toLower());
+        if (spelling < 0)
+            return fail(assignment, Tr::tr("a flag is on or off"));
+        moment.numbers.insert(name, static_cast<int>(spelling % 2));
+    } else {
+        bool ok = false;
+        const int number = value.toInt(&ok);
+        if (!ok)
+            return fail(assignment,
+                        Tr::tr("expected a whole number; a field with one decimal shows 215 as 21.5"));
+        moment.numbers.insert(name, number);
+    }
+    return {};
+}
+
+void applyEvent(Moment &moment, const Design &design, Event event)
+{
+    const Screen &screen = design.screens[moment.screen];
+    QString target = screen.link(event);
+    if (const Menu *menu = firstMenu(screen)) {
+        const int last = static_cast<int>(menu->items.size()) - 1;
+        const int selected = std::clamp(
+            moment.numbers.value(menu->variable, design.variables.value(menu->variable).sample), 0, last);
+        if (event == Event::Ok && !menu->items[selected].target.isEmpty())
+            target = menu->items[selected].target;
+        else if (target.isEmpty() && (event == Event::Up || event == Event::Down))
+            moment.numbers.insert(menu->variable,
+                                  std::clamp(selected + (event == Event::Up ? -1 : 1), 0, last));
+    }
+    if (const auto next = design.findScreen(target)) {
+        moment.screen = *next;
+        moment.millis = 0;
+    }
+}
+
+} // namespace dotcell

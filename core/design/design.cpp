@@ -1,0 +1,67 @@
+#include "core/design/design.h"
+
+#include <QRegularExpression>
+
+namespace dotcell {
+
+namespace {
+
+template <size_t... indices>
+Element::Body bodyOfKind(size_t kind, std::index_sequence<indices...> /*all*/)
+{
+    return std::array{Element::Body(std::in_place_index<indices>)...}[kind];
+}
+
+} // namespace
+
+Element Element::ofKind(ElementKind kind)
+{
+    return {0, 0,
+            bodyOfKind(static_cast<size_t>(kind), std::make_index_sequence<std::variant_size_v<Body>>())};
+}
+
+void Artwork::resize(int newColumns, int newRows)
+{
+    for (std::vector<Glyph> &frame : frames) {
+        std::vector<Glyph> resized(newColumns * newRows);
+        for (int row = 0; row < std::min(rows, newRows); ++row) {
+            for (int column = 0; column < std::min(columns, newColumns); ++column)
+                resized[row * newColumns + column] = frame[row * columns + column];
+        }
+        frame = std::move(resized);
+    }
+    columns = newColumns;
+    rows = newRows;
+}
+
+std::optional<int> Design::findScreen(const QString &name) const
+{
+    const auto found = std::find_if(screens.begin(), screens.end(),
+                                    [&name](const Screen &screen) { return screen.name == name; });
+    return found == screens.end() ? std::nullopt : std::optional(static_cast<int>(found - screens.begin()));
+}
+
+QString Design::keyFor(const LocalText &text, const QString &language) const
+{
+    for (const QString &key : {language, allLanguages, languages.front()}) {
+        if (text.contains(key))
+            return key;
+    }
+    return text.isEmpty() ? language : text.firstKey();
+}
+
+Result<> checkName(NameKind kind, const QString &name)
+{
+    static const QRegularExpression languageForm("^[A-Za-z][\\w-]*\\z");
+    if (name.isEmpty() || name.size() > 200)
+        return fail({}, Tr::tr("a name has 1 to 200 characters"));
+    if (kind == NameKind::Glyph && (name.contains('{') || name.contains('}') || name.contains(':')))
+        return fail({}, Tr::tr("the name of a glyph cannot hold {, } or :"));
+    if (kind == NameKind::Variable && name.contains('='))
+        return fail({}, Tr::tr("the name of a variable cannot hold ="));
+    if (kind == NameKind::Language && !languageForm.match(name).hasMatch())
+        return fail({}, Tr::tr("expected a language code such as de or pt-BR"));
+    return {};
+}
+
+} // namespace dotcell

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/design/design.h"
+
+namespace dotcell {
+
+/// The version of docs/file-format.md that is written, and the newest that is read.
+constexpr int formatVersion = 1;
+
+Result<Design> parseDesign(const QString &text);
+QString designText(const Design &design);
+
+Result<Design> loadDesign(const QString &path);
+/// Atomic: on failure the old file stays.
+Result<> saveDesign(const Design &design, const QString &path);
+
+} // namespace dotcell
