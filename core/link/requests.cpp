@@ -1,0 +1,157 @@
+#include "core/link/requests.h"
+
+#include "firmware-bridge/protocol/dc_bridge.h"
+
+namespace dotcell {
+
+namespace {
+
+static_assert(static_cast<int>(Signal::Db4) == DC_DB4 && static_cast<int>(Signal::Sda) == DC_SDA);
+
+/// A byte through a backpack, the slowest bus.
+constexpr int slowestTransferMicros = 1000;
+
+QByteArray bytes(std::initializer_list<int> values)
+{
+    QByteArray all;
+    for (const int value : values)
+        all += static_cast<char>(value);
+    return all;
+}
+
+int busKind(const Hardware &hardware)
+{
+    switch (hardware.bus) {
+    case Bus::M6800x8:
+        return DC_BUS_6800_8;
+    case Bus::M6800x4:
+        return DC_BUS_6800_4;
+    case Bus::I8080x8:
+        return DC_BUS_8080_8;
+    case Bus::I8080x4:
+        return DC_BUS_8080_4;
+    case Bus::Spi:
+        return hardware.controller() == ControllerKind::Ws0010 ? DC_BUS_WS0010_SPI : DC_BUS_US2066_SPI;
+    case Bus::I2c:
+        return DC_BUS_US2066_I2C;
+    case Bus::Pcf8574:
+        return DC_BUS_PCF8574;
+    }
+    return DC_BUS_KIND_COUNT;
+}
+
+/// Packs steps into frames, each of which sets its own pace.
+class RunPacker
+{
+public:
+    void addTransfer(const Step &step, int pace)
+    {
+        makeRoom();
+        QByteArray &ops = mRequests.back().payload;
+        if (std::exchange(mPace, pace) != pace)
+            append({DC_OP_PACE, pace, pace >> 8}, 0);
+        const int op = step.kind == Step::Kind::Data ? DC_OP_DATA : DC_OP_COMMANDS;
+        const qint64 duration = pace + slowestTransferMicros;
+        if (step.kind == Step::Kind::Reset) {
+            append({DC_OP_RESET}, duration);
+        } else if (step.kind == Step::Kind::Nibble) {
+            append({DC_OP_NIBBLE, step.value}, duration);
+        } else if (ops[mLastOp] == op) {
+            ++ops[mLastOp + 1];
+            ops += static_cast<char>(step.value);
+            mRequests.back().micros += duration;
+        } else {
+            append({op, 1, step.value}, duration);
+        }
+    }
+
+    void addWait(int micros)
+    {
+        for (int left = (micros - 1) / 1000 + 1; micros > 0 && left > 0; left -= 0xFFFF) {
+            const int milliseconds = std::min(left, 0xFFFF);
+            makeRoom();
+            append({DC_OP_WAIT, milliseconds, milliseconds >> 8}, qint64{1000} * milliseconds);
+        }
+    }
+
+    std::vector<Request> take() { return std::move(mRequests); }
+
+private:
+    void makeRoom()
+    {
+        constexpr int longestStep = 6;
+        if (mRequests.empty() || mRequests.back().payload.size() + longestStep > DC_MAX_PAYLOAD) {
+            mRequests.push_back({DC_RUN, {}});
+            mPace = -1;
+        }
+    }
+
+    void append(std::initializer_list<int> op, qint64 micros)
+    {
+        mLastOp = mRequests.back().payload.size();
+        mRequests.back().payload += bytes(op);
+        mRequests.back().micros += micros;
+    }
+
+    std::vector<Request> mRequests;
+    qsizetype mLastOp = 0;
+    int mPace = -1;
+};
+
+} // namespace
+
+Request helloRequest()
+{
+    return {DC_HELLO, bytes({DC_PROTOCOL_VERSION})};
+}
+
+Request configureRequest(const Hardware &hardware)
+{
+    const Wiring &wiring = hardware.wiring;
+    QByteArray payload = bytes({busKind(hardware), hardware.address});
+    for (int signal = 0; signal < DC_SIGNAL_COUNT; ++signal)
+        payload += bytes({wiring.board[signal] == unwired ? DC_NO_PIN : wiring.board[signal]});
+    const auto mask = [&wiring](Signal signal) {
+        return wiring.backpackBit(signal) == unwired ? 0 : 1 << wiring.backpackBit(signal);
+    };
+    payload += bytes({mask(Signal::Rs), mask(Signal::Rw), mask(Signal::E), mask(Signal::Db4),
+                      mask(Signal::Db5), mask(Signal::Db6), mask(Signal::Db7),
+                      wiring.backlightActiveLow ? 0 : mask(Signal::Backlight)});
+    return {DC_CONFIGURE, payload, slowestTransferMicros};
+}
+
+std::vector<Request> runRequests(const Stream &stream)
+{
+    RunPacker packer;
+    for (size_t i = 0; i < stream.size(); ++i) {
+        const Step &step = stream[i];
+        const bool isPaced = i + 1 < stream.size() && stream[i + 1].kind == Step::Kind::Wait &&
+                             stream[i + 1].value <= static_cast<int>(DC_LONGEST_TIMER_US);
+        if (step.kind == Step::Kind::Wait)
+            packer.addWait(step.value);
+        else
+            packer.addTransfer(step, isPaced ? stream[++i].value : 0);
+    }
+    return packer.take();
+}
+
+Request readRequest(bool isData, int count, int paceMicros)
+{
+    return {
+        DC_RUN,
+        bytes({DC_OP_PACE, paceMicros, paceMicros >> 8, isData ? DC_OP_READ_DATA : DC_OP_READ_STATUS, count}),
+        qint64{count} * (paceMicros + 2 * slowestTransferMicros), true};
+}
+
+QByteArray frameOf(uint8_t sequence, const Request &request)
+{
+    const QByteArray body = bytes({sequence, request.type}) + request.payload;
+    QByteArray wire;
+    dc_frame_send(
+        reinterpret_cast<const uint8_t *>(body.constData()), static_cast<uint8_t>(body.size()),
+        [](void *target, uint8_t byte) { *static_cast<QByteArray *>(target) += static_cast<char>(byte); },
+        &wire);
+    return wire;
+}
+
+} // namespace dotcell

@@ -1,0 +1,114 @@
+#include "core/link/virtual_port.h"
+
+namespace dotcell {
+
+namespace {
+
+constexpr uint16_t bufferSize = 255;
+
+VirtualBoard &boardOf(void *port)
+{
+    return *static_cast<VirtualBoard *>(port);
+}
+
+uint32_t pinMask(const VirtualBoard &board, uint8_t signal)
+{
+    return board.pins[signal] == DC_NO_PIN ? 0 : 1U << board.pins[signal];
+}
+
+void applyPins(VirtualBoard &board)
+{
+    board.panel.setBoard(++board.now, board.outputs, board.levels);
+}
+
+} // namespace
+
+VirtualPort::VirtualPort(const Hardware &hardware, const EmulatorOptions &options)
+    : mBoard{{hardware, options}}
+{
+    resetBridge();
+    QIODevice::open(ReadWrite | Unbuffered);
+}
+
+void VirtualPort::resetBridge()
+{
+    mBoard.outputs = 0;
+    applyPins(mBoard);
+    dc_bridge_init(&mBridge, &mBoard, bufferSize);
+}
+
+qint64 VirtualPort::readData(char *data, qint64 maxSize)
+{
+    const qint64 size = std::min<qint64>(maxSize, mBoard.toHost.size());
+    std::copy_n(mBoard.toHost.constData(), size, data);
+    mBoard.toHost.remove(0, size);
+    return size;
+}
+
+qint64 VirtualPort::writeData(const char *data, qint64 size)
+{
+    for (qint64 i = 0; i < size; ++i)
+        dc_bridge_take(&mBridge, static_cast<uint8_t>(data[i]));
+    QMetaObject::invokeMethod(this, &QIODevice::readyRead, Qt::QueuedConnection);
+    return size;
+}
+
+} // namespace dotcell
+
+using namespace dotcell;
+
+void dc_board_send(void *port, uint8_t byte)
+{
+    boardOf(port).toHost += static_cast<char>(byte);
+}
+
+bool dc_board_has_pin(void * /*port*/, uint8_t pin)
+{
+    return pin < 32;
+}
+
+void dc_board_assign(void *port, const uint8_t pins[DC_SIGNAL_COUNT])
+{
+    auto &board = boardOf(port);
+    std::copy_n(pins, DC_SIGNAL_COUNT, board.pins.begin());
+    board.outputs = 0;
+    applyPins(board);
+}
+
+void dc_port_drive(void *port, uint8_t signal, bool high)
+{
+    auto &board = boardOf(port);
+    const uint32_t mask = pinMask(board, signal);
+    board.outputs |= mask;
+    board.levels = high ? board.levels | mask : board.levels & ~mask;
+    applyPins(board);
+}
+
+void dc_port_release(void *port, uint8_t signal)
+{
+    auto &board = boardOf(port);
+    board.outputs &= ~pinMask(board, signal);
+    applyPins(board);
+}
+
+bool dc_port_read(void *port, uint8_t signal)
+{
+    auto &board = boardOf(port);
+    board.panel.advance(board.now);
+    return (board.panel.boardLevels() & pinMask(board, signal)) != 0;
+}
+
+void dc_port_pause(void *port, uint8_t half_microseconds)
+{
+    boardOf(port).now += half_microseconds * 500;
+}
+
+void dc_port_start_timer(void *port, uint16_t microseconds)
+{
+    boardOf(port).timerEnd = boardOf(port).now + micros(microseconds);
+}
+
+void dc_port_await_timer(void *port)
+{
+    boardOf(port).now = std::max(boardOf(port).now, boardOf(port).timerEnd);
+}

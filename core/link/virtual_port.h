@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/emulator/wired_panel.h"
+#include "firmware-bridge/protocol/dc_bridge.h"
+
+namespace dotcell {
+
+/// The board that the portable bridge code runs on inside this process. Time passes only as the
+/// bridge waits, so it answers at once.
+struct VirtualBoard
+{
+    WiredPanel panel;
+    std::array<uint8_t, DC_SIGNAL_COUNT> pins{};
+    uint32_t outputs = 0;
+    uint32_t levels = 0;
+    Nanos now = 0;
+    Nanos timerEnd = 0;
+    QByteArray toHost{};
+};
+
+/// A serial port with a bridge and an emulated panel behind it.
+class VirtualPort : public QIODevice
+{
+public:
+    explicit VirtualPort(const Hardware &hardware, const EmulatorOptions &options = {});
+
+    Emulator &emulator() { return mBoard.panel.emulator(); }
+    /// The bridge forgets everything, and its pins float; the panel keeps running.
+    void resetBridge();
+
+    bool isSequential() const override { return true; }
+    qint64 bytesAvailable() const override { return mBoard.toHost.size() + QIODevice::bytesAvailable(); }
+
+protected:
+    qint64 readData(char *data, qint64 maxSize) override;
+    qint64 writeData(const char *data, qint64 size) override;
+
+private:
+    VirtualBoard mBoard;
+    dc_bridge mBridge{};
+};
+
+} // namespace dotcell

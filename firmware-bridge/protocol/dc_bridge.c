@@ -1,0 +1,184 @@
+/* SPDX-License-Identifier: MIT-0 */
+#include "dc_bridge.h"
+
+#include <string.h>
+
+#define STATUS_AT DC_HEADER_SIZE
+#define CONFIGURATION_SIZE (2 + DC_SIGNAL_COUNT + sizeof(struct dc_backpack))
+
+void dc_bridge_init(struct dc_bridge *bridge, void *port, uint16_t buffer_size)
+{
+    memset(bridge, 0, sizeof *bridge);
+    bridge->bus.port = port;
+    bridge->buffer_size = buffer_size;
+}
+
+static void add_to_reply(struct dc_bridge *bridge, uint8_t byte)
+{
+    bridge->reply[bridge->reply_size++] = byte;
+}
+
+static void greet(struct dc_bridge *bridge)
+{
+    bridge->status = DC_OK;
+    bridge->is_configured = false;
+    add_to_reply(bridge, DC_PROTOCOL_VERSION);
+    add_to_reply(bridge, (uint8_t)bridge->buffer_size);
+    add_to_reply(bridge, (uint8_t)(bridge->buffer_size >> 8));
+}
+
+static bool pins_are_usable(void *port, const uint8_t *pins)
+{
+    for (uint8_t signal = 0; signal < DC_SIGNAL_COUNT; ++signal) {
+        if (pins[signal] != DC_NO_PIN &&
+            (!dc_board_has_pin(port, pins[signal]) || memchr(pins, pins[signal], signal)))
+            return false;
+    }
+    return true;
+}
+
+static bool bus_can_read(const struct dc_bus *bus, const uint8_t *pins)
+{
+    if (bus->kind >= DC_BUS_US2066_I2C)
+        return bus->kind == DC_BUS_US2066_I2C || bus->backpack.rw != 0;
+    if (bus->kind >= DC_BUS_WS0010_SPI)
+        return pins[DC_SDO] != DC_NO_PIN;
+    return pins[bus->kind >= DC_BUS_8080_8 ? DC_E : DC_RW] != DC_NO_PIN;
+}
+
+static uint8_t configure(struct dc_bridge *bridge, const uint8_t *payload, uint8_t size)
+{
+    struct dc_bus *bus = &bridge->bus;
+    const uint8_t *pins = payload + 2;
+    if (size != CONFIGURATION_SIZE || payload[0] >= DC_BUS_KIND_COUNT)
+        return DC_BAD_REQUEST;
+    if (!pins_are_usable(bus->port, pins))
+        return DC_BAD_PINS;
+    bus->kind = payload[0];
+    bus->address = payload[1];
+    memcpy(&bus->backpack, pins + DC_SIGNAL_COUNT, sizeof bus->backpack);
+    bus->pace_us = 0;
+    bus->unanswered = false;
+    bridge->can_read = bus_can_read(bus, pins);
+    bridge->is_configured = true;
+    dc_port_await_timer(bus->port);
+    dc_board_assign(bus->port, pins);
+    dc_bus_open(bus);
+    return bus->unanswered ? DC_NO_ACKNOWLEDGE : DC_OK;
+}
+
+static uint16_t word_at(const uint8_t *bytes)
+{
+    return (uint16_t)(bytes[0] | (unsigned)bytes[1] << 8);
+}
+
+/* `op` is followed at least by the frame's CRC, so its operands can always be looked at. */
+static uint16_t size_of_op(const uint8_t *op)
+{
+    if (op[0] == DC_OP_COMMANDS || op[0] == DC_OP_DATA)
+        return (uint16_t)(2 + op[1]);
+    if (op[0] == DC_OP_PACE || op[0] == DC_OP_WAIT)
+        return 3;
+    return op[0] == DC_OP_RESET ? 1 : 2;
+}
+
+/* A frame is carried out whole or not at all. */
+static uint8_t check_ops(const struct dc_bridge *bridge, const uint8_t *ops, uint8_t size)
+{
+    const bool has_nibbles = bridge->bus.kind < DC_BUS_WS0010_SPI || bridge->bus.kind == DC_BUS_PCF8574;
+    uint16_t to_read = 0;
+    uint16_t at = 0;
+    for (; at < size; at = (uint16_t)(at + size_of_op(ops + at))) {
+        const uint8_t *op = ops + at;
+        if (op[0] < DC_OP_COMMANDS || op[0] > DC_OP_READ_DATA || (op[0] == DC_OP_NIBBLE && !has_nibbles) ||
+            (op[0] == DC_OP_PACE && word_at(op + 1) > DC_LONGEST_TIMER_US) ||
+            (op[0] >= DC_OP_READ_STATUS && op[1] == 0))
+            return DC_BAD_REQUEST;
+        if (op[0] >= DC_OP_READ_STATUS)
+            to_read = (uint16_t)(to_read + op[1]);
+    }
+    if (at != size || to_read > DC_MAX_READ)
+        return DC_BAD_REQUEST;
+    return to_read > 0 && !bridge->can_read ? DC_CANNOT_READ : DC_OK;
+}
+
+static void wait(struct dc_bus *bus, uint16_t milliseconds)
+{
+    dc_bus_end(bus);
+    dc_port_await_timer(bus->port);
+    for (; milliseconds > 0; --milliseconds) {
+        dc_port_start_timer(bus->port, 1000);
+        dc_port_await_timer(bus->port);
+    }
+}
+
+static void run_op(struct dc_bridge *bridge, const uint8_t *op)
+{
+    struct dc_bus *bus = &bridge->bus;
+    switch (op[0]) {
+    case DC_OP_COMMANDS:
+    case DC_OP_DATA:
+        for (uint8_t i = 0; i < op[1]; ++i)
+            dc_bus_write(bus, op[0] == DC_OP_DATA, op[2 + i]);
+        break;
+    case DC_OP_NIBBLE:
+        dc_bus_write_nibble(bus, op[1]);
+        break;
+    case DC_OP_PACE:
+        bus->pace_us = word_at(op + 1);
+        break;
+    case DC_OP_WAIT:
+        wait(bus, word_at(op + 1));
+        break;
+    case DC_OP_RESET:
+        dc_bus_reset(bus);
+        break;
+    default:
+        dc_bus_read(bus, op[0] == DC_OP_READ_DATA, bridge->reply + bridge->reply_size, op[1]);
+        bridge->reply_size = (uint8_t)(bridge->reply_size + op[1]);
+    }
+}
+
+static uint8_t run(struct dc_bridge *bridge, const uint8_t *ops, uint8_t size)
+{
+    const uint8_t status = bridge->is_configured ? check_ops(bridge, ops, size) : DC_NOT_CONFIGURED;
+    if (status != DC_OK)
+        return status;
+    for (const uint8_t *op = ops; op < ops + size && !bridge->bus.unanswered; op += size_of_op(op))
+        run_op(bridge, op);
+    dc_bus_end(&bridge->bus);
+    return bridge->bus.unanswered ? DC_NO_ACKNOWLEDGE : DC_OK;
+}
+
+/* A failure lasts until the next hello, so a lost reply cannot hide it. */
+static void carry_out(struct dc_bridge *bridge, const uint8_t *frame, uint8_t size)
+{
+    const uint8_t *payload = frame + DC_HEADER_SIZE;
+    const uint8_t payload_size = (uint8_t)(size - DC_HEADER_SIZE);
+    bridge->reply[0] = frame[0];
+    bridge->reply[1] = frame[1] | DC_REPLY_BIT;
+    bridge->reply_size = STATUS_AT + 1;
+    if (frame[1] == DC_HELLO)
+        greet(bridge);
+    else if (bridge->status == DC_OK && frame[1] == DC_CONFIGURE)
+        bridge->status = configure(bridge, payload, payload_size);
+    else if (bridge->status == DC_OK)
+        bridge->status = frame[1] == DC_RUN ? run(bridge, payload, payload_size) : DC_BAD_REQUEST;
+    bridge->reply[STATUS_AT] = bridge->status;
+}
+
+void dc_bridge_take(struct dc_bridge *bridge, uint8_t byte)
+{
+    const uint8_t *frame = bridge->reader.bytes;
+    const uint8_t size = dc_frame_take(&bridge->reader, byte);
+    if (size == 0 || frame[1] & DC_REPLY_BIT)
+        return;
+    if (frame[1] != DC_HELLO && bridge->reply_size == 0) {
+        const uint8_t refusal[] = {frame[0], frame[1] | DC_REPLY_BIT, DC_NO_SESSION};
+        dc_frame_send(refusal, sizeof refusal, dc_board_send, bridge->bus.port);
+        return;
+    }
+    if (frame[1] == DC_HELLO || frame[0] == (uint8_t)(bridge->reply[0] + 1))
+        carry_out(bridge, frame, size);
+    dc_frame_send(bridge->reply, bridge->reply_size, dc_board_send, bridge->bus.port);
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: MIT-0 */
+/* The bridge: carries out the host's frames on a bus. */
+#ifndef DC_BRIDGE_H
+#define DC_BRIDGE_H
+
+#include "../bus/dc_bus.h"
+#include "dc_frame.h"
+#include "dc_protocol.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct dc_bridge
+{
+    struct dc_bus bus;
+    struct dc_frame_reader reader;
+    uint8_t reply[DC_HEADER_SIZE + 1 + DC_MAX_READ]; /* The last one, kept for a repeated request. */
+    uint8_t reply_size;                              /* 0 until the host has said hello. */
+    uint8_t status;
+    uint16_t buffer_size;
+    bool is_configured;
+    bool can_read;
+};
+
+/* `buffer_size` is how many bytes the board can receive while dc_bridge_take() runs. */
+void dc_bridge_init(struct dc_bridge *bridge, void *port, uint16_t buffer_size);
+/* Takes one byte from the host. It returns when any frame that this completes is carried out. */
+void dc_bridge_take(struct dc_bridge *bridge, uint8_t byte);
+
+/* A board defines these beside those of dc_port.h. */
+void dc_board_send(void *port, uint8_t byte);
+bool dc_board_has_pin(void *port, uint8_t pin);
+/* Floats every pin, then takes a pin or DC_NO_PIN for each signal. */
+void dc_board_assign(void *port, const uint8_t pins[DC_SIGNAL_COUNT]);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
