@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.25)
+project(Dotcell VERSION 0.1.0 LANGUAGES C CXX)
+
+option(DOTCELL_WERROR "Treat compiler warnings as errors, as CI does" OFF)
+set(DOTCELL_REFERENCE_DIR "" CACHE PATH "A folder with captures/ and font-roms/, which adds the tests against them")
+
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# The programs find this folder from their own.
+set(DOTCELL_DATA_DIR ${PROJECT_BINARY_DIR}/share/dotcell)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Test)
+find_package(tl-expected REQUIRED)
+find_program(AVR_GCC avr-gcc)
+find_program(AVR_OBJCOPY avr-objcopy)
+find_path(SIMAVR_INCLUDE_DIR sim_avr.h PATH_SUFFIXES simavr)
+find_library(SIMAVR_LIBRARY simavr)
+
+set(DOTCELL_WARNINGS -Wall -Wextra -Wconversion $<$<BOOL:${DOTCELL_WERROR}>:-Werror>)
+if(NOT MSVC)
+    # Signed indices are the rule in Qt code, and aggregates rely on their default members.
+    add_compile_options(${DOTCELL_WARNINGS} -Wno-sign-conversion -Wno-missing-field-initializers)
+endif()
+add_compile_definitions(QT_NO_KEYWORDS DOTCELL_VERSION="${PROJECT_VERSION}")
+include_directories(${PROJECT_SOURCE_DIR})
+
+# Precompiled, as nearly every file needs them.
+set(DOTCELL_COMMON_HEADERS
+    <QCoreApplication> <QFile> <QHash> <QJsonObject> <QMap> <QRegularExpression> <QStringList>
+    <bitset> <functional> <tl/expected.hpp>)
+
+# Runs moc on the headers that declare Q_OBJECT classes.
+function(dotcell_moc target)
+    qt_wrap_cpp(generated ${ARGN} TARGET ${target})
+    target_sources(${target} PRIVATE ${generated})
+endfunction()
+
+enable_testing()
+add_subdirectory(firmware-bridge)
+add_subdirectory(core)
+add_subdirectory(resources)
+add_subdirectory(app)
+add_subdirectory(tests)

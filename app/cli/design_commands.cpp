@@ -1,0 +1,228 @@
+#include "app/cli/commands.h"
+
+#include "core/compiler/cost.h"
+#include "core/design/design_file.h"
+#include "core/export/arrays.h"
+#include "core/import/mockup.h"
+#include "core/link/live_panel.h"
+#include "core/preview/preview.h"
+#include "core/support/files.h"
+
+#include <QEventLoop>
+#include <QFileInfo>
+
+namespace dotcell {
+
+namespace {
+
+using DesignCommand = Result<ExitStatus> (*)(const Arguments &, const Compiler &);
+
+/// Opens the design that the operand names, with the command line's hardware settings.
+auto onDesign(DesignCommand command)
+{
+    return [command](const Arguments &arguments) {
+        return loadDesign(arguments.operand()).and_then([&](const Design &design) {
+            return arguments.hardwareSettings(design.hardware)
+                .and_then(resolveHardware)
+                .and_then(
+                    [&](const Hardware &hardware) { return command(arguments, Compiler(design, hardware)); });
+        });
+    };
+}
+
+ExitStatus report(const Problems &problems)
+{
+    for (const Problem &problem : problems)
+        printMessage(problem.message());
+    return hasError(problems) ? Faulty : Done;
+}
+
+Result<int> screenNamed(const Design &design, const QString &name)
+{
+    for (const QString &spelling : {name, name.normalized(QString::NormalizationForm_C)}) {
+        if (const auto screen = design.findScreen(spelling))
+            return *screen;
+    }
+    QStringList names;
+    for (size_t i = 0; i < std::min<size_t>(design.screens.size(), 40); ++i)
+        names << design.screens[i].name;
+    return fail({}, Tr::tr("there is no screen \"%1\"; the design has %2").arg(name, names.join(", ")));
+}
+
+Result<Moment> momentOf(const Arguments &arguments, const Design &design)
+{
+    Moment moment;
+    const auto screen = arguments.has("screen") ? screenNamed(design, arguments.value("screen")) : 0;
+    if (!screen)
+        return fail(screen.error());
+    moment.screen = *screen;
+    if (arguments.has("language"))
+        moment.language = static_cast<int>(design.languages.indexOf(arguments.value("language")));
+    if (moment.language < 0)
+        return fail({}, Tr::tr("there is no language \"%1\"; the design has %2")
+                            .arg(arguments.value("language"), design.languages.join(", ")));
+    for (const QString &assignment : arguments.values("set")) {
+        if (!assignment.contains('='))
+            throw UsageError{Tr::tr("--set takes NAME=VALUE")};
+        if (const auto set = setVariable(moment, design, assignment); !set)
+            return fail(set.error());
+    }
+    for (const auto &[name, value] : moment.numbers.asKeyValueRange()) {
+        if (const Variable variable = design.variables[name];
+            value < variable.lowest() || value > variable.highest())
+            printMessage(Tr::tr("warning: %1 is outside the range of \"%2\"").arg(value).arg(name));
+    }
+    for (const QString &event : arguments.values("event").join(',').split(',', Qt::SkipEmptyParts))
+        applyEvent(moment, design, Arguments::named<Event>("--event", event));
+    moment.millis = static_cast<uint32_t>(arguments.number("at", 0, UINT32_MAX).value_or(0));
+    return moment;
+}
+
+ExitStatus reportOn(const Compiler &compiler, const Moment &moment)
+{
+    const ExitStatus whole = report(compiler.designProblems());
+    return std::max(whole, report(compiler.screenProblems(moment.screen, moment.language)));
+}
+
+Result<ExitStatus> importFile(const Arguments &arguments)
+{
+    arguments.required("module");
+    const QString path = arguments.required("o");
+    const auto settings = arguments.hardwareSettings();
+    const auto hardware = settings.and_then(resolveHardware);
+    const auto text = hardware ? readTextFile(arguments.operand()) : fail(hardware.error());
+    if (!text)
+        return fail(text.error());
+    const auto design = importMockup(*text, *settings);
+    if (!design)
+        return fail(design.error().within(arguments.operand()));
+    if (QFileInfo(path) == QFileInfo(arguments.operand()))
+        return fail(path, Tr::tr("the design would replace the mock-up"));
+    // The design is written even with errors, since the studio is where they are mended.
+    report(Compiler(*design, *hardware).allProblems());
+    return saveDesign(*design, path).map([] { return Done; });
+}
+
+Result<ExitStatus> check(const Arguments &arguments, const Compiler &compiler)
+{
+    const Problems problems = compiler.allProblems();
+    report(problems);
+    const auto errors = std::count_if(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
+    const Design &design = compiler.design();
+    const QString summary = Tr::tr("Screens: %1. Languages: %2. Errors: %3. Warnings: %4.\n")
+                                .arg(design.screens.size())
+                                .arg(design.languages.size())
+                                .arg(errors)
+                                .arg(std::ssize(problems) - errors);
+    const bool passes = arguments.has("strict") ? problems.empty() : errors == 0;
+    return writeResult(summary.toUtf8()).map([passes](ExitStatus) { return passes ? Done : Faulty; });
+}
+
+Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)
+{
+    const int format = arguments.choice("format", frameFormatNames());
+    return momentOf(arguments, compiler.design()).and_then([&](const Moment &moment) {
+        const ExitStatus status = reportOn(compiler, moment);
+        const Frame frame = previewOf(compiler, moment);
+        return writeResult(frameAs(frame, format, compiler.hardware().module), arguments.value("o"))
+            .map([status](ExitStatus) { return status; });
+    });
+}
+
+Result<ExitStatus> compile(const Arguments &arguments, const Compiler &compiler)
+{
+    const Hardware &hardware = compiler.hardware();
+    const auto moment = momentOf(arguments, compiler.design());
+    const auto from = moment && arguments.has("from")
+                          ? screenNamed(compiler.design(), arguments.value("from"))
+                          : moment.map(std::mem_fn(&Moment::screen));
+    if (!from)
+        return fail(from.error());
+    if (reportOn(compiler, *moment) != Done ||
+        (*from != moment->screen && report(compiler.screenProblems(*from, moment->language)) != Done))
+        return Faulty;
+
+    const PanelPicture picture = compiler.picture(*moment);
+    const Plan plan =
+        arguments.has("from")
+            ? planUpdate(hardware, planStart(hardware, compiler.picture({*from, moment->language})).state,
+                         picture)
+            : planStart(hardware, picture);
+    printMessage(costOf(plan.stream, hardware).toText());
+    return writeResult(toListing(plan.stream).toUtf8(), arguments.value("o"));
+}
+
+Result<ExitStatus> exportDesign(const Arguments &arguments, const Compiler &compiler)
+{
+    arguments.required("target");
+    arguments.choice("target", {"arrays"});
+    const QString folder = arguments.required("o");
+    if (report(compiler.allProblems()) != Done)
+        return fail({}, Tr::tr("the design has errors, so nothing was exported"));
+    return exportArrays(compiler, arguments.value("prefix"))
+        .and_then([&](const ExportedFiles &files) { return writeExport(files, folder); })
+        .map([] { return Done; });
+}
+
+Result<ExitStatus> push(const Arguments &arguments, const Compiler &compiler)
+{
+    const QString portName = arguments.required("port");
+    const auto moment = momentOf(arguments, compiler.design());
+    if (!moment)
+        return fail(moment.error());
+    if (reportOn(compiler, *moment) != Done)
+        return Faulty;
+    auto port = openSerialPort(portName);
+    if (!port)
+        return fail(port.error());
+
+    QEventLoop loop;
+    Result<ExitStatus> result = Done;
+    LivePanel panel(std::move(*port), compiler.hardware());
+    QObject::connect(&panel, &LivePanel::caughtUp, &loop, &QEventLoop::quit);
+    QObject::connect(&panel, &LivePanel::failed, &loop, [&](const QString &cause) {
+        result = fail(portName, cause);
+        loop.quit();
+    });
+    panel.show(compiler.picture(*moment));
+    loop.exec();
+    return result;
+}
+
+} // namespace
+
+std::vector<Command> designCommands()
+{
+    const Options hardware = hardwareOptions();
+    const Options moment{
+        {"screen", Tr::tr("The screen; the first unless told"), "S"},
+        {"set", Tr::tr("A variable's value, instead of its sample; repeatable"), "NAME=VALUE"},
+        {"language", Tr::tr("The language; the first unless told"), "L"},
+        {"event", Tr::tr("Walks on from the screen by up, down, ok, back or timeout; repeatable"), "E"},
+        {"at", Tr::tr("The time since the screen was entered"), "MS"}};
+    const QCommandLineOption output("o", Tr::tr("Writes to this file instead of standard output"), "FILE");
+    return {
+        {"import", "MOCKUP", Tr::tr("Makes a design from a plain-text mock-up."),
+         Options{{"o", Tr::tr("The design to write"), "DESIGN"}} + hardware, importFile},
+        {"check", "DESIGN", Tr::tr("Tries every screen in every language at its worst case."),
+         Options{{"strict", Tr::tr("Exits with 1 on warnings too")}} + hardware, onDesign(check)},
+        {"render", "DESIGN", Tr::tr("Shows a screen as the panel would."),
+         moment + Options{{"format", "text, codes, dots, png", "F"}, output} + hardware, onDesign(render)},
+        {"compile", "DESIGN",
+         Tr::tr("Lists the start-up and a screen, or an update, as controller commands."),
+         moment +
+             Options{{"from", Tr::tr("Gives only the update from this screen at its sample values"), "S0"},
+                     output} +
+             hardware,
+         onDesign(compile)},
+        {"export", "DESIGN", Tr::tr("Writes C for a product's firmware."),
+         Options{{"target", "arrays", "T"},
+                 {"o", Tr::tr("The folder to write to"), "DIR"},
+                 {"prefix", Tr::tr("Of the files and of every name in them; ui unless told"), "P", "ui"}} +
+             hardware,
+         onDesign(exportDesign)},
+        {"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),
+         Options{{"port", Tr::tr("The bridge's serial port"), "P"}} + moment + hardware, onDesign(push)}};
+}
+
+} // namespace dotcell

@@ -1,0 +1,28 @@
+#include "app/cli/commands.h"
+
+using namespace dotcell;
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList words = QCoreApplication::arguments().mid(1);
+    QString overview = Tr::tr("Usage: dotcell COMMAND [OPTION]...\nDesigns, checks and exports screens for "
+                              "character displays.\n\n");
+    for (const auto &group : {designCommands(), panelCommands()}) {
+        for (const Command &command : group) {
+            if (command.name == words.value(0))
+                return runCommand("dotcell " + command.name, command, words.mid(1));
+            overview +=
+                "  " + (command.name + ' ' + command.operand).leftJustified(16) + command.summary + '\n';
+        }
+    }
+    overview += Tr::tr("\n`dotcell COMMAND --help` lists a command's options.\n");
+    if (words.value(0) == "--help" || words.value(0) == "-h" || words.value(0) == "help")
+        return writeResult(overview.toUtf8()).value_or(Faulty);
+    if (words.value(0) == "--version")
+        return runCommand("dotcell", {}, words);
+    if (!words.isEmpty())
+        printMessage(Tr::tr("dotcell: there is no command \"%1\"").arg(words.front()));
+    std::fputs(overview.toUtf8().constData(), stderr);
+    return WrongUsage;
+}

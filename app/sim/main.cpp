@@ -1,0 +1,154 @@
+#include "app/cli/arguments.h"
+#include "app/sim/avr_board.h"
+#include "app/sim/pseudo_terminal.h"
+#include "core/design/design_file.h"
+#include "core/export/frame_text.h"
+#include "core/export/vcd_writer.h"
+#include "core/support/files.h"
+
+#include <QElapsedTimer>
+
+#include <csignal>
+
+using namespace dotcell;
+
+namespace {
+
+volatile std::sig_atomic_t isStopping = 0;
+
+/// Keeps the picture files current, and prints each finding once.
+class Reporter
+{
+public:
+    Reporter(const Arguments &arguments, Emulator &emulator) : mEmulator(emulator)
+    {
+        for (const FrameFormat format : {FrameFormat::Text, FrameFormat::Dots}) {
+            if (arguments.has(nameOf(format)))
+                mFiles.push_back({format, arguments.value(nameOf(format)), {}});
+        }
+        mEmulator.controller().setListener([this](const Instruction &) { mIsStale = true; });
+    }
+
+    Result<> update()
+    {
+        for (const auto &findings = mEmulator.findings().all(); mPrinted < findings.size(); ++mPrinted)
+            printMessage(findings[mPrinted].message());
+        if (!std::exchange(mIsStale, false))
+            return {};
+        for (File &file : mFiles) {
+            const QString text = frameText(mEmulator.frame(), file.format);
+            if (auto written =
+                    std::exchange(file.text, text) == text ? Result<>() : writeFile(file.path, text.toUtf8());
+                !written)
+                return written;
+        }
+        return {};
+    }
+
+private:
+    struct File
+    {
+        FrameFormat format;
+        QString path;
+        QString text;
+    };
+
+    Emulator &mEmulator;
+    std::vector<File> mFiles;
+    size_t mPrinted = 0;
+    bool mIsStale = true;
+};
+
+/// The board never runs ahead of the wall clock. The files are brought up to date before a reply
+/// goes out, so a host that has its reply finds them current.
+Result<> serve(AvrBoard &board, const PseudoTerminal &terminal, Reporter &reporter)
+{
+    constexpr Nanos slice = micros(2000);
+    QElapsedTimer wall;
+    wall.start();
+    Nanos reported = 0;
+    while (!isStopping) {
+        board.sendSerial(terminal.read(wall.nsecsElapsed() - board.now() < slice ? 1 : 0));
+        Result<> done = board.runUntil(std::min<Nanos>(wall.nsecsElapsed(), board.now() + slice));
+        const QByteArray reply = board.takeSerial();
+        if (done && (!reply.isEmpty() || board.now() - reported > 10 * slice)) {
+            done = reporter.update();
+            reported = board.now();
+        }
+        if (!done)
+            return done;
+        terminal.write(reply);
+    }
+    return reporter.update();
+}
+
+Result<Hardware> hardwareOf(const Arguments &arguments)
+{
+    if (!arguments.has("design"))
+        return arguments.requiredHardware();
+    return loadDesign(arguments.value("design"))
+        .and_then([&](const Design &design) { return arguments.hardwareSettings(design.hardware); })
+        .and_then(resolveHardware);
+}
+
+Result<ExitStatus> simulate(const Arguments &arguments)
+{
+    const QString link = arguments.required("link");
+    EmulatorOptions options = arguments.emulatorOptions();
+    options.earlyWrites = EarlyWrites::DropIfBusy;
+    if (const auto busy = arguments.number("busy", 0, 1'000'000'000))
+        options.busyTime = micros(*busy);
+    const auto board = hardwareOf(arguments).and_then([&](const Hardware &hardware) {
+        return AvrBoard::create(arguments.has("firmware") ? arguments.value("firmware")
+                                                          : AvrBoard::bundledFirmware(),
+                                hardware, options);
+    });
+    if (!board)
+        return fail(board.error());
+    WiredPanel &panel = (*board)->panel();
+
+    QFile vcdFile(arguments.value("vcd"));
+    const auto vcdError = [&vcdFile] {
+        return fail(vcdFile.fileName(), Tr::tr("cannot be written: %1").arg(vcdFile.errorString()));
+    };
+    if (arguments.has("vcd")) {
+        if (!vcdFile.open(QIODevice::WriteOnly))
+            return vcdError();
+        panel.setObserver([writer = VcdWriter(vcdFile, panel.wiredSignals(), panel.levels())](
+                              Nanos time, SignalMask levels) mutable { writer.change(time, levels); });
+    }
+    for (const int signal : {SIGTERM, SIGINT, SIGHUP})
+        std::signal(signal, [](int) { isStopping = 1; });
+
+    Reporter reporter(arguments, panel.emulator());
+    const Result<> served =
+        reporter.update()
+            .and_then([&] { return PseudoTerminal::open(link); })
+            .and_then([&](const auto &terminal) { return serve(**board, *terminal, reporter); });
+    if (vcdFile.isOpen() && (vcdFile.error() != QFile::NoError || !vcdFile.flush()))
+        return vcdError();
+    return served.map([] { return Done; });
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    const Options options{
+        {"link", Tr::tr("Becomes a link to the board's serial port"), "PATH"},
+        {"design", Tr::tr("Takes the hardware settings from this design"), "DESIGN"},
+        {"busy", Tr::tr("How long the panel stays busy after an ordinary instruction"), "US"},
+        {"dots", Tr::tr("Keeps the panel's dots in this file"), "FILE"},
+        {"text", Tr::tr("Keeps what the panel reads in this file"), "FILE"},
+        {"vcd", Tr::tr("Records the pins"), "FILE"},
+        {"firmware", Tr::tr("Runs this program instead of the bridge"), "ELF"},
+        quirkOption()};
+    const Command command{
+        {},
+        {},
+        Tr::tr("Runs an Uno in simavr, wired to an emulated panel, until it is terminated."),
+        hardwareOptions() + options,
+        simulate};
+    return runCommand("dotcell-sim", command, QCoreApplication::arguments().mid(1));
+}

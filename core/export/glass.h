@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/emulator/frame.h"
+#include "core/panel/module.h"
+
+#include <QColor>
+#include <QImage>
+
+class QPainter;
+
+namespace dotcell {
+
+struct GlassColours
+{
+    QColor glass;
+    QColor unlit;
+    QColor lit;
+    bool glows = true;
+
+    static GlassColours of(const Module &module);
+};
+
+/// A module's glass at a whole number of pixels for each dot, so that every dot has the same size.
+class GlassGeometry
+{
+public:
+    /// `dotPitch` is the width of a dot and its gap, in pixels.
+    GlassGeometry(const Module &module, int dotPitch);
+    /// The largest that fits.
+    static GlassGeometry fitting(const Module &module, QSize room);
+
+    QSize size() const;
+    QRect dotRect(int row, int column, int x, int y) const;
+    /// With half the gap on each side, so that the cells tile the glass.
+    QRect cellRect(int row, int column) const;
+    /// As column and row; they may lie outside the panel.
+    QPoint cellAt(QPoint pixel) const;
+
+private:
+    QSize mCells;
+    QSize mDot;
+    QSize mDotPitch;
+    QSize mCellPitch;
+    int mMargin;
+};
+
+QImage glassImage(const Frame &frame, const GlassGeometry &geometry, const GlassColours &colours);
+
+/// The 16x16 chart of a datasheet: the upper four bits of a code pick the column.
+QImage fontChartImage(Font font);
+
+/// One glyph with square dots, from `corner`.
+void paintGlyph(QPainter &painter, const Glyph &glyph, QPoint corner, int dotPitch, const QColor &lit,
+                const QColor &unlit);
+
+} // namespace dotcell

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/emulator/emulator.h"
+
+namespace dotcell {
+
+struct ReplayOptions
+{
+    EmulatorOptions emulator;
+    QMap<QString, Signal> signalNames;
+    std::function<void(const Instruction &)> listener;
+};
+
+struct Replay
+{
+    Emulator emulator;
+    std::optional<Error> doubt; ///< A sign that the file is incomplete, although it could be read.
+};
+
+/// Plays a stream listing or a VCD capture, whichever `input` holds, without keeping it in memory.
+Result<Replay> replay(QIODevice &input, const Hardware &hardware, const ReplayOptions &options = {});
+
+} // namespace dotcell
