@@ -4,6 +4,16 @@ target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
 add_executable(dotcell cli/main.cpp cli/design_commands.cpp cli/panel_commands.cpp)
 target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-import dotcell-export dotcell-link)
 
+file(GLOB studio_sources CONFIGURE_DEPENDS studio/*/*.cpp studio/*/*.h)
+add_library(dotcell-studio-window STATIC ${studio_sources})
+set_target_properties(dotcell-studio-window PROPERTIES AUTOMOC ON)
+target_link_libraries(dotcell-studio-window PUBLIC dotcell-import dotcell-export dotcell-link Qt6::Widgets)
+target_precompile_headers(dotcell-studio-window PRIVATE ${DOTCELL_COMMON_HEADERS}
+    <QBoxLayout> <QComboBox> <QLabel> <QListWidget> <QPainter> <QToolButton> <QUndoStack> <QtEvents>)
+
+add_executable(dotcell-studio WIN32 studio/main.cpp)
+target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window)
+
 if(TARGET bridge-uno AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
     add_library(dotcell-avr STATIC sim/avr_board.cpp)
     target_include_directories(dotcell-avr SYSTEM PRIVATE ${SIMAVR_INCLUDE_DIR})

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/compiler/compiler.h"
+
+#include <QTimer>
+#include <QUndoStack>
+
+namespace dotcell {
+
+/// An undo step's name. Edits in a row with the same gesture, other than 0, become one step.
+struct Edit
+{
+    QString text;
+    int gesture = 0;
+};
+
+int newGesture();
+
+/// The open design, its undo history and its problems. Every edit is a QUndoCommand. An edit to one
+/// screen, glyph or variable compiles nothing else at once: the other screens follow in idle moments.
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    Document();
+
+    const Design &design() const { return mDesign; }
+    const Compiler &compiler() const { return *mCompiler; }
+    QUndoStack &undoStack() { return mUndoStack; }
+
+    /// Forgets the history. As in editDesign(), the design's hardware settings must resolve.
+    void reset(Design design);
+    void editDesign(Design design, const Edit &edit);
+    void editScreen(int index, Screen screen, const Edit &edit);
+    void insertScreen(int index, Screen screen);
+    void removeScreen(int index);
+    /// Without a value, these two remove.
+    void editGlyph(const QString &name, std::optional<Artwork> artwork, const Edit &edit);
+    void editVariable(const QString &name, std::optional<Variable> variable, const Edit &edit);
+    /// Fails if the new name is taken or not allowed.
+    Result<> rename(NameKind kind, const QString &from, const QString &to);
+
+    bool hasName(NameKind kind, const QString &name) const;
+    /// `wanted`, with a number added if it is taken.
+    QString freeName(NameKind kind, const QString &wanted) const;
+
+    /// Brings a screen's font choice up to date ahead of the others.
+    void refresh(int screen) { mCompiler->refresh(screen); }
+
+Q_SIGNALS:
+    /// `screen` is the one that was edited, added or removed; else -1.
+    void changed(int screen);
+    /// Comes first when names may have come, gone or changed.
+    void namesChanged();
+    void wasReset();
+    /// Every screen has been looked at again; automatic font tables may have changed too.
+    void checked(const dotcell::Problems &problems);
+
+private:
+    template <typename Value>
+    void editEntry(QMap<QString, Value> &map, const QString &name, std::optional<Value> value,
+                   const Edit &edit);
+    void swapScreenIn(int index, std::optional<Screen> &screen);
+    void recompile();
+    void announce(int screen, bool namesMayDiffer);
+    void catchUp();
+
+    Design mDesign;
+    std::unique_ptr<Compiler> mCompiler;
+    QUndoStack mUndoStack;
+    QTimer mIdleTimer;
+    int mRefreshed = 0;
+    int mChecked = 0;
+    Problems mFound;
+};
+
+} // namespace dotcell

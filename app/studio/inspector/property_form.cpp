@@ -1,0 +1,231 @@
+#include "app/studio/inspector/property_form.h"
+
+#include "app/studio/widgets/common.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace dotcell {
+
+namespace {
+
+/// Fetches its names only when it is used, since a design may have thousands.
+class NameBox : public QComboBox
+{
+public:
+    std::function<QStringList()> names;
+
+protected:
+    bool event(QEvent *event) override
+    {
+        if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::KeyPress) {
+            const QString shown = currentText();
+            QStringList all = QStringList{QString()} + names();
+            if (!all.contains(shown))
+                all << shown;
+            clear();
+            addItems(all);
+            setCurrentIndex(static_cast<int>(all.indexOf(shown)));
+        }
+        return QComboBox::event(event);
+    }
+};
+
+QStringList namesFor(const Design &design, Reference kind)
+{
+    QStringList names = kind == Reference::Glyph ? design.glyphs.keys() : QStringList();
+    for (size_t i = 0; kind == Reference::Screen && i < design.screens.size(); ++i)
+        names << design.screens[i].name;
+    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
+        if (kind ==
+            (variable.type == VariableType::Text ? Reference::TextVariable : Reference::NumberVariable))
+            names << name;
+    }
+    return names;
+}
+
+} // namespace
+
+PropertyForm::PropertyForm(Workspace &workspace) : mWorkspace(workspace)
+{
+    auto *page = new QWidget;
+    page->setLayout(mLayout);
+    mLayout->setVerticalSpacing(3);
+    setWidget(page);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+}
+
+void PropertyForm::display(const Visit &visit)
+{
+    mNext = 0;
+    mIsFilling = true;
+    visit(*this);
+    dropRowsFrom(mNext);
+    mIsFilling = false;
+}
+
+Edit PropertyForm::apply(const Visit &visit)
+{
+    mNext = 0;
+    mIsApplying = true;
+    visit(*this);
+    mIsApplying = false;
+    return {Tr::tr("Change Property"), mGesture};
+}
+
+// A row may be dropped from within its own signal.
+void PropertyForm::dropRowsFrom(size_t first)
+{
+    for (; mRows.size() > first; mRows.pop_back()) {
+        const QFormLayout::TakeRowResult row = mLayout->takeRow(mRows.back().widget);
+        for (QLayoutItem *item : {row.labelItem, row.fieldItem}) {
+            if (!item)
+                continue;
+            item->widget()->hide();
+            item->widget()->deleteLater();
+            delete item;
+        }
+    }
+}
+
+template <typename Widget, typename Signal>
+Widget *PropertyForm::next(const Property &property, Signal signal)
+{
+    const size_t index = mNext++;
+    auto *widget = index < mRows.size() && mRows[index].key == property.key
+                       ? dynamic_cast<Widget *>(mRows[index].widget)
+                       : nullptr;
+    if (mIsApplying)
+        return widget == mEdited ? widget : nullptr;
+    const QString label = Tr::tr(property.label);
+    if (!widget) {
+        dropRowsFrom(index);
+        widget = new Widget;
+        widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        mLayout->addRow(new QLabel, widget);
+        mRows.push_back({property.key, widget});
+        connect(widget, signal, this, [this, widget] {
+            if (mIsFilling)
+                return;
+            if (std::exchange(mEdited, widget) != widget || !std::is_same_v<Widget, QLineEdit>)
+                mGesture = newGesture();
+            Q_EMIT edited();
+        });
+    }
+    static_cast<QLabel *>(mLayout->labelForField(widget))->setText(label);
+    const bool isLacking = property.isUs2066Only && mWorkspace.module().controller != ControllerKind::Us2066;
+    mLayout->labelForField(widget)->setEnabled(!isLacking);
+    named(widget, label)
+        ->setToolTip(isLacking ? Tr::tr("Only a US2066 module has this.") : Tr::tr(property.hint));
+    return widget;
+}
+
+void PropertyForm::number(const Property &property, int &value, NumberRange range)
+{
+    using Style = NumberRange::Style;
+    const int offset = range.style == Style::Position ? 1 : 0;
+    auto *box = next<QSpinBox>(property, &QSpinBox::valueChanged);
+    if (box && mIsApplying) {
+        value = box->value() - offset;
+    } else if (box) {
+        if (box->minimum() != range.min + offset || box->maximum() != range.max + offset ||
+            box->keyboardTracking()) {
+            box->setKeyboardTracking(false);
+            box->setRange(range.min + offset, range.max + offset);
+            box->setDisplayIntegerBase(range.style == Style::Hex ? 16 : 10);
+            box->setSpecialValueText(range.style == Style::ZeroIsAuto  ? Tr::tr("automatic")
+                                     : range.style == Style::ZeroIsOff ? Tr::tr("off")
+                                                                       : QString());
+        }
+        box->setValue(value + offset);
+    }
+}
+
+void PropertyForm::flag(const Property &property, bool &value)
+{
+    auto *box = next<QCheckBox>(property, &QCheckBox::clicked);
+    if (box && mIsApplying)
+        value = box->isChecked();
+    else if (box)
+        box->setChecked(value);
+}
+
+void PropertyForm::option(const Property &property, int index, const QStringList &names,
+                          const std::function<void(int)> &set)
+{
+    auto *box = next<QComboBox>(property, &QComboBox::activated);
+    if (box && mIsApplying) {
+        set(box->currentIndex());
+    } else if (box) {
+        if (box->count() == 0)
+            box->addItems(names);
+        box->setCurrentIndex(index);
+    }
+}
+
+void PropertyForm::plainText(const Property &property, QString &value)
+{
+    auto *field = next<QLineEdit>(property, &QLineEdit::textEdited);
+    if (field && mIsApplying)
+        value = field->text().left(longestText);
+    else if (field && field->text() != value)
+        field->setText(value);
+}
+
+void PropertyForm::localText(const Property &property, LocalText &value)
+{
+    const QString source = mWorkspace.design().keyFor(value, mWorkspace.language());
+    const QString shown = value.value(source);
+    const bool wasShared = source == allLanguages;
+    QString text = shown;
+    bool isShared = wasShared;
+    plainText(property, text);
+    if (mWorkspace.design().languages.size() > 1)
+        flag({"shared", QT_TRANSLATE_NOOP("dotcell::Tr", "Untranslated"),
+              QT_TRANSLATE_NOOP("dotcell::Tr", "The same text in every language.")},
+             isShared);
+    if (isShared != wasShared)
+        value.clear();
+    if (text != shown || isShared != wasShared)
+        value[isShared ? allLanguages : mWorkspace.language()] = text;
+}
+
+void PropertyForm::reference(const Property &property, QString &name, Reference to)
+{
+    auto *box = next<NameBox>(property, &QComboBox::activated);
+    if (box && mIsApplying) {
+        name = box->currentText();
+    } else if (box) {
+        box->names = [this, to] { return namesFor(mWorkspace.design(), to); };
+        if (box->findText(name) < 0)
+            box->addItem(name);
+        box->setCurrentIndex(box->findText(name));
+    }
+}
+
+bool PropertyForm::button(const Property &property, const QString &text)
+{
+    auto *widget = next<QToolButton>(property, &QToolButton::clicked);
+    if (widget)
+        named(widget, text)->setText(text);
+    return widget && mIsApplying;
+}
+
+void PropertyForm::entries(const Property &property, std::vector<Entry> &list, bool areMenuItems)
+{
+    for (size_t i = 0; i < list.size(); ++i) {
+        visitProperties(list[i], areMenuItems, *this);
+        if (button({"remove", ""}, Tr::tr("Remove")))
+            list.erase(list.begin() + static_cast<ptrdiff_t>(i));
+    }
+    if (button(property, Tr::tr("Add")) && list.size() < mostEntries) {
+        const bool countsOn =
+            !areMenuItems && !list.empty() && list.back().from < std::numeric_limits<int>::max();
+        list.push_back({{{mWorkspace.language(), Tr::tr("New")}}, countsOn ? list.back().from + 1 : 0});
+    }
+}
+
+} // namespace dotcell
