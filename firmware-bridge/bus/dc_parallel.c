@@ -47,14 +47,14 @@ void dc_parallel_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
 uint8_t dc_parallel_read_strobe(struct dc_bus *bus, bool is_data)
 {
     uint8_t lines = 0;
-    for (uint8_t line = lowest_line(bus); line <= DC_DB0 + 7; ++line)
+    for (uint8_t line = lowest_line(bus); line <= (uint8_t)(DC_DB0 + 7); ++line)
         dc_port_release(bus->port, line);
     dc_port_drive(bus->port, DC_RS, is_data);
     dc_port_drive(bus->port, DC_RW, true);
     dc_port_pause(bus->port, 1);
     dc_port_await_timer(bus->port);
     set_strobe(bus, true, true);
-    for (uint8_t line = lowest_line(bus); line <= DC_DB0 + 7; ++line)
+    for (uint8_t line = lowest_line(bus); line <= (uint8_t)(DC_DB0 + 7); ++line)
         lines = (uint8_t)(lines >> 1 | (dc_port_read(bus->port, line) ? 0x80 : 0));
     set_strobe(bus, true, false);
     dc_port_drive(bus->port, DC_RW, is_8080(bus));

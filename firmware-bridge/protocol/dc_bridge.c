@@ -29,7 +29,7 @@ static void greet(struct dc_bridge *bridge)
 
 static bool pins_are_usable(void *port, const uint8_t *pins)
 {
-    for (uint8_t signal = 0; signal < DC_SIGNAL_COUNT; ++signal) {
+    for (uint8_t signal = 0; signal < (uint8_t)DC_SIGNAL_COUNT; ++signal) {
         if (pins[signal] != DC_NO_PIN &&
             (!dc_board_has_pin(port, pins[signal]) || memchr(pins, pins[signal], signal)))
             return false;

@@ -57,7 +57,7 @@ void dc_board_assign(void *port, const uint8_t pins[DC_SIGNAL_COUNT])
     (void)port;
     DDRB = DDRC = DDRD = 0;
     PORTB = PORTC = PORTD = 0;
-    for (uint8_t signal = 0; signal < DC_SIGNAL_COUNT; ++signal) {
+    for (uint8_t signal = 0; signal < (uint8_t)DC_SIGNAL_COUNT; ++signal) {
         const uint8_t pin = pins[signal];
         signal_pins[signal].registers = pin < 8 ? &PIND : pin < 14 ? &PINB : &PINC;
         signal_pins[signal].mask = (uint8_t)(pin == DC_NO_PIN ? 0 : 1 << (pin < 14 ? pin % 8 : pin - 14));

@@ -59,8 +59,10 @@ int check(const QString &path)
 {
     QElapsedTimer timer;
     timer.start();
-    const Design design = loadDesign(path).value();
-    const Problems problems = Compiler(design, resolveHardware(design.hardware).value()).allProblems();
+    const auto design = loadDesign(path);
+    if (!design)
+        return 1;
+    const Problems problems = Compiler(*design, *resolveHardware(design->hardware)).allProblems();
     const double millis = millisSince(timer);
     const QString status = readTextFile("/proc/self/status").value_or(QString());
     std::printf("%f %f %zu\n", millis, status.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024,
@@ -71,7 +73,7 @@ int check(const QString &path)
 /// What the studio does for one keystroke: the font choice, the problems, the preview and the update.
 std::vector<double> editTimes(Design design)
 {
-    Compiler compiler(design, resolveHardware(design.hardware).value());
+    Compiler compiler(design, *resolveHardware(design.hardware));
     const int screen = static_cast<int>(design.screens.size()) / 2;
     Plan plan = planStart(compiler.hardware(), compiler.picture({screen}));
     std::vector<double> times;
