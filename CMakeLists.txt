@@ -13,8 +13,11 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # The programs find this folder from their own.
 set(DOTCELL_DATA_DIR ${PROJECT_BINARY_DIR}/share/dotcell)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Svg Test)
 find_package(tl-expected REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc) # The names of characters.
+find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
+find_library(CGIF_LIBRARY cgif REQUIRED)
 find_program(AVR_GCC avr-gcc)
 find_program(AVR_OBJCOPY avr-objcopy)
 find_path(SIMAVR_INCLUDE_DIR sim_avr.h PATH_SUFFIXES simavr)

@@ -7,7 +7,8 @@ target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-import dotcell-e
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*/*.cpp studio/*/*.h)
 add_library(dotcell-studio-window STATIC ${studio_sources})
 set_target_properties(dotcell-studio-window PROPERTIES AUTOMOC ON)
-target_link_libraries(dotcell-studio-window PUBLIC dotcell-import dotcell-export dotcell-link Qt6::Widgets)
+target_link_libraries(dotcell-studio-window PUBLIC dotcell-import dotcell-export dotcell-link Qt6::Widgets
+    PRIVATE Qt6::Svg ICU::uc)
 target_precompile_headers(dotcell-studio-window PRIVATE ${DOTCELL_COMMON_HEADERS}
     <QBoxLayout> <QComboBox> <QLabel> <QListWidget> <QPainter> <QToolButton> <QUndoStack> <QtEvents>)
 

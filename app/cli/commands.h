@@ -10,9 +10,11 @@ std::vector<Command> designCommands();
 /// modules, font and replay, which need no design.
 std::vector<Command> panelCommands();
 
-/// The plain-text formats of a frame, then png.
+/// The plain-text formats of a frame, then the still pictures.
 QStringList frameFormatNames();
-/// `format` is a position in frameFormatNames().
-QByteArray frameAs(const Frame &frame, int format, const Module &module);
+QByteArray frameAs(const Frame &frame, const QString &format, const Module &module, int dotPitch);
+
+/// Swaps the running application for one that has the system's fonts and still needs no display.
+void loadFonts();
 
 } // namespace dotcell

@@ -3,6 +3,7 @@
 #include "core/compiler/cost.h"
 #include "core/design/design_file.h"
 #include "core/export/arrays.h"
+#include "core/export/pictures.h"
 #include "core/import/mockup.h"
 #include "core/link/live_panel.h"
 #include "core/preview/preview.h"
@@ -118,13 +119,50 @@ Result<ExitStatus> check(const Arguments &arguments, const Compiler &compiler)
     return writeResult(summary.toUtf8()).map([passes](ExitStatus) { return passes ? Done : Faulty; });
 }
 
+QStringList renderFormats()
+{
+    return frameFormatNames() + QStringList{"gif", "pdf"};
+}
+
+QString renderFormat(const Arguments &arguments)
+{
+    const QString suffix = QFileInfo(arguments.value("o")).suffix().toLower();
+    if (!arguments.has("format") && renderFormats().contains(suffix))
+        return suffix;
+    return renderFormats().at(arguments.choice("format", renderFormats()));
+}
+
+Result<QByteArray> rendering(const Arguments &arguments, const QString &format, const Compiler &compiler,
+                             const Moment &moment)
+{
+    const Module &module = compiler.hardware().module;
+    const auto pitch = static_cast<int>(arguments.number("scale", 1, 32).value_or(usualDotPitch));
+    if (format == "gif") {
+        const auto millis = static_cast<int>(
+            arguments.number("duration", 1, longestFilmMillis).value_or(loopMillis(compiler, moment)));
+        return filmOf(compiler, moment, millis).and_then([&](const std::vector<Shot> &shots) {
+            return gifOf(shots, module, pitch);
+        });
+    }
+    if (format != "pdf")
+        return frameAs(previewOf(compiler, moment), format, module, pitch);
+    Sheet sheet{QFileInfo(arguments.operand()).completeBaseName(), moment, {}};
+    for (int language = 0; language < compiler.design().languages.size(); ++language) {
+        if (language == moment.language || !arguments.has("language"))
+            sheet.languages.push_back(language);
+    }
+    loadFonts();
+    return pdfOf(compiler, sheet);
+}
+
 Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)
 {
-    const int format = arguments.choice("format", frameFormatNames());
+    const QString format = renderFormat(arguments);
     return momentOf(arguments, compiler.design()).and_then([&](const Moment &moment) {
-        const ExitStatus status = reportOn(compiler, moment);
-        const Frame frame = previewOf(compiler, moment);
-        return writeResult(frameAs(frame, format, compiler.hardware().module), arguments.value("o"))
+        const ExitStatus status =
+            format == "pdf" ? report(compiler.allProblems()) : reportOn(compiler, moment);
+        return rendering(arguments, format, compiler, moment)
+            .and_then([&](const QByteArray &bytes) { return writeResult(bytes, arguments.value("o")); })
             .map([status](ExitStatus) { return status; });
     });
 }
@@ -207,7 +245,17 @@ std::vector<Command> designCommands()
         {"check", "DESIGN", Tr::tr("Tries every screen in every language at its worst case."),
          Options{{"strict", Tr::tr("Exits with 1 on warnings too")}} + hardware, onDesign(check)},
         {"render", "DESIGN", Tr::tr("Shows a screen as the panel would."),
-         moment + Options{{"format", "text, codes, dots, png", "F"}, output} + hardware, onDesign(render)},
+         moment +
+             Options{
+                 {"format",
+                  Tr::tr("%1; the suffix of -o unless told. A pdf has every screen")
+                      .arg(renderFormats().join(", ")),
+                  "F"},
+                 {"scale", Tr::tr("The pixels from dot to dot in a png or gif; 8 unless told"), "PX"},
+                 {"duration", Tr::tr("The length of a gif; one round of all that moves unless told"), "MS"},
+                 output} +
+             hardware,
+         onDesign(render)},
         {"compile", "DESIGN",
          Tr::tr("Lists the start-up and a screen, or an update, as controller commands."),
          moment +

@@ -1,11 +1,15 @@
 #include "app/cli/commands.h"
 
+#include <QGuiApplication>
+
 using namespace dotcell;
 
-int main(int argc, char *argv[])
+namespace {
+
+std::unique_ptr<QCoreApplication> application;
+
+int dispatch(const QStringList &words)
 {
-    const QCoreApplication application(argc, argv);
-    const QStringList words = QCoreApplication::arguments().mid(1);
     QString overview = Tr::tr("Usage: dotcell COMMAND [OPTION]...\nDesigns, checks and exports screens for "
                               "character displays.\n\n");
     for (const auto &group : {designCommands(), panelCommands()}) {
@@ -25,4 +29,26 @@ int main(int argc, char *argv[])
         printMessage(Tr::tr("dotcell: there is no command \"%1\"").arg(words.front()));
     std::fputs(overview.toUtf8().constData(), stderr);
     return WrongUsage;
+}
+
+} // namespace
+
+void dotcell::loadFonts()
+{
+    static char name[] = "dotcell";
+    static char *argv[] = {name, nullptr};
+    static int argc = 1;
+    application.reset();
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QGuiApplication::setDesktopSettingsAware(false);
+    application = std::make_unique<QGuiApplication>(argc, argv);
+}
+
+int main(int argc, char *argv[])
+{
+    application = std::make_unique<QCoreApplication>(argc, argv);
+    const int status = dispatch(QCoreApplication::arguments().mid(1));
+    application.reset();
+    return status;
 }

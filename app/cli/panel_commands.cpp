@@ -2,21 +2,13 @@
 
 #include "core/export/frame_text.h"
 #include "core/export/glass.h"
+#include "core/export/pictures.h"
 #include "core/import/replay.h"
 #include "core/support/files.h"
-
-#include <QBuffer>
 
 namespace dotcell {
 
 namespace {
-
-QByteArray pngOf(const QImage &image)
-{
-    QBuffer buffer;
-    image.save(&buffer, "PNG");
-    return buffer.data();
-}
 
 Result<ExitStatus> listModules(const Arguments & /*arguments*/)
 {
@@ -76,7 +68,7 @@ ReplayOptions replayOptions(const Arguments &arguments)
 
 Result<ExitStatus> replayFile(const Arguments &arguments)
 {
-    const int format = arguments.choice("format", frameFormatNames());
+    const QString format = frameFormatNames().at(arguments.choice("format", frameFormatNames()));
     const ReplayOptions options = replayOptions(arguments);
     const auto hardware = arguments.requiredHardware();
     if (!hardware)
@@ -94,7 +86,8 @@ Result<ExitStatus> replayFile(const Arguments &arguments)
     const Findings &findings = played->emulator.findings();
     for (const Finding &finding : findings.all())
         printMessage(finding.message());
-    return writeResult(frameAs(played->emulator.frame(), format, hardware->module), arguments.value("o"))
+    return writeResult(frameAs(played->emulator.frame(), format, hardware->module, usualDotPitch),
+                       arguments.value("o"))
         .map([&](ExitStatus) { return arguments.has("strict") && findings.hasViolation() ? Faulty : Done; });
 }
 
@@ -102,14 +95,14 @@ Result<ExitStatus> replayFile(const Arguments &arguments)
 
 QStringList frameFormatNames()
 {
-    return namesOf<FrameFormat>() + QStringList{"png"};
+    return namesOf<FrameFormat>() + QStringList{"png", "svg"};
 }
 
-QByteArray frameAs(const Frame &frame, int format, const Module &module)
+QByteArray frameAs(const Frame &frame, const QString &format, const Module &module, int dotPitch)
 {
-    if (format < namesOf<FrameFormat>().size())
-        return frameText(frame, static_cast<FrameFormat>(format)).toUtf8();
-    return pngOf(glassImage(frame, GlassGeometry(module, 8), GlassColours::of(module)));
+    if (const auto plain = fromName<FrameFormat>(format))
+        return frameText(frame, *plain).toUtf8();
+    return format == "svg" ? svgOf(frame, module) : pngOf(frame, module, dotPitch);
 }
 
 std::vector<Command> panelCommands()
@@ -118,7 +111,7 @@ std::vector<Command> panelCommands()
     const Options replay{
         {"strict", Tr::tr("Drops what the slowest chip would drop, and exits with 1 on a violation")},
         {"list", Tr::tr("First lists each instruction with its time and meaning")},
-        {"format", "text, codes, dots, png", "F"},
+        {"format", frameFormatNames().join(", "), "F"},
         {"signal", Tr::tr("Names a capture's channel, as in RS=D0; repeatable"), "S=CHANNEL"},
         {"powered", Tr::tr("The recording began after power-on, so the power-up wait is not judged")},
         {"sampling", Tr::tr("The sampling period, where the capture does not state it"), "NS"},

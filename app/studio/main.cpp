@@ -1,3 +1,5 @@
+#include "app/studio/start/welcome_page.h"
+#include "app/studio/widgets/theme.h"
 #include "app/studio/window/main_window.h"
 
 #include <QApplication>
@@ -8,18 +10,29 @@ using namespace dotcell;
 int main(int argc, char *argv[])
 {
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("dotcell");
+    QApplication::setApplicationName("studio");
     QApplication::setApplicationDisplayName("Dotcell");
     QApplication::setApplicationVersion(DOTCELL_VERSION);
+    QApplication::setWindowIcon(QIcon(":/icons/dotcell.svg"));
 
+    QStringList names;
+    for (const Example &example : examples())
+        names << example.name;
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Designs screens for character displays."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("DESIGN", Tr::tr("The design to open; an example unless told."), "[DESIGN]");
+    parser.addOption({"example", Tr::tr("Opens one of %1").arg(names.join(", ")), "NAME"});
+    parser.addPositionalArgument("DESIGN", Tr::tr("The design to open, instead of the welcome page."),
+                                 "[DESIGN]");
     parser.process(application);
 
+    setTheme(savedTheme());
     MainWindow window;
     window.show();
-    window.files().open(parser.positionalArguments().value(0, ":/examples/thermostat.dotcell"));
-    return QApplication::exec();
+    if (!window.files().offerRecovery())
+        window.files().open(parser.isSet("example") ? Example{parser.value("example"), {}}.path()
+                                                    : parser.positionalArguments().value(0));
+    return window.isVisible() ? QApplication::exec() : 0;
 }

@@ -238,6 +238,7 @@ void checkPlacement(const Layout &layout, const Module &module, Problems &proble
                                     .arg(box.top() + 1)
                                     .arg(box.left() + 1),
                                 shared.top(), shared.left(), index});
+            problems.back().otherElement = static_cast<int>(other - parts.begin());
         }
     }
 }

@@ -43,19 +43,24 @@ Problems mergeLanguages(const std::vector<Problems> &byLanguage, const QStringLi
 
 } // namespace
 
-Compiler::Compiler(const Design &design, const Hardware &hardware)
+Compiler::Compiler(const Design &design, const Hardware &hardware, Survey survey)
     : mDesign(design), mHardware(hardware),
       mFonts(hardware.usableFonts(), static_cast<int>(design.languages.size()))
 {
     for (int screen = 0; screen < std::ssize(design.screens); ++screen)
-        screenInserted(screen);
+        survey == Survey::Now ? screenInserted(screen) : enrol(screen);
+}
+
+void Compiler::enrol(int screen)
+{
+    mFonts.insert(screen);
+    mFonts.update(screen, {fixedFont(mDesign.screens[screen]), {}});
+    countName(*mScreenNames.insert(mScreenNames.begin() + screen, mDesign.screens[screen].name), 1);
 }
 
 void Compiler::screenInserted(int screen)
 {
-    mFonts.insert(screen);
-    mScreenNames.emplace(mScreenNames.begin() + screen);
-    countName({}, 1);
+    enrol(screen);
     refresh(screen);
 }
 
@@ -97,6 +102,22 @@ int Compiler::slotsNeeded(int screen, int language) const
     return SlotBudget(Layout(mDesign, mHardware.module, {screen, language}))
         .fit(fontFor(screen, language))
         .slots;
+}
+
+std::vector<SlotUse> Compiler::slotUses(int screen, int language) const
+{
+    std::vector<SlotUse> uses;
+    const Layout layout(mDesign, mHardware.module, {screen, language});
+    for (const SlotBudget budget(layout); const SlotBudget::Use &use : budget.uses()) {
+        const Symbol &symbol = use.symbol;
+        if (const Encoded encoded = encode(symbol, fontFor(screen, language)); !encoded.code)
+            uses.push_back({encoded.dots,
+                            symbol.name                         ? *symbol.name
+                            : symbol.kind == Symbol::Kind::Dots ? QString()
+                                                                : characterText(symbol.value),
+                            use.element});
+    }
+    return uses;
 }
 
 PanelPicture Compiler::picture(const Moment &moment) const

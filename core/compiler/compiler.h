@@ -5,14 +5,23 @@
 
 namespace dotcell {
 
+struct SlotUse
+{
+    Glyph dots;
+    QString name; ///< Of the glyph, or the character; empty for a piece of a bar or a big digit.
+    int element = 0;
+};
+
 /// Lays out and encodes the screens of a design, and finds its problems.
 class Compiler
 {
 public:
+    /// With Later, a screen counts towards the choice of font tables only once it is refreshed.
+    enum class Survey { Now, Later };
     /// `design` must outlive the compiler. It may change between calls if the compiler is told:
     /// refresh() a screen after it, or a glyph or variable that it uses, has changed. A change of
     /// hardware or languages needs a new compiler.
-    Compiler(const Design &design, const Hardware &hardware);
+    Compiler(const Design &design, const Hardware &hardware, Survey survey = Survey::Now);
 
     void refresh(int screen);
     void screenInserted(int screen);
@@ -23,6 +32,8 @@ public:
     Font fontFor(int screen, int language) const { return mFonts.fontFor(screen, language); }
     /// The slots that the screen can need at once.
     int slotsNeeded(int screen, int language) const;
+    /// Every pattern that can take a slot, with the first element that uses it.
+    std::vector<SlotUse> slotUses(int screen, int language) const;
 
     /// Always gives a picture. Where the screen has errors, it is the best that can be shown.
     PanelPicture picture(const Moment &moment) const;
@@ -35,6 +46,7 @@ public:
 
 private:
     std::optional<Font> fixedFont(const Screen &screen) const;
+    void enrol(int screen);
     void countName(const QString &name, int change);
 
     const Design &mDesign;

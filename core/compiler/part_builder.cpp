@@ -178,6 +178,7 @@ void PartBuilder::make(const Choice &choice)
     std::map<int, Symbols> labels;
     int width = choice.width;
     for (const Entry &option : choice.options) {
+        ++mEntry;
         const auto [label, isNew] = labels.emplace(option.from, symbolsOf(option.label));
         if (!isNew)
             report(Kind::Range, true, Tr::tr("two options start at %1").arg(option.from));
@@ -272,8 +273,10 @@ void PartBuilder::make(const Menu &menu)
                               .arg(menu.variable, QString::number(count - 1)));
     const Symbols mark = symbolsOf(menu.mark);
     std::vector<Symbols> labels;
-    for (const Entry &item : menu.items)
+    for (const Entry &item : menu.items) {
+        ++mEntry;
         checkLabelFits(labels.emplace_back(symbolsOf(item.label)), menu.width - sizeOf(mark));
+    }
     mPart.cases = upTo(count);
     mPart.draw = [&menu, mark, labels, count](int value) {
         const int selected = std::clamp(value, 0, std::max(0, count - 1));
@@ -413,7 +416,13 @@ Symbols PartBuilder::cellsOfGlyph(const QString &name, QSize &size) const
 void PartBuilder::report(Problem::Kind kind, bool isError, const QString &cause) const
 {
     if (mProblems)
-        mProblems->push_back({kind, isError, cause, mElement.row, mElement.column, mIndex});
+        mProblems->push_back({.kind = kind,
+                              .isError = isError,
+                              .cause = cause,
+                              .row = mElement.row,
+                              .column = mElement.column,
+                              .element = mIndex,
+                              .entry = mEntry});
 }
 
 } // namespace dotcell

@@ -48,6 +48,7 @@ private:
     const Element &mElement;
     int mIndex;
     Problems *mProblems;
+    int mEntry = -1; ///< The option or item in hand.
     int mRoom = 0;
     bool mIsSmooth = false;
     Part mPart;

@@ -28,7 +28,9 @@ struct Problem
     int element = -1;
     int screen = -1;
     QString screenName;
-    QString language; ///< Empty if every language has the problem.
+    QString language;      ///< Empty if every language has the problem.
+    int entry = -1;        ///< The option or item of the element, if the problem is that one's alone.
+    int otherElement = -1; ///< Of an overlap.
 
     /// As in `screen "home" (de), row 1, column 3: error: ...`.
     QString message() const;

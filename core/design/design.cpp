@@ -20,20 +20,6 @@ Element Element::ofKind(ElementKind kind)
             bodyOfKind(static_cast<size_t>(kind), std::make_index_sequence<std::variant_size_v<Body>>())};
 }
 
-void Artwork::resize(int newColumns, int newRows)
-{
-    for (std::vector<Glyph> &frame : frames) {
-        std::vector<Glyph> resized(newColumns * newRows);
-        for (int row = 0; row < std::min(rows, newRows); ++row) {
-            for (int column = 0; column < std::min(columns, newColumns); ++column)
-                resized[row * newColumns + column] = frame[row * columns + column];
-        }
-        frame = std::move(resized);
-    }
-    columns = newColumns;
-    rows = newRows;
-}
-
 std::optional<int> Design::findScreen(const QString &name) const
 {
     const auto found = std::find_if(screens.begin(), screens.end(),
@@ -53,8 +39,8 @@ QString Design::keyFor(const LocalText &text, const QString &language) const
 Result<> checkName(NameKind kind, const QString &name)
 {
     static const QRegularExpression languageForm("^[A-Za-z][\\w-]*\\z");
-    if (name.isEmpty() || name.size() > 200)
-        return fail({}, Tr::tr("a name has 1 to 200 characters"));
+    if (name.isEmpty() || name.size() > longestName)
+        return fail({}, Tr::tr("a name has 1 to %1 characters").arg(longestName));
     if (kind == NameKind::Glyph && (name.contains('{') || name.contains('}') || name.contains(':')))
         return fail({}, Tr::tr("the name of a glyph cannot hold {, } or :"));
     if (kind == NameKind::Variable && name.contains('='))

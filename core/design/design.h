@@ -1,27 +1,11 @@
 #pragma once
 
+#include "core/design/artwork.h"
 #include "core/design/elements.h"
 #include "core/panel/hardware.h"
 #include "core/panel/panel_settings.h"
 
 namespace dotcell {
-
-/// A user's glyph: one cell or several, one frame or several.
-struct Artwork
-{
-    static constexpr int mostColumns = 40;
-    static constexpr int mostRows = 4;
-    static constexpr int mostFrames = 256;
-
-    int columns = 1;
-    int rows = 1;
-    std::vector<std::vector<Glyph>> frames{{Glyph()}}; ///< The cells of each, row by row.
-    int frameMs = 250;
-
-    /// Keeps the cells that still fit.
-    void resize(int newColumns, int newRows);
-    bool operator==(const Artwork &) const = default;
-};
 
 enum class VariableType { Number, Flag, Text };
 DOTCELL_SPELLINGS(VariableType, "number", "flag", "text")
@@ -60,6 +44,11 @@ struct Screen
     const QString &link(Event event) const { return links[static_cast<int>(event)]; }
     bool operator==(const Screen &) const = default;
 };
+
+constexpr int mostScreens = 100'000;
+constexpr int mostElements = 1000; ///< On one screen.
+constexpr int mostLanguages = 200;
+constexpr int longestName = 200;
 
 /// The document. It has at least one language and one screen. What it refers to may be missing, and
 /// it may ask for what its module lacks: those are the compiler's problems, so no edit loses anything.

@@ -9,6 +9,8 @@ constexpr int formatVersion = 1;
 
 Result<Design> parseDesign(const QString &text);
 QString designText(const Design &design);
+/// What saveDesign() writes. Fails if that would not open again.
+Result<QByteArray> designBytes(const Design &design);
 
 Result<Design> loadDesign(const QString &path);
 /// Atomic: on failure the old file stays.

@@ -10,10 +10,6 @@ namespace dotcell {
 
 namespace {
 
-constexpr int mostScreens = 100'000;
-constexpr int mostElements = 1000;
-constexpr int mostLanguages = 200;
-
 QString readText(const JsonValue &value)
 {
     QString text = value.toString();

@@ -164,12 +164,18 @@ QString designText(const Design &design)
 }
 
 // A file that would not open again must never replace one that does.
-Result<> saveDesign(const Design &design, const QString &path)
+Result<QByteArray> designBytes(const Design &design)
 {
     const QString text = designText(design);
-    if (const auto reread = parseDesign(text); !reread)
-        return fail(reread.error().within(Tr::tr("%1 was not written").arg(path)));
-    return writeFile(path, text.toUtf8());
+    return parseDesign(text).map([&text](const Design &) { return text.toUtf8(); });
+}
+
+Result<> saveDesign(const Design &design, const QString &path)
+{
+    return designBytes(design)
+        .map_error(
+            [&path](const Error &error) { return error.within(Tr::tr("%1 was not written").arg(path)); })
+        .and_then([&path](const QByteArray &bytes) { return writeFile(path, bytes); });
 }
 
 } // namespace dotcell

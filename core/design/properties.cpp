@@ -145,6 +145,29 @@ void visitEffects(Effects &effects, PropertyVisitor &visitor)
                  effects.rotated);
 }
 
+struct Collector : PropertyVisitor
+{
+    std::vector<LocalText *> texts;
+    QSet<QString> glyphs;
+    QSet<QString> variables;
+
+    void localText(const Property & /*property*/, LocalText &value) override { texts.push_back(&value); }
+
+    void markup(const Property & /*property*/, QString &value) override { addGlyphsOf(value); }
+
+    void reference(const Property & /*property*/, QString &name, Reference to) override
+    {
+        if (to != Reference::Screen)
+            (to == Reference::Glyph ? glyphs : variables).insert(name);
+    }
+
+    void addGlyphsOf(const QString &markup)
+    {
+        for (const MarkupCell &cell : parseMarkup(markup))
+            glyphs.insert(cell.reference);
+    }
+};
+
 class Renamer : public PropertyVisitor
 {
 public:
@@ -269,6 +292,24 @@ void visitProperties(Variable &variable, PropertyVisitor &visitor)
                        {"off", "on"}, [&variable](int index) { variable.sample = index; });
     else
         visitor.number({"sample", QT_TRANSLATE_NOOP("dotcell::Tr", "Sample")}, variable.sample, anyNumber);
+}
+
+std::vector<LocalText *> textsOf(Element &element)
+{
+    Collector collector;
+    visitProperties(element, collector);
+    return collector.texts;
+}
+
+QSet<QString> namesUsedBy(Element element, NameKind kind)
+{
+    Collector collector;
+    visitProperties(element, collector);
+    for (const LocalText *text : collector.texts) {
+        for (const QString &markup : *text)
+            collector.addGlyphsOf(markup);
+    }
+    return (kind == NameKind::Glyph ? collector.glyphs : collector.variables) - QSet{QString()};
 }
 
 void rename(Design &design, NameKind kind, const QString &from, const QString &to)

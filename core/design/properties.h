@@ -2,6 +2,8 @@
 
 #include "core/design/design.h"
 
+#include <QSet>
+
 #include <functional>
 
 namespace dotcell {
@@ -62,6 +64,11 @@ void visitProperties(Entry &entry, bool isMenuItem, PropertyVisitor &visitor);
 void visitProperties(Screen &screen, PropertyVisitor &visitor);
 /// Which properties follow the type depends on it.
 void visitProperties(Variable &variable, PropertyVisitor &visitor);
+
+/// The element's texts, in the order of its properties.
+std::vector<LocalText *> textsOf(Element &element);
+/// The glyphs or variables that the element refers to.
+QSet<QString> namesUsedBy(Element element, NameKind kind);
 
 /// Renames the thing and every reference to it.
 void rename(Design &design, NameKind kind, const QString &from, const QString &to);

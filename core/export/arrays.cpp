@@ -196,7 +196,7 @@ void addArtworks(ArraysWriter &writer, const Design &design)
 
 } // namespace
 
-Result<ExportedFiles> exportArrays(const Compiler &compiler, const QString &prefix)
+Result<ExportedFiles> exportArrays(const Compiler &compiler, const QString &prefix, const Progress &progress)
 {
     static const QRegularExpression identifier("^[A-Za-z][A-Za-z0-9_]*\\z");
     if (!identifier.match(prefix).hasMatch())
@@ -225,6 +225,8 @@ Result<ExportedFiles> exportArrays(const Compiler &compiler, const QString &pref
     Identifiers identifiers;
     PanelState loaded;
     for (int i = 0; i < std::ssize(pictures); ++i) {
+        if (!progress(i, std::ssize(pictures)))
+            return cancelled();
         const QString &screen = design.screens[i / languages].name;
         const QString language = languages > 1 ? ' ' + design.languages[i % languages] : QString();
         loaded = assignSlots(hardware, loaded, pictures[i]);

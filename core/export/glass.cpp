@@ -10,6 +10,25 @@ namespace dotcell {
 
 namespace {
 
+/// The light of the dots at a pixel for each, blurred. Enlarging it smoothly blurs it further.
+QImage glowOf(const std::vector<QRect> &dots, const GlassGeometry &geometry, const QColor &colour)
+{
+    QImage glow(geometry.size() / geometry.dotPitch(), QImage::Format_RGB32);
+    glow.fill(Qt::black);
+    QPainter painter(&glow);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setCompositionMode(QPainter::CompositionMode_Plus);
+    painter.scale(static_cast<double>(glow.width()) / geometry.size().width(),
+                  static_cast<double>(glow.height()) / geometry.size().height());
+    const double spread = geometry.dotPitch() * 0.8;
+    const QColor share = blend(Qt::black, colour, 0.2);
+    for (const QRect &dot : dots)
+        painter.fillRect(QRectF(dot).adjusted(-spread, -spread, spread, spread), share);
+    return glow;
+}
+
+} // namespace
+
 QColor blend(const QColor &from, const QColor &to, double share)
 {
     const auto mix = [share](int a, int b) {
@@ -18,7 +37,12 @@ QColor blend(const QColor &from, const QColor &to, double share)
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
 }
 
-} // namespace
+// The eye sees light roughly by its square root. Above the usual contrast the dots whiten.
+QColor GlassColours::litAt(double brightness) const
+{
+    const double level = std::sqrt(brightness);
+    return level <= 1 ? blend(unlit, lit, level) : blend(lit, Qt::white, level - 1);
+}
 
 GlassColours GlassColours::of(const Module &module)
 {
@@ -40,7 +64,7 @@ GlassGeometry::GlassGeometry(const Module &module, int dotPitch)
         return (QSizeF(microns) * dotPitch / glass.dotPitch.width()).toSize();
     };
     mDotPitch = scaled(glass.dotPitch).expandedTo({1, 1});
-    const int gap = dotPitch < 3 ? 0 : std::max(1, scaled(glass.dotPitch - glass.dot).width());
+    const int gap = dotPitch < 4 ? 0 : std::max(1, scaled(glass.dotPitch - glass.dot).width());
     mDot = (mDotPitch - QSize(gap, gap)).expandedTo({1, 1});
     const QSize cellGap = scaled(glass.cellPitch - QSize(glass.dotPitch.width() * Glyph::width,
                                                          glass.dotPitch.height() * Glyph::height));
@@ -57,6 +81,25 @@ GlassGeometry GlassGeometry::fitting(const Module &module, QSize room)
     while (pitch > 1 && !fits(GlassGeometry(module, pitch).size()))
         --pitch;
     return {module, pitch};
+}
+
+GlassGeometry GlassGeometry::toScale(const Module &module)
+{
+    return {module, module.glass.dotPitch.width() / scaleMicrons};
+}
+
+std::vector<QRect> GlassGeometry::dotRects(const Frame &frame, bool areLit) const
+{
+    std::vector<QRect> rects;
+    for (int cell = 0; cell < frame.rows * frame.columns; ++cell) {
+        for (int y = 0; y < Glyph::height; ++y) {
+            for (int x = 0; x < Glyph::width; ++x) {
+                if (frame.cells[cell].shown.dot(x, y) == areLit)
+                    rects.push_back(dotRect(cell / frame.columns, cell % frame.columns, x, y));
+            }
+        }
+    }
+    return rects;
 }
 
 QSize GlassGeometry::size() const
@@ -92,32 +135,19 @@ QImage glassImage(const Frame &frame, const GlassGeometry &geometry, const Glass
 {
     QImage image(geometry.size(), QImage::Format_RGB32);
     image.fill(colours.glass);
-    QImage light(geometry.size(), QImage::Format_RGB32);
-    light.fill(Qt::black);
     QPainter painter(&image);
-    QPainter lightPainter(&light);
-    // The eye sees light roughly by its square root. Above the usual contrast the dots whiten.
-    const double level = std::sqrt(frame.brightness);
-    const QColor lit =
-        level <= 1 ? blend(colours.unlit, colours.lit, level) : blend(colours.lit, Qt::white, level - 1);
-    for (int cell = 0; cell < frame.rows * frame.columns; ++cell) {
-        for (int dot = 0; dot < Glyph::width * Glyph::height; ++dot) {
-            const QRect rect = geometry.dotRect(cell / frame.columns, cell % frame.columns,
-                                                dot % Glyph::width, dot / Glyph::width);
-            const bool isLit = frame.cells[cell].shown.dot(dot % Glyph::width, dot / Glyph::width);
-            painter.fillRect(rect, isLit ? lit : colours.unlit);
-            if (isLit)
-                lightPainter.fillRect(rect, lit);
-        }
-    }
-    lightPainter.end();
-    if (const int dotWidth = geometry.dotRect(0, 0, 0, 0).width(); colours.glows && dotWidth > 2) {
-        // Shrinking and enlarging again is a cheap blur.
+    const QColor lit = colours.litAt(frame.brightness);
+    const std::vector<QRect> litDots = geometry.dotRects(frame, true);
+    for (const QRect &dot : geometry.dotRects(frame, false))
+        painter.fillRect(dot, colours.unlit);
+    for (const QRect &dot : litDots)
+        painter.fillRect(dot, lit);
+
+    if (colours.glows && geometry.dotPitch() > 3) {
         painter.setCompositionMode(QPainter::CompositionMode_Plus);
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        painter.setOpacity(0.22);
-        painter.drawImage(image.rect(), light.scaled(light.size() / (2 * dotWidth), Qt::IgnoreAspectRatio,
-                                                     Qt::SmoothTransformation));
+        painter.setOpacity(0.26);
+        painter.drawImage(image.rect(), glowOf(litDots, geometry, lit));
     }
     return image;
 }
@@ -125,7 +155,7 @@ QImage glassImage(const Frame &frame, const GlassGeometry &geometry, const Glass
 void paintGlyph(QPainter &painter, const Glyph &glyph, QPoint corner, int dotPitch, const QColor &lit,
                 const QColor &unlit)
 {
-    const int side = dotPitch < 4 ? dotPitch : dotPitch - 1;
+    const int side = dotPitch < 5 ? dotPitch : dotPitch - 1;
     for (int y = 0; y < Glyph::height; ++y) {
         for (int x = 0; x < Glyph::width; ++x)
             painter.fillRect(corner.x() + x * dotPitch, corner.y() + y * dotPitch, side, side,

@@ -10,6 +10,8 @@ class QPainter;
 
 namespace dotcell {
 
+QColor blend(const QColor &from, const QColor &to, double share);
+
 struct GlassColours
 {
     QColor glass;
@@ -18,6 +20,8 @@ struct GlassColours
     bool glows = true;
 
     static GlassColours of(const Module &module);
+    /// The colour of a lit dot at a frame's brightness.
+    QColor litAt(double brightness) const;
 };
 
 /// A module's glass at a whole number of pixels for each dot, so that every dot has the same size.
@@ -28,8 +32,14 @@ public:
     GlassGeometry(const Module &module, int dotPitch);
     /// The largest that fits.
     static GlassGeometry fitting(const Module &module, QSize room);
+    /// For drawings: a pixel is `scaleMicrons` of the real glass.
+    static GlassGeometry toScale(const Module &module);
+    static constexpr int scaleMicrons = 10;
 
     QSize size() const;
+    int dotPitch() const { return mDotPitch.width(); }
+    /// The dots of a frame that are lit, or those that are not.
+    std::vector<QRect> dotRects(const Frame &frame, bool areLit) const;
     QRect dotRect(int row, int column, int x, int y) const;
     /// With half the gap on each side, so that the cells tile the glass.
     QRect cellRect(int row, int column) const;
@@ -48,6 +58,7 @@ QImage glassImage(const Frame &frame, const GlassGeometry &geometry, const Glass
 
 /// The 16x16 chart of a datasheet: the upper four bits of a code pick the column.
 QImage fontChartImage(Font font);
+QByteArray pngOf(const QImage &image);
 
 /// One glyph with square dots, from `corner`.
 void paintGlyph(QPainter &painter, const Glyph &glyph, QPoint corner, int dotPitch, const QColor &lit,

@@ -8,7 +8,22 @@ namespace dotcell {
 
 namespace {
 constexpr qint64 maxTextBytes = 64 << 20;
+
+/// A disk that fills up first cuts a write short, and names the cause only on the next one.
+bool writeAll(QFileDevice &file, QByteArrayView rest)
+{
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        return false;
+    while (!rest.isEmpty()) {
+        const qint64 written = file.write(rest.data(), rest.size());
+        if (written <= 0)
+            return false;
+        rest = rest.sliced(written);
+    }
+    return true;
 }
+
+} // namespace
 
 Result<> openForReading(QFile &file)
 {
@@ -55,13 +70,12 @@ Result<> writeFile(const QString &path, const QByteArray &contents)
     // A device or pipe, such as /dev/stdout, has no contents to keep and must not be replaced.
     if (const QFileInfo info(path); info.exists() && !info.isFile() && !info.isDir()) {
         QFile device(path);
-        if (device.open(QIODevice::WriteOnly) && device.write(contents) == contents.size() && device.flush())
+        if (writeAll(device, contents))
             return {};
         return fail(path, Tr::tr("cannot be written: %1").arg(device.errorString()));
     }
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(contents) == contents.size() && file.flush() &&
-        file.commit())
+    if (writeAll(file, contents) && file.commit())
         return {};
     return fail(path, Tr::tr("cannot be written: %1").arg(file.errorString()));
 }

@@ -3,35 +3,80 @@
 #include "app/studio/canvas/glass_view.h"
 #include "app/studio/document/workspace.h"
 
+class QMimeData;
+
 namespace dotcell {
 
-/// The screen in hand: click a cell and type, or drag an element. In play mode the keys send events.
+/// What is dragged from the palette carries its kind's name, and from the library its position there.
+inline const QString kindMimeType = QStringLiteral("application/x-dotcell-kind");
+inline const QString libraryMimeType = QStringLiteral("application/x-dotcell-library");
+
+/// The screen in hand, to type on and arrange. In play mode the keys send events.
 class Canvas : public GlassView
 {
+    Q_OBJECT
+
 public:
     explicit Canvas(Workspace &workspace);
 
     /// Types markup at the caret, and says in the status bar if it cannot.
     void type(const QString &markup, int gesture = 0);
+    void markSlots(bool isMarked);
+    void markProblems(bool isMarked);
+
+    /// These two take the design's cells, which under double height are not those of the glass.
+    QRectF rectOfCells(const QRect &cells) const;
+    QPoint designCellAt(QPointF position) const;
+    /// The handles of the selected element, each with the directions in which it resizes.
+    std::vector<std::pair<QRectF, Qt::Orientations>> handles() const;
+
+    QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
+
+Q_SIGNALS:
+    /// The user wants to change an element that cannot be typed on.
+    void inspectorWanted();
+    void zoomWanted(int steps);
 
 protected:
+    bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dragMoveEvent(QDragMoveEvent *event) override;
+    void dragLeaveEvent(QDragLeaveEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void inputMethodEvent(QInputMethodEvent *event) override;
 
 private:
-    /// These two take the design's cells, which under double height are not those of the glass.
-    QRectF rectOfCells(const QRect &cells) const;
-    QPoint designCellAt(QPointF position) const;
-    std::vector<int> lines() const
-    {
-        return linesOfRows(mWorkspace.picture().settings.effects, mWorkspace.module());
-    }
+    enum class Drag { None, Pressed, Move, Resize, Band };
+
+    std::vector<int> lines() const;
+    Qt::Orientations handleAt(QPointF position) const;
+    QString tipAt(QPoint cell) const;
+    /// Empty if the canvas does not take it.
+    QSize sizeOfDrop(const QMimeData &data) const;
+    void takeArrow(QPoint step, Qt::KeyboardModifiers modifiers);
+    void erase(bool isBackwards);
+
+    void paintSlots(QPainter &painter) const;
+    void paintProblems(QPainter &painter) const;
+    void paintSelection(QPainter &painter) const;
+    void paintCaret(QPainter &painter) const;
 
     Workspace &mWorkspace;
     int mGesture = newGesture();
+    Drag mDrag = Drag::None;
+    Qt::Orientations mResizes;
+    std::optional<QPoint> mAnchor; ///< Where a selection by band or by Shift began.
+    QRect mGhost;                  ///< The cells of a band, or of what is about to be dropped.
+    QString mComposing;
+    bool mMarksSlots = false;
+    bool mMarksProblems = true;
 };
 
 } // namespace dotcell

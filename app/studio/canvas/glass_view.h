@@ -6,17 +6,29 @@
 
 namespace dotcell {
 
-/// Shows a frame as large as fits, with dots of whole device pixels.
+/// Shows a frame on its module's glass. Except at actual size or in very little room, a dot is whole device
+/// pixels.
 class GlassView : public QWidget
 {
 public:
+    /// Any other zoom is the pitch of the dots in device pixels.
+    static constexpr int fitZoom = 0;
+    static constexpr int actualZoom = -1;
+
     GlassView();
 
     void setFrame(const Frame &frame, const Module &module);
     const Frame &frame() const { return mFrame; }
+    int zoom() const { return mZoom; }
+    void setZoom(int zoom);
+    /// In device pixels.
+    double dotPitch() const { return glass().dotPitch() * pixelScale(); }
+
     /// In the widget's coordinates; `cells` are columns and rows of the glass.
     QRectF rectOf(const QRect &cells) const;
     QPoint cellAt(QPointF position) const;
+
+    QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -24,10 +36,16 @@ protected:
 private:
     GlassGeometry glass() const;
     /// In device pixels.
-    QPoint cornerOf(const GlassGeometry &geometry) const;
+    QSize room() const;
+    /// The device pixels for a pixel of glass().
+    double pixelScale() const;
+    /// In device pixels.
+    QRect placeOf(const GlassGeometry &geometry) const;
 
     Module mModule = moduleCatalogue().front();
     Frame mFrame;
+    int mZoom = fitZoom;
+    QImage mImage; ///< Of the frame, as last painted.
 };
 
 } // namespace dotcell

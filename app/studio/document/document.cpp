@@ -9,16 +9,19 @@ namespace dotcell {
 namespace {
 
 constexpr int sliceMillis = 4;
-constexpr int settleMillis = 120; // Lets a burst of typing or drawing pass first.
+constexpr int mostSurveyedAtOnce = 400; // Screens times languages.
+constexpr int settleMillis = 120;       // Lets a burst of typing or drawing pass first.
 
 /// Holds the value that is not in the design at present, so undo and redo are the same exchange.
 template <typename Value>
 class Swap : public QUndoCommand
 {
 public:
-    Swap(Value value, const Edit &edit, QString target, std::function<void(Value &)> exchange)
+    /// With `present`, a gesture that ends where it began leaves no step.
+    Swap(Value value, const Edit &edit, QString target, std::function<void(Value &)> exchange,
+         std::function<Value()> present = {})
         : QUndoCommand(edit.text), mValue(std::move(value)), mGesture(edit.gesture),
-          mTarget(std::move(target)), mExchange(std::move(exchange))
+          mTarget(std::move(target)), mExchange(std::move(exchange)), mPresent(std::move(present))
     {
     }
 
@@ -29,7 +32,10 @@ public:
     bool mergeWith(const QUndoCommand *other) override
     {
         const auto *next = dynamic_cast<const Swap *>(other);
-        return next && next->mTarget == mTarget;
+        if (!next || next->mTarget != mTarget)
+            return false;
+        setObsolete(mPresent && mPresent() == mValue);
+        return true;
     }
 
 private:
@@ -37,6 +43,7 @@ private:
     int mGesture;
     QString mTarget;
     std::function<void(Value &)> mExchange;
+    std::function<Value()> mPresent;
 };
 
 } // namespace
@@ -65,7 +72,9 @@ void Document::reset(Design design)
 
 void Document::recompile()
 {
-    mCompiler = std::make_unique<Compiler>(mDesign, resolveHardware(mDesign.hardware).value());
+    const bool isLarge = std::ssize(mDesign.screens) * mDesign.languages.size() > mostSurveyedAtOnce;
+    mCompiler = std::make_unique<Compiler>(mDesign, resolveHardware(mDesign.hardware).value(),
+                                           isLarge ? Compiler::Survey::Later : Compiler::Survey::Now);
 }
 
 void Document::announce(int screen, bool namesMayDiffer)
@@ -114,12 +123,14 @@ void Document::editScreen(int index, Screen screen, const Edit &edit)
 {
     if (screen == mDesign.screens[index])
         return;
-    mUndoStack.push(
-        new Swap<Screen>(std::move(screen), edit, QString::number(index), [this, index](Screen &other) {
+    mUndoStack.push(new Swap<Screen>(
+        std::move(screen), edit, QString::number(index),
+        [this, index](Screen &other) {
             std::swap(mDesign.screens[index], other);
             mCompiler->refresh(index);
             announce(index, false);
-        }));
+        },
+        [this, index] { return mDesign.screens[index]; }));
 }
 
 void Document::swapScreenIn(int index, std::optional<Screen> &screen)
@@ -152,6 +163,22 @@ void Document::removeScreen(int index)
                                             [this, index](auto &other) { swapScreenIn(index, other); }));
 }
 
+void Document::moveScreen(int from, int to)
+{
+    if (from == to || to < 0 || to >= std::ssize(mDesign.screens))
+        return;
+    using Move = std::pair<int, int>;
+    mUndoStack.push(new Swap<Move>({from, to}, {Tr::tr("Move Screen")}, {}, [this](Move &move) {
+        Screen screen = std::move(mDesign.screens[move.first]);
+        mDesign.screens.erase(mDesign.screens.begin() + move.first);
+        mCompiler->screenRemoved(move.first);
+        mDesign.screens.insert(mDesign.screens.begin() + move.second, std::move(screen));
+        mCompiler->screenInserted(move.second);
+        announce(move.second, true);
+        std::swap(move.first, move.second);
+    }));
+}
+
 template <typename Value>
 void Document::editEntry(QMap<QString, Value> &map, const QString &name, std::optional<Value> value,
                          const Edit &edit)
@@ -162,14 +189,18 @@ void Document::editEntry(QMap<QString, Value> &map, const QString &name, std::op
     if (name.isEmpty() || value == present())
         return;
     mUndoStack.push(new Swap<std::optional<Value>>(
-        std::move(value), edit, name, [this, &map, name, present](auto &other) {
+        std::move(value), edit, name,
+        [this, &map, name, present](auto &other) {
             const std::optional<Value> added = std::exchange(other, present());
             if (added)
                 map.insert(name, *added);
             else
                 map.remove(name);
+            if constexpr (std::is_same_v<Value, Variable>)
+                Q_EMIT variableChanged(name);
             announce(-1, !added || !other);
-        }));
+        },
+        present));
 }
 
 void Document::editGlyph(const QString &name, std::optional<Artwork> artwork, const Edit &edit)
@@ -211,7 +242,7 @@ QString Document::freeName(NameKind kind, const QString &wanted) const
 {
     QString name = wanted;
     for (int number = 2; hasName(kind, name); ++number)
-        name = wanted + '-' + QString::number(number);
+        name = wanted.left(longestName - 8) + '-' + QString::number(number);
     return name;
 }
 

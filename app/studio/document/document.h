@@ -35,6 +35,7 @@ public:
     void editScreen(int index, Screen screen, const Edit &edit);
     void insertScreen(int index, Screen screen);
     void removeScreen(int index);
+    void moveScreen(int from, int to);
     /// Without a value, these two remove.
     void editGlyph(const QString &name, std::optional<Artwork> artwork, const Edit &edit);
     void editVariable(const QString &name, std::optional<Variable> variable, const Edit &edit);
@@ -54,6 +55,7 @@ Q_SIGNALS:
     /// Comes first when names may have come, gone or changed.
     void namesChanged();
     void wasReset();
+    void variableChanged(const QString &name);
     /// Every screen has been looked at again; automatic font tables may have changed too.
     void checked(const dotcell::Problems &problems);
 
@@ -73,6 +75,21 @@ private:
     int mRefreshed = 0;
     int mChecked = 0;
     Problems mFound;
+};
+
+/// Makes one undo step of the edits during its life.
+class UndoGroup
+{
+public:
+    UndoGroup(Document &document, const QString &text) : mStack(document.undoStack())
+    {
+        mStack.beginMacro(text);
+    }
+    ~UndoGroup() { mStack.endMacro(); }
+    Q_DISABLE_COPY_MOVE(UndoGroup)
+
+private:
+    QUndoStack &mStack;
 };
 
 } // namespace dotcell

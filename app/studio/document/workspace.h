@@ -8,7 +8,7 @@
 namespace dotcell {
 
 /// What the window's views share beside the document: the screen in hand and its preview, the
-/// caret and the selected element, and play mode. None of it is saved.
+/// caret and the selection, the values being tried, and play mode. None of it is saved.
 class Workspace : public QObject
 {
     Q_OBJECT
@@ -28,36 +28,61 @@ public:
     {
         mDocument.editScreen(mMoment.screen, std::move(screen), edit);
     }
+    /// Whether the screen may have this many elements more. If not, the status bar says so.
+    bool hasRoomFor(size_t elements);
+
     void showScreen(int screen);
     void showLanguage(int language);
     /// Stands still at this time, as to show one frame of a glyph.
     void showTime(int millis);
+    /// Shows the problem's screen and language, and selects its cell.
+    void showProblem(const Problem &problem);
+    /// These two stand in for a variable's sample until the variable is edited.
+    void tryNumber(const QString &variable, int value);
+    void tryText(const QString &variable, const QString &value);
 
     const PanelPicture &picture() const { return mPicture; }
     /// The emulator's output for the picture, turned upright.
     const Frame &frame() const { return mFrame; }
+    /// Those of the screen and language in hand.
+    const Problems &problems() const { return mProblems; }
     /// The cells of each element.
     const std::vector<QRect> &boxes() const { return mBoxes; }
     /// The topmost one; -1 if there is none.
     int elementAt(QPoint cell) const;
+    std::vector<int> elementsIn(const QRect &cells) const;
 
     QPoint caret() const { return mCaret; }
-    int selected() const { return mSelected; }
+    /// In rising order.
+    const std::vector<int> &selection() const { return mSelection; }
+    bool isSelected(int element) const
+    {
+        return std::binary_search(mSelection.begin(), mSelection.end(), element);
+    }
+    /// The selected element if it is the only one; else -1.
+    int single() const { return mSelection.size() == 1 ? mSelection.front() : -1; }
+    QRect selectionBox() const;
+    void select(std::vector<int> elements, QPoint caret);
     /// Selects `element`, or else the one at the cell.
     void moveCaret(QPoint cell, int element = -1);
 
-    bool isPlaying() const { return mTicker.isActive(); }
+    bool isPlaying() const { return mIsPlaying; }
     void setPlaying(bool isPlaying);
     void sendEvent(Event event);
 
 Q_SIGNALS:
     void previewChanged();
-    /// Another screen, language or element is in hand, or the design has changed.
+    /// Another screen, language or selection is in hand, or the design has changed.
     void subjectChanged();
+    void valuesChanged();
+    void playingChanged(bool isPlaying);
+    /// The keyboard should go to the canvas.
+    void canvasWanted();
     /// For the status bar.
     void hint(const QString &text);
 
 private:
+    void keepMomentInDesign();
     void takeChange(int screen);
     void tick();
     void render();
@@ -66,9 +91,12 @@ private:
     Moment mMoment;
     PanelPicture mPicture;
     Frame mFrame;
+    Problems mProblems;
     std::vector<QRect> mBoxes;
     QPoint mCaret;
-    int mSelected = -1;
+    std::vector<int> mSelection;
+    bool mIsPlaying = false;
+    bool mIsBlinkPhase = false; ///< Of the panel's cursor, which blinks outside play mode too.
     QTimer mTicker;
     QElapsedTimer mClock;
 };

@@ -1,80 +1,91 @@
 #include "app/studio/fonts/font_browser.h"
 
 #include "app/studio/widgets/common.h"
+#include "app/studio/widgets/thumbnails.h"
 #include "core/design/markup.h"
-#include "core/export/glass.h"
 #include "core/panel/repertoire.h"
 
-#include <QHeaderView>
-#include <QPainter>
+#include <QDialog>
+#include <QDialogButtonBox>
 
 namespace dotcell {
 
-FontBrowser::FontBrowser() : mDetails(plainLabel())
+FontBrowser::FontBrowser(const QList<QWidget *> &tools)
+    : mTables(makeTableBox(Tr::tr("Font table to browse"))),
+      mSearch(searchField(Tr::tr("Search by character, name or code"))),
+      mDetails(named(plainLabel(), Tr::tr("Chosen code")))
 {
-    for (int font = 0; font < fontCount; ++font)
-        named(mTables, Tr::tr("Font table to browse"))
-            ->addItem(FontTable::of(static_cast<Font>(font)).title());
-    named(mChart, Tr::tr("Font chart"))->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    mChart->setSelectionMode(QAbstractItemView::SingleSelection);
-    mChart->setTabKeyNavigation(false);
-    mChart->setIconSize({15, 24});
-    mChart->horizontalHeader()->hide();
-    mChart->horizontalHeader()->setMinimumSectionSize(22);
-    mChart->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    mChart->verticalHeader()->setDefaultSectionSize(28);
-    mChart->setVerticalHeaderLabels({"00", "20", "40", "60", "80", "A0", "C0", "E0"});
-    mDetails->setWordWrap(false);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(2, 2, 2, 2);
-    layout->addLayout(
-        rowOf({mTables, mDetails, nullptr, makeButton(Tr::tr("Insert"), [this] { insert(); })}));
-    layout->addWidget(mChart);
-    connect(mTables, &QComboBox::currentIndexChanged, this, &FontBrowser::fill);
-    connect(mChart, &QTableWidget::currentCellChanged, this, &FontBrowser::describe);
-    connect(mChart, &QTableWidget::cellActivated, this, &FontBrowser::insert);
-    fill();
-    mChart->setCurrentCell(2, 1);
+    mDetails->setAlignment(Qt::AlignTop);
+    mDetails->setFixedHeight(4 * fontMetrics().lineSpacing());
+    mDetails->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QVBoxLayout *column = columnIn(this);
+    column->addWidget(mTables);
+    column->addWidget(mSearch);
+    column->addWidget(mChart, 1);
+    QHBoxLayout *details = rowOf({mPicture});
+    details->addWidget(mDetails, 1);
+    column->addLayout(details);
+    QHBoxLayout *bottom = rowOf({});
+    for (QWidget *tool : tools)
+        bottom->addWidget(tool);
+    bottom->addStretch();
+    column->addLayout(bottom);
+
+    connect(mTables, &QComboBox::currentIndexChanged, this, [this](int font) {
+        mChart->setTable(static_cast<Font>(font));
+        search();
+    });
+    connect(mSearch, &QLineEdit::textChanged, this, &FontBrowser::search);
+    connect(mChart, &FontChart::codeChanged, this, &FontBrowser::describe);
+    connect(mChart, &FontChart::activated, this, &FontBrowser::activated);
+    describe();
 }
 
-int FontBrowser::code() const
+void FontBrowser::search()
 {
-    return std::max(0, mChart->currentRow() * mChart->columnCount() + mChart->currentColumn());
-}
-
-void FontBrowser::fill()
-{
-    for (int each = 0; each < 256; ++each) {
-        QPixmap picture(mChart->iconSize());
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        paintGlyph(painter, table().entry(each).dots, {}, 3, palette().text().color(), Qt::transparent);
-        painter.end();
-        mChart->setItem(each / mChart->columnCount(), each % mChart->columnCount(),
-                        new QTableWidgetItem(QIcon(picture), {}));
+    const FontChart::Codes found = searchCodes(mChart->table(), mSearch->text());
+    mChart->emphasise(found);
+    for (int code = 0; code < 256 && !found[mChart->code()]; ++code) {
+        if (found[code])
+            mChart->setCode(code);
     }
     describe();
+    if (found.none())
+        mDetails->setText(Tr::tr("This table has no such character. Type it all the same, and it becomes a "
+                                 "custom glyph where one is known."));
 }
 
 void FontBrowser::describe()
 {
-    const FontEntry &entry = table().entry(code());
-    QStringList names;
-    for (const char32_t character : entry.characters)
-        names << characterText(character) + " U+" + hex(character, 4);
-    mDetails->setText(Tr::tr("Code %1: %2")
-                          .arg(hex(code()), entry.isCgram     ? Tr::tr("a custom glyph's slot")
-                                            : names.isEmpty() ? Tr::tr("no character")
-                                                              : names.join(", ")));
+    mPicture->setPixmap(thumbnailOf(Artwork{1, 1, {{entry().dots}}}, 0, {38, 54}));
+    mDetails->setText(describeCode(mChart->table(), mChart->code()));
 }
 
-void FontBrowser::insert()
+QString FontBrowser::markup() const
 {
-    const FontEntry &entry = table().entry(code());
-    const bool hasCharacter = !entry.characters.empty() && table().codeOf(entry.characters.front()) == code();
-    if (!entry.isCgram)
-        Q_EMIT insertWanted(hasCharacter ? escapeMarkup(characterText(entry.characters.front()))
-                                         : '{' + romReference(table().font(), code()) + '}');
+    const FontTable &table = mChart->table();
+    if (entry().isCgram)
+        return {};
+    if (!entry().characters.empty() && table.codeOf(entry().characters.front()) == mChart->code())
+        return escapeMarkup(characterText(entry().characters.front()));
+    return '{' + romReference(table.font(), mChart->code()) + '}';
+}
+
+std::optional<Glyph> askRomGlyph(QWidget *parent, Font font)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Tr::tr("Start from a ROM Character"));
+    auto *browser = new FontBrowser;
+    browser->showTable(font);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QVBoxLayout *column = columnIn(&dialog);
+    column->addWidget(browser);
+    column->addWidget(buttons);
+    QObject::connect(browser, &FontBrowser::activated, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    dialog.resize(420, 660);
+    return dialog.exec() == QDialog::Accepted ? std::optional(browser->entry().dots) : std::nullopt;
 }
 
 } // namespace dotcell

@@ -1,35 +1,41 @@
 #pragma once
 
-#include "core/panel/font_table.h"
+#include "app/studio/fonts/font_chart.h"
 
-#include <QComboBox>
 #include <QLabel>
-#include <QTableWidget>
+#include <QLineEdit>
 
 namespace dotcell {
 
-/// Every font table, 32 codes to a row, from which a glyph can be inserted.
+/// The chart of any font table, with a search and the chosen code's names.
 class FontBrowser : public QWidget
 {
     Q_OBJECT
 
 public:
-    FontBrowser();
+    /// `tools` go in a row at the bottom.
+    explicit FontBrowser(const QList<QWidget *> &tools = {});
+
+    void showTable(Font font) { mTables->setCurrentIndex(static_cast<int>(font)); }
+    const FontEntry &entry() const { return mChart->table().entry(mChart->code()); }
+    /// The chosen glyph's character, or a reference to its dots if no character leads to it. Empty for a
+    /// slot.
+    QString markup() const;
 
 Q_SIGNALS:
-    /// The glyph's character, or a reference to its dots if no character leads to it.
-    void insertWanted(const QString &markup);
+    void activated();
 
 private:
-    const FontTable &table() const { return FontTable::of(static_cast<Font>(mTables->currentIndex())); }
-    int code() const;
-    void fill();
+    void search();
     void describe();
-    void insert();
 
-    QComboBox *mTables = new QComboBox;
-    QTableWidget *mChart = new QTableWidget(8, 32);
+    QComboBox *mTables;
+    QLineEdit *mSearch;
+    FontChart *mChart = new FontChart;
+    QLabel *mPicture = new QLabel;
     QLabel *mDetails;
 };
+
+std::optional<Glyph> askRomGlyph(QWidget *parent, Font font);
 
 } // namespace dotcell

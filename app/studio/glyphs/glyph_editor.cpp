@@ -1,162 +1,203 @@
 #include "app/studio/glyphs/glyph_editor.h"
 
-#include <QFormLayout>
-#include <QMouseEvent>
-#include <QPainter>
+#include "app/studio/edits/adding.h"
+#include "app/studio/fonts/font_browser.h"
+#include "app/studio/widgets/thumbnails.h"
+#include "core/design/properties.h"
+#include "core/export/glyph_source.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
 
 namespace dotcell {
 
-GlyphGrid::GlyphGrid()
-{
-    setAccessibleName(Tr::tr("Glyph dots"));
-    setToolTip(Tr::tr("Drag to draw. Start on a lit dot to erase."));
-    setMinimumSize(130, 130);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-}
+namespace {
+constexpr QSize listPicture(28, 28);
+constexpr QSize framePicture(30, 36);
+} // namespace
 
-void GlyphGrid::setArtwork(const Artwork &artwork, int frame)
-{
-    mArtwork = artwork;
-    mFrame = frame;
-    update();
-}
-
-// Cells are a dot apart, as on the glass.
-QRect GlyphGrid::dotRect(int cell, int x, int y) const
-{
-    const QSize grid(mArtwork.columns * (Glyph::width + 1) - 1, mArtwork.rows * (Glyph::height + 1) - 1);
-    const int pitch = std::max(2, std::min((width() - 8) / grid.width(), (height() - 8) / grid.height()));
-    const QSize margin = (size() - grid * pitch) / 2;
-    const QPoint place(cell % mArtwork.columns * (Glyph::width + 1) + x,
-                       cell / mArtwork.columns * (Glyph::height + 1) + y);
-    return {QPoint(margin.width(), margin.height()) + place * pitch, QSize(pitch, pitch)};
-}
-
-void GlyphGrid::forEachDot(const std::function<void(Glyph &, int, int, const QRect &)> &onDot)
-{
-    for (int cell = 0; cell < mArtwork.columns * mArtwork.rows; ++cell) {
-        for (int y = 0; y < Glyph::height; ++y) {
-            for (int x = 0; x < Glyph::width; ++x)
-                onDot(mArtwork.frames[mFrame][cell], x, y, dotRect(cell, x, y));
-        }
-    }
-}
-
-void GlyphGrid::paintEvent(QPaintEvent * /*event*/)
-{
-    QPainter painter(this);
-    painter.fillRect(rect(), QColor(0x0C, 0x10, 0x14));
-    forEachDot([&painter](Glyph &glyph, int x, int y, const QRect &dot) {
-        painter.fillRect(dot.adjusted(0, 0, -1, -1),
-                         glyph.dot(x, y) ? QColor(0xE8, 0xF4, 0xFF) : QColor(0x26, 0x2F, 0x39));
-    });
-}
-
-void GlyphGrid::mousePressEvent(QMouseEvent *event)
-{
-    mLights.reset();
-    mGesture = newGesture();
-    mouseMoveEvent(event);
-}
-
-void GlyphGrid::mouseMoveEvent(QMouseEvent *event)
-{
-    forEachDot([&](Glyph &glyph, int x, int y, const QRect &dot) {
-        if (!dot.contains(event->pos()))
-            return;
-        const bool lights = mLights.value_or(!glyph.dot(x, y));
-        mLights = lights;
-        glyph.setDot(x, y, lights);
-    });
-    Q_EMIT drawn(Artwork(mArtwork), mGesture);
-}
-
-GlyphEditor::GlyphEditor(Workspace &workspace)
-    : mWorkspace(workspace), mList(new NameList(workspace.document(), NameKind::Glyph, Tr::tr("Glyphs")))
+GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
 {
     Document *document = &workspace.document();
-    mTools = makeTools();
-    setLayout(rowOf({mList, mEmptyNote, mGrid, mTools}));
+    mList =
+        new NameList(*document, NameKind::Glyph,
+                     {Tr::tr("Glyphs"), Tr::tr("New Glyph"),
+                      Tr::tr("No glyphs yet. Press New Glyph to draw one, or take one from the Library.")},
+                     [document](int, const QString &name) {
+                         return thumbnailOf(document->design().glyphs.value(name), 0, listPicture);
+                     });
+    mList->view().setIconSize(listPicture);
+    mList->setFixedWidth(190);
+
+    QVBoxLayout *tools = columnIn(new QWidget);
+    tools->addLayout(makeDrawingTools());
+    tools->addLayout(makeFrameTools());
+    tools->addStretch();
+    QToolButton *put =
+        makeButton("place", Tr::tr("Put on Screen"), [this] { putGlyph(mWorkspace, mList->current()); });
+    put->setToolTip(
+        Tr::tr("Puts the glyph at the caret. You can also drag it from the list onto the panel."));
+    tools->addLayout(
+        rowOf({put,
+               makeButton("export", Tr::tr("Copy as C"),
+                          [this] {
+                              QGuiApplication::clipboard()->setText(glyphAsC(mList->current(), artwork()));
+                              Q_EMIT mWorkspace.hint(Tr::tr("The glyph is on the clipboard as a C array."));
+                          }),
+               nullptr}));
+    tools->parentWidget()->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    mSheet->setLayout(rowOf({mGrid, tools->parentWidget()}));
+    mSheet->layout()->setContentsMargins(0, 4, 0, 4);
+    setLayout(rowOf({mList, mSheet}));
+
     connect(document, &Document::changed, this, &GlyphEditor::display);
+    connect(&workspace, &Workspace::subjectChanged, this, &GlyphEditor::followSelection);
     connect(mList, &NameList::chosen, this, &GlyphEditor::display);
-    connect(mList, &NameList::addWanted, this, [this, document] {
-        const QString name = document->freeName(NameKind::Glyph, "glyph");
-        document->editGlyph(name, Artwork(), {Tr::tr("Add Glyph")});
-        mList->choose(name);
-    });
+    connect(mList, &NameList::addWanted, this,
+            [this, document] { mList->choose(addGlyph(*document, "glyph", {})); });
     connect(mList, &NameList::deleteWanted, this, [this, document] {
         document->editGlyph(mList->current(), std::nullopt, {Tr::tr("Delete Glyph")});
     });
-    connect(mGrid, &GlyphGrid::drawn, this, [this, document](const Artwork &drawn, int gesture) {
-        document->editGlyph(mList->current(), drawn, {Tr::tr("Draw"), gesture});
-        mWorkspace.showTime((mFrame->value() - 1) *
-                            drawn.frameMs); // The canvas shows the frame that is being drawn.
+    connect(mGrid, &GlyphGrid::drawn, this, [this](const Artwork &drawn, int gesture) {
+        edit({Tr::tr("Draw"), gesture}, [&drawn](Artwork &art) { art = drawn; });
     });
     display();
 }
 
-QWidget *GlyphEditor::makeTools()
+QSpinBox *GlyphEditor::makeBox(const QString &name, int min, int max,
+                               const std::function<void(Artwork &, int)> &set)
 {
-    auto *tools = new QWidget;
-    auto *form = new QFormLayout(tools);
-    form->setVerticalSpacing(3);
-    const auto addBox = [&](QSpinBox *box, const QString &name, int min, int max,
-                            const std::function<void(Artwork &, int)> &set) {
-        named(box, name)->setRange(min, max);
-        box->setKeyboardTracking(false); // Typing 12 must not cut a picture down to 1 on the way.
-        form->addRow(name, box);
-        connect(box, &QSpinBox::valueChanged, this,
-                [this, set](int value) { edit([&](Artwork &art) { set(art, value); }); });
-    };
-    addBox(mColumns, Tr::tr("Cells across"), 1, Artwork::mostColumns,
-           [](Artwork &art, int columns) { art.resize(columns, art.rows); });
-    addBox(mRows, Tr::tr("Cells down"), 1, Artwork::mostRows,
-           [](Artwork &art, int rows) { art.resize(art.columns, rows); });
-    addBox(mFrame, Tr::tr("Frame"), 1, 1,
-           [this](Artwork &art, int frame) { mWorkspace.showTime((frame - 1) * art.frameMs); });
-    addBox(mFrameMs, Tr::tr("Frame time, ms"), 10, 60'000,
-           [](Artwork &art, int millis) { art.frameMs = millis; });
-    const auto addFrame = [this] {
-        edit([frame = mFrame->value() - 1](Artwork &art) {
-            if (art.frames.size() < Artwork::mostFrames)
-                art.frames.insert(art.frames.begin() + frame, std::vector(art.frames[frame]));
-        });
-        mFrame->stepUp();
-    };
-    const auto deleteFrame = [this] {
-        edit([frame = mFrame->value() - 1](Artwork &art) {
-            if (art.frames.size() > 1)
-                art.frames.erase(art.frames.begin() + frame);
-        });
-    };
-    form->addRow(rowOf({makeButton(Tr::tr("Add Frame"), addFrame),
-                        makeButton(Tr::tr("Delete Frame"), deleteFrame), nullptr}));
-    form->addRow(makeButton(Tr::tr("Put on Screen"), [this] { Q_EMIT insertWanted(mList->current()); }));
-    return tools;
+    auto *box = named(new QSpinBox, name);
+    leaveUndoToDocument(box);
+    box->setToolTip(name);
+    box->setRange(min, max);
+    box->setKeyboardTracking(false); // Typing 12 must not cut a picture down to 1 on the way.
+    connect(box, &QSpinBox::valueChanged, this,
+            [this, name, set](int value) { edit({name}, [&](Artwork &art) { set(art, value); }); });
+    return box;
 }
 
-void GlyphEditor::edit(const std::function<void(Artwork &)> &change)
+QLayout *GlyphEditor::makeDrawingTools()
+{
+    const std::pair<const char *, QString> transforms[] = {{"shift-left", Tr::tr("Shift Left")},
+                                                           {"shift-right", Tr::tr("Shift Right")},
+                                                           {"shift-up", Tr::tr("Shift Up")},
+                                                           {"shift-down", Tr::tr("Shift Down")},
+                                                           {"flip-across", Tr::tr("Flip Left and Right")},
+                                                           {"flip-over", Tr::tr("Flip Top and Bottom")},
+                                                           {"invert", Tr::tr("Invert")},
+                                                           {"clear", Tr::tr("Clear")}};
+    QHBoxLayout *buttons = rowOf({});
+    for (int index = 0; index < std::ssize(transforms); ++index) {
+        buttons->addWidget(iconButton(transforms[index].first, transforms[index].second,
+                                      [this, index, text = transforms[index].second] {
+                                          edit({text}, [&](Artwork &art) {
+                                              art.apply(static_cast<Artwork::Transform>(index), frame());
+                                          });
+                                      }));
+    }
+    buttons->addWidget(
+        iconButton("character", Tr::tr("Start from a ROM Character…"), [this] { startFromCharacter(); }));
+    buttons->addStretch();
+
+    mColumns = makeBox(Tr::tr("Cells across"), 1, Artwork::mostColumns,
+                       [](Artwork &art, int columns) { art.resize(columns, art.rows); });
+    mRows = makeBox(Tr::tr("Cells down"), 1, Artwork::mostRows,
+                    [](Artwork &art, int rows) { art.resize(art.columns, rows); });
+    auto *column = new QVBoxLayout;
+    column->addLayout(buttons);
+    column->addLayout(
+        rowOf({new QLabel(Tr::tr("Size in cells")), mColumns, new QLabel("×"), mRows, nullptr}));
+    return column;
+}
+
+QLayout *GlyphEditor::makeFrameTools()
+{
+    named(mFrames, Tr::tr("Frames"))->setFlow(QListView::LeftToRight);
+    mFrames->setIconSize(framePicture);
+    mFrames->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    mFrames->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    mFrames->setFixedHeight(framePicture.height() + 24);
+    connect(mFrames, &QListWidget::currentRowChanged, this, [this] { edit({}, [](Artwork &) {}); });
+
+    QToolButton *add = makeButton("add", Tr::tr("Add Frame"), [this] {
+        edit({Tr::tr("Add Frame")}, [this](Artwork &art) {
+            if (art.frames.size() < Artwork::mostFrames)
+                art.frames.insert(art.frames.begin() + frame(), std::vector(art.frames[frame()]));
+        });
+        mFrames->setCurrentRow(std::min(frame() + 1, mFrames->count() - 1));
+    });
+    add->setToolTip(Tr::tr("Copies this frame. A glyph with several frames is animated."));
+    QToolButton *remove = iconButton("delete", Tr::tr("Delete Frame"), [this] {
+        edit({Tr::tr("Delete Frame")}, [this](Artwork &art) {
+            if (art.frames.size() > 1)
+                art.frames.erase(art.frames.begin() + frame());
+        });
+    });
+    QToolButton *onion = iconButton("onion", Tr::tr("Onion Skin"), [] {});
+    onion->setCheckable(true);
+    onion->setChecked(true);
+    connect(onion, &QToolButton::toggled, mGrid, &GlyphGrid::setOnionSkin);
+    mFrameMs = makeBox(Tr::tr("Time of each frame"), 10, 60'000,
+                       [](Artwork &art, int millis) { art.frameMs = millis; });
+    mFrameMs->setSuffix(Tr::tr(" ms"));
+    mFrameMs->setSingleStep(50);
+
+    auto *column = new QVBoxLayout;
+    column->addWidget(mFrames);
+    column->addLayout(rowOf({add, remove, onion, nullptr, mFrameMs}));
+    return column;
+}
+
+void GlyphEditor::startFromCharacter()
+{
+    if (const auto dots = askRomGlyph(this, mWorkspace.picture().settings.font))
+        edit({Tr::tr("Start from Character")}, [&](Artwork &art) { art.frames[frame()].front() = *dots; });
+}
+
+void GlyphEditor::followSelection()
+{
+    const int element = mWorkspace.single();
+    const QSet<QString> used =
+        element < 0 ? QSet<QString>() : namesUsedBy(mWorkspace.screen().elements[element], NameKind::Glyph);
+    if (std::exchange(mUsedBySelection, used) != used && used.size() == 1)
+        mList->choose(*used.begin());
+}
+
+// The canvas follows, to show the frame that is being drawn.
+void GlyphEditor::edit(const Edit &step, const std::function<void(Artwork &)> &change)
 {
     Artwork changed = artwork();
     change(changed);
-    mWorkspace.document().editGlyph(mList->current(), changed, {Tr::tr("Change Glyph")});
+    mWorkspace.document().editGlyph(mList->current(), changed, step);
     display();
+    mWorkspace.showTime(frame() * changed.frameMs);
 }
 
 void GlyphEditor::display()
 {
     const Artwork shown = artwork();
     const QSignalBlocker blockers[] = {QSignalBlocker(mColumns), QSignalBlocker(mRows),
-                                       QSignalBlocker(mFrame), QSignalBlocker(mFrameMs)};
-    mEmptyNote->setVisible(mList->current().isEmpty());
-    mGrid->setVisible(!mList->current().isEmpty());
-    mTools->setVisible(!mList->current().isEmpty());
+                                       QSignalBlocker(mFrames), QSignalBlocker(mFrameMs)};
+    const int count = static_cast<int>(shown.frames.size());
+    const int current = std::min(frame(), count - 1);
+    while (mFrames->count() > count)
+        delete mFrames->takeItem(count);
+    for (int index = 0; index < count; ++index) {
+        const bool isNew = index >= mFrames->count();
+        if (isNew)
+            (new QListWidgetItem(mFrames))
+                ->setData(Qt::AccessibleTextRole, Tr::tr("Frame %1").arg(index + 1));
+        if (isNew || shown.columns != mShown.columns || shown.frames[index] != mShown.frames[index])
+            mFrames->item(index)->setIcon(untinted(thumbnailOf(shown, index, framePicture)));
+    }
+    mShown = shown;
+    mFrames->setCurrentRow(current);
+    mSheet->setEnabled(!mList->current().isEmpty());
     mColumns->setValue(shown.columns);
     mRows->setValue(shown.rows);
-    mFrame->setMaximum(static_cast<int>(shown.frames.size()));
-    mFrame->setSuffix(Tr::tr(" of %1").arg(shown.frames.size()));
     mFrameMs->setValue(shown.frameMs);
-    mGrid->setArtwork(shown, mFrame->value() - 1);
+    mGrid->setArtwork(shown, current);
 }
 
 } // namespace dotcell

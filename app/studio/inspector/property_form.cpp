@@ -1,6 +1,7 @@
 #include "app/studio/inspector/property_form.h"
 
 #include "app/studio/widgets/common.h"
+#include "app/studio/widgets/titles.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -17,20 +18,31 @@ class NameBox : public QComboBox
 public:
     std::function<QStringList()> names;
 
+    QString name() const { return currentData().toString(); }
+
+    void setName(const QString &name)
+    {
+        if (findData(name) < 0)
+            add(name);
+        setCurrentIndex(findData(name));
+    }
+
 protected:
     bool event(QEvent *event) override
     {
-        if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::KeyPress) {
-            const QString shown = currentText();
-            QStringList all = QStringList{QString()} + names();
-            if (!all.contains(shown))
-                all << shown;
+        if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::KeyPress ||
+            event->type() == QEvent::Wheel) {
+            const QString shown = name();
             clear();
-            addItems(all);
-            setCurrentIndex(static_cast<int>(all.indexOf(shown)));
+            for (const QString &each : QStringList{""} + names())
+                add(each);
+            setName(shown);
         }
         return QComboBox::event(event);
     }
+
+private:
+    void add(const QString &name) { addItem(name.isEmpty() ? Tr::tr("(none)") : name, name); }
 };
 
 QStringList namesFor(const Design &design, Reference kind)
@@ -48,6 +60,20 @@ QStringList namesFor(const Design &design, Reference kind)
 
 } // namespace
 
+EntryTools::EntryTools()
+{
+    const auto make = [this](Tool tool, const QString &iconName, const QString &text) {
+        return iconButton(iconName, text, [this, tool] {
+            mChosen = tool;
+            Q_EMIT clicked();
+        });
+    };
+    setLayout(rowOf({nullptr, make(Tool::MoveUp, "up", Tr::tr("Move Up")),
+                     make(Tool::MoveDown, "down", Tr::tr("Move Down")),
+                     make(Tool::Remove, "delete", Tr::tr("Remove"))}));
+    layout()->setContentsMargins(0, 0, 0, 6);
+}
+
 PropertyForm::PropertyForm(Workspace &workspace) : mWorkspace(workspace)
 {
     auto *page = new QWidget;
@@ -56,10 +82,21 @@ PropertyForm::PropertyForm(Workspace &workspace) : mWorkspace(workspace)
     setWidget(page);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+}
+
+void PropertyForm::focusField()
+{
+    const auto text = std::find_if(mRows.begin(), mRows.end(),
+                                   [](const Row &row) { return qobject_cast<QLineEdit *>(row.widget); });
+    if (!mRows.empty())
+        (text == mRows.end() ? mRows.front() : *text).widget->setFocus(Qt::ShortcutFocusReason);
 }
 
 void PropertyForm::display(const Visit &visit)
 {
+    if (!mIsEditing)
+        mEdited = nullptr;
     mNext = 0;
     mIsFilling = true;
     visit(*this);
@@ -94,6 +131,8 @@ void PropertyForm::dropRowsFrom(size_t first)
 template <typename Widget, typename Signal>
 Widget *PropertyForm::next(const Property &property, Signal signal)
 {
+    if (!mIsShown(property.key))
+        return nullptr;
     const size_t index = mNext++;
     auto *widget = index < mRows.size() && mRows[index].key == property.key
                        ? dynamic_cast<Widget *>(mRows[index].widget)
@@ -105,14 +144,18 @@ Widget *PropertyForm::next(const Property &property, Signal signal)
         dropRowsFrom(index);
         widget = new Widget;
         widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        leaveUndoToDocument(widget);
         mLayout->addRow(new QLabel, widget);
         mRows.push_back({property.key, widget});
         connect(widget, signal, this, [this, widget] {
             if (mIsFilling)
                 return;
-            if (std::exchange(mEdited, widget) != widget || !std::is_same_v<Widget, QLineEdit>)
+            constexpr bool goesOn = std::is_same_v<Widget, QLineEdit> || std::is_same_v<Widget, QSpinBox>;
+            if (std::exchange(mEdited, widget) != widget || !goesOn)
                 mGesture = newGesture();
+            mIsEditing = true;
             Q_EMIT edited();
+            mIsEditing = false;
         });
     }
     static_cast<QLabel *>(mLayout->labelForField(widget))->setText(label);
@@ -160,8 +203,8 @@ void PropertyForm::option(const Property &property, int index, const QStringList
     if (box && mIsApplying) {
         set(box->currentIndex());
     } else if (box) {
-        if (box->count() == 0)
-            box->addItems(names);
+        for (int next = box->count(); next < names.size(); ++next)
+            box->addItem(optionTitle(names[next]));
         box->setCurrentIndex(index);
     }
 }
@@ -183,7 +226,7 @@ void PropertyForm::localText(const Property &property, LocalText &value)
     QString text = shown;
     bool isShared = wasShared;
     plainText(property, text);
-    if (mWorkspace.design().languages.size() > 1)
+    if (mWorkspace.design().languages.size() > 1 && mIsShown(property.key))
         flag({"shared", QT_TRANSLATE_NOOP("dotcell::Tr", "Untranslated"),
               QT_TRANSLATE_NOOP("dotcell::Tr", "The same text in every language.")},
              isShared);
@@ -197,31 +240,32 @@ void PropertyForm::reference(const Property &property, QString &name, Reference 
 {
     auto *box = next<NameBox>(property, &QComboBox::activated);
     if (box && mIsApplying) {
-        name = box->currentText();
+        name = box->name();
     } else if (box) {
         box->names = [this, to] { return namesFor(mWorkspace.design(), to); };
-        if (box->findText(name) < 0)
-            box->addItem(name);
-        box->setCurrentIndex(box->findText(name));
+        box->setName(name);
     }
-}
-
-bool PropertyForm::button(const Property &property, const QString &text)
-{
-    auto *widget = next<QToolButton>(property, &QToolButton::clicked);
-    if (widget)
-        named(widget, text)->setText(text);
-    return widget && mIsApplying;
 }
 
 void PropertyForm::entries(const Property &property, std::vector<Entry> &list, bool areMenuItems)
 {
-    for (size_t i = 0; i < list.size(); ++i) {
-        visitProperties(list[i], areMenuItems, *this);
-        if (button({"remove", ""}, Tr::tr("Remove")))
-            list.erase(list.begin() + static_cast<ptrdiff_t>(i));
+    using enum EntryTools::Tool;
+    for (auto entry = list.begin(); entry != list.end() && mIsShown(property.key); ++entry) {
+        visitProperties(*entry, areMenuItems, *this);
+        const auto *tools = next<EntryTools>({"tools", ""}, &EntryTools::clicked);
+        if (!tools || !mIsApplying)
+            continue;
+        if (tools->chosen() == Remove)
+            list.erase(entry);
+        else if (tools->chosen() == MoveUp ? entry != list.begin() : entry + 1 != list.end())
+            std::iter_swap(entry, tools->chosen() == MoveUp ? entry - 1 : entry + 1);
+        return;
     }
-    if (button(property, Tr::tr("Add")) && list.size() < mostEntries) {
+    auto *add = next<QToolButton>(property, &QToolButton::clicked);
+    if (add && !mIsApplying) {
+        add->setText(areMenuItems ? Tr::tr("Add Item") : Tr::tr("Add Option"));
+        named(add, add->text());
+    } else if (add && list.size() < mostEntries) {
         const bool countsOn =
             !areMenuItems && !list.empty() && list.back().from < std::numeric_limits<int>::max();
         list.push_back({{{mWorkspace.language(), Tr::tr("New")}}, countsOn ? list.back().from + 1 : 0});

@@ -8,6 +8,24 @@
 
 namespace dotcell {
 
+/// The buttons under an option or item.
+class EntryTools : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Tool { MoveUp, MoveDown, Remove };
+
+    EntryTools();
+    Tool chosen() const { return mChosen; }
+
+Q_SIGNALS:
+    void clicked();
+
+private:
+    Tool mChosen = Tool::Remove;
+};
+
 /// A row of widgets for each property that a visit comes across. It keeps no reference to what it
 /// shows: display() fills the rows, and after an edit apply() writes the edited row into a fresh copy.
 class PropertyForm : public QScrollArea, private PropertyVisitor
@@ -19,7 +37,11 @@ public:
 
     explicit PropertyForm(Workspace &workspace);
 
+    /// Leaves out every property whose key this refuses.
+    void setFilter(std::function<bool(std::string_view)> isShown) { mIsShown = std::move(isShown); }
     void display(const Visit &visit);
+    /// The first text, or else the first row.
+    void focusField();
     /// Returns the undo step for the edit; typing on in one field is one step.
     Edit apply(const Visit &visit);
 
@@ -41,7 +63,6 @@ private:
     void localText(const Property &property, LocalText &value) override;
     void reference(const Property &property, QString &name, Reference to) override;
     void entries(const Property &property, std::vector<Entry> &list, bool areMenuItems) override;
-    bool button(const Property &property, const QString &text);
 
     /// The next row's widget, made if need be. While applying, null unless it is the edited one.
     template <typename Widget, typename Signal>
@@ -56,6 +77,8 @@ private:
     int mGesture = 0;
     bool mIsApplying = false;
     bool mIsFilling = false;
+    bool mIsEditing = false;
+    std::function<bool(std::string_view)> mIsShown = [](std::string_view) { return true; };
 };
 
 } // namespace dotcell

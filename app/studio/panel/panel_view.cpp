@@ -9,19 +9,20 @@ namespace dotcell {
 
 PanelView::PanelView(Workspace &workspace)
     : mWorkspace(workspace),
-      mButton(makeButton(Tr::tr("Connect"),
+      mButton(makeButton({}, Tr::tr("Connect or disconnect"),
                          [this] { mPanel ? disconnectPanel(Tr::tr("Not connected.")) : connectPanel(); })),
-      mStatus(plainLabel())
+      mStatus(quietLabel())
 {
     named(mPorts, Tr::tr("Port"))->setEditable(true);
     mPorts->setToolTip(Tr::tr("The bridge's serial port. Disconnect to choose or type another."));
     mPorts->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    mPorts->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     mPorts->addItem(Tr::tr("Virtual panel"));
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 4, 4, 4);
+    QVBoxLayout *layout = columnIn(this);
     layout->addLayout(rowOf({mPorts, mButton}));
-    layout->addWidget(named(mGlass, Tr::tr("Virtual panel")));
+    layout->addWidget(named(mGlass, Tr::tr("Virtual panel")), 1);
     layout->addWidget(mStatus);
+    layout->addStretch();
     connect(&workspace, &Workspace::previewChanged, this, &PanelView::push);
     connectPanel();
 }

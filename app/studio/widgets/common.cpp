@@ -1,16 +1,62 @@
 #include "app/studio/widgets/common.h"
 
+#include "app/studio/widgets/theme.h"
+
+#include <QFileDialog>
 #include <QInputDialog>
+#include <QKeyEvent>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace dotcell {
 
-QToolButton *makeButton(const QString &text, const std::function<void()> &onClick)
+QAction *makeAction(QObject *parent, const QString &iconName, const QString &text,
+                    const QKeySequence &shortcut, const std::function<void()> &onTrigger)
+{
+    auto *action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
+    action->setShortcut(shortcut);
+    if (!shortcut.isEmpty())
+        action->setToolTip(
+            Tr::tr("%1 (%2)").arg(action->iconText(), shortcut.toString(QKeySequence::NativeText)));
+    QObject::connect(action, &QAction::triggered, action, onTrigger);
+    return action;
+}
+
+QToolButton *makeButton(const QString &iconName, const QString &text, const std::function<void()> &onClick)
 {
     auto *button = named(new QToolButton, text);
     button->setText(text);
+    if (!iconName.isEmpty()) {
+        button->setIcon(icon(iconName));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
     QObject::connect(button, &QToolButton::clicked, button, onClick);
     return button;
+}
+
+QToolButton *iconButton(const QString &iconName, const QString &text, const std::function<void()> &onClick)
+{
+    QToolButton *button = makeButton(iconName, text, onClick);
+    button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    button->setToolTip(text);
+    button->setAutoRaise(true);
+    return button;
+}
+
+QToolButton *iconButton(QAction *action)
+{
+    auto *button = named(new QToolButton, action->iconText());
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    return button;
+}
+
+QLineEdit *searchField(const QString &prompt)
+{
+    auto *field = named(new QLineEdit, prompt);
+    field->setPlaceholderText(prompt);
+    field->setClearButtonEnabled(true);
+    return field;
 }
 
 QHBoxLayout *rowOf(std::initializer_list<QWidget *> widgets)
@@ -23,12 +69,77 @@ QHBoxLayout *rowOf(std::initializer_list<QWidget *> widgets)
     return row;
 }
 
+QVBoxLayout *columnIn(QWidget *owner)
+{
+    auto *column = new QVBoxLayout(owner);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(4);
+    return column;
+}
+
 QLabel *plainLabel(const QString &text)
 {
     auto *label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
     return label;
+}
+
+QLabel *quietLabel(const QString &text)
+{
+    QLabel *label = plainLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel *headingLabel(const QString &text, double scale)
+{
+    QLabel *label = plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(font.pointSizeF() * scale);
+    label->setFont(font);
+    return label;
+}
+
+QString plainTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString withoutMnemonic(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+void leaveUndoToDocument(QWidget *field)
+{
+    struct Filter : QObject
+    {
+        using QObject::QObject;
+
+        bool eventFilter(QObject * /*watched*/, QEvent *event) override
+        {
+            const auto *key =
+                event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
+            return key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        }
+    };
+    field->installEventFilter(new Filter(field));
+}
+
+void setEmptyNote(QAbstractItemView *view, const QString &note)
+{
+    QLabel *label = quietLabel(note);
+    label->setAlignment(Qt::AlignCenter);
+    label->setAttribute(Qt::WA_TransparentForMouseEvents);
+    (new QVBoxLayout(view->viewport()))->addWidget(label);
+    const QAbstractItemModel *model = view->model();
+    const auto update = [label, model] { label->setVisible(model->rowCount() == 0); };
+    QObject::connect(model, &QAbstractItemModel::modelReset, label, update);
+    QObject::connect(model, &QAbstractItemModel::rowsInserted, label, update);
+    QObject::connect(model, &QAbstractItemModel::rowsRemoved, label, update);
+    update();
 }
 
 void showError(QWidget *parent, const QString &headline, const Error &error)
@@ -38,55 +149,36 @@ void showError(QWidget *parent, const QString &headline, const Error &error)
     box.exec();
 }
 
+int askUser(QWidget *parent, const QString &question, const QStringList &answers)
+{
+    QMessageBox box(QMessageBox::Question, {}, question, QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton *> buttons;
+    for (const QString &answer : answers) {
+        const bool isLast = buttons.size() + 1 == answers.size();
+        buttons << box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole
+                                         : isLast          ? QMessageBox::RejectRole
+                                                           : QMessageBox::DestructiveRole);
+    }
+    box.setDefaultButton(static_cast<QPushButton *>(buttons.front()));
+    box.setEscapeButton(buttons.back());
+    box.exec();
+    return static_cast<int>(box.clickedButton() ? buttons.indexOf(box.clickedButton()) : buttons.size() - 1);
+}
+
+QString askSavePath(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter)
+{
+    QFileDialog dialog(parent, title, suggestion, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
 std::optional<QString> askText(QWidget *parent, const QString &label, const QString &initial)
 {
     bool ok = false;
     const QString text = QInputDialog::getText(parent, {}, label, QLineEdit::Normal, initial, &ok).trimmed();
     return ok && !text.isEmpty() ? std::optional(text) : std::nullopt;
-}
-
-NameList::NameList(Document &document, NameKind kind, const QString &title) : mDocument(document), mKind(kind)
-{
-    setAccessibleName(title);
-    setMaximumWidth(200);
-    named(mList, title)->setUniformItemSizes(true);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(2, 2, 2, 2);
-    layout->addWidget(mList);
-    layout->addLayout(rowOf({makeButton(Tr::tr("Add"), [this] { Q_EMIT addWanted(); }),
-                             makeButton(Tr::tr("Rename"), [this] { renameCurrent(); }),
-                             makeButton(Tr::tr("Delete"), [this] { Q_EMIT deleteWanted(); }), nullptr}));
-    connect(mList, &QListWidget::currentRowChanged, this, &NameList::chosen);
-    connect(mList, &QListWidget::itemDoubleClicked, this, &NameList::renameCurrent, Qt::QueuedConnection);
-    connect(&document, &Document::namesChanged, this, &NameList::refill);
-    refill();
-}
-
-void NameList::refill()
-{
-    const Design &design = mDocument.design();
-    QStringList names = mKind == NameKind::Glyph      ? design.glyphs.keys()
-                        : mKind == NameKind::Variable ? design.variables.keys()
-                                                      : QStringList();
-    for (size_t i = 0; mKind == NameKind::Screen && i < design.screens.size(); ++i)
-        names << design.screens[i].name;
-    const int row = static_cast<int>(std::max<qsizetype>(0, names.indexOf(current())));
-    const QSignalBlocker blocker(mList);
-    mList->clear();
-    mList->addItems(names);
-    mList->setCurrentRow(row);
-}
-
-void NameList::renameCurrent()
-{
-    const QString from = current();
-    const auto to = from.isEmpty() ? std::nullopt : askText(this, Tr::tr("New name:"), from);
-    if (!to)
-        return;
-    if (const auto renamed = mDocument.rename(mKind, from, *to))
-        choose(*to);
-    else
-        showError(this, Tr::tr("The name was not changed."), renamed.error());
 }
 
 } // namespace dotcell

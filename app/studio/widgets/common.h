@@ -1,11 +1,16 @@
 #pragma once
 
-#include "app/studio/document/document.h"
+#include "core/support/result.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QListWidget>
+#include <QLineEdit>
+#include <QListView>
+#include <QTimer>
 #include <QToolButton>
+
+#include <optional>
 
 namespace dotcell {
 
@@ -17,43 +22,38 @@ Widget *named(Widget *widget, const QString &name)
     return widget;
 }
 
-QToolButton *makeButton(const QString &text, const std::function<void()> &onClick);
+/// Its tooltip names the shortcut.
+QAction *makeAction(QObject *parent, const QString &iconName, const QString &text,
+                    const QKeySequence &shortcut, const std::function<void()> &onTrigger);
+/// Shows the text, and the icon if one is named.
+QToolButton *makeButton(const QString &iconName, const QString &text, const std::function<void()> &onClick);
+/// These two show the icon alone, with the text as a tooltip.
+QToolButton *iconButton(const QString &iconName, const QString &text, const std::function<void()> &onClick);
+QToolButton *iconButton(QAction *action);
+QLineEdit *searchField(const QString &prompt);
+
 /// A null widget is a stretch.
 QHBoxLayout *rowOf(std::initializer_list<QWidget *> widgets);
-/// A wrapping label that never takes its text for markup.
+/// Gives `owner` a column with the margins of a dock.
+QVBoxLayout *columnIn(QWidget *owner);
+
+/// These keep a user's text from being taken for markup or a mnemonic. The labels wrap.
 QLabel *plainLabel(const QString &text = {});
+QLabel *quietLabel(const QString &text = {});
+QLabel *headingLabel(const QString &text, double scale = 1);
+QString plainTip(const QString &text);
+QString withoutMnemonic(QString text);
+
+/// For a field whose edits go straight into the design: the keys for undo and redo pass it by.
+void leaveUndoToDocument(QWidget *field);
+/// Shows `note` in the view while that has no rows.
+void setEmptyNote(QAbstractItemView *view, const QString &note);
+
 void showError(QWidget *parent, const QString &headline, const Error &error);
+/// The position of the chosen answer. The first is the default; the last stands for closing the box.
+int askUser(QWidget *parent, const QString &question, const QStringList &answers);
+/// A name without a suffix gets that of `suggestion`. Empty if cancelled.
+QString askSavePath(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter);
 std::optional<QString> askText(QWidget *parent, const QString &label, const QString &initial = {});
-
-/// The design's screens, glyphs or variables, with buttons to add, rename and delete.
-class NameList : public QWidget
-{
-    Q_OBJECT
-
-public:
-    NameList(Document &document, NameKind kind, const QString &title);
-
-    QString current() const { return mList->currentItem() ? mList->currentItem()->text() : QString(); }
-    int currentRow() const { return mList->currentRow(); }
-    void choose(int row) { mList->setCurrentRow(row); }
-    void choose(const QString &name)
-    {
-        mList->setCurrentItem(mList->findItems(name, Qt::MatchExactly).value(0));
-    }
-
-Q_SIGNALS:
-    /// Not sent when the list is refilled.
-    void chosen();
-    void addWanted();
-    void deleteWanted();
-
-private:
-    void refill();
-    void renameCurrent();
-
-    Document &mDocument;
-    NameKind mKind;
-    QListWidget *mList = new QListWidget;
-};
 
 } // namespace dotcell

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "app/studio/canvas/canvas.h"
-#include "app/studio/window/design_files.h"
+#include "app/studio/files/design_files.h"
+#include "app/studio/window/editor.h"
 
-#include <QMainWindow>
+#include <QStackedWidget>
 
 namespace dotcell {
 
+/// The welcome page or the editor, under the menus and the tool bar.
 class MainWindow : public QMainWindow
 {
 public:
@@ -18,21 +19,33 @@ public:
 
 protected:
     void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
 
 private:
-    void addDock(Qt::DockWidgetArea area, const QString &title, QWidget *widget);
-    QWidget *makeScreenList();
-    QWidget *makeEditors();
-    QWidget *makeProblemList(QTabWidget *tabs);
-    void addFileMenu(QToolBar *bar);
-    void addEditMenu(QToolBar *bar);
-    void addDesignMenu(QToolBar *bar);
-    void addPlayMenu(QToolBar *bar);
-    void addLanguage();
+    void showEditor(bool isShown);
+    void addStatusBar();
+
+    // These are in main_menus.cpp.
+    void addMenus();
+    void addFileMenu();
+    QMenu *makeShareMenu();
+    void addEditMenu();
+    void addDesignMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    /// One that is enabled only while the editor shows.
+    QMenu *addEditorMenu(const QString &title);
 
     Workspace mWorkspace;
+    Banner *mBanner = new Banner;
     DesignFiles mFiles;
-    Canvas *mCanvas;
+    QStackedWidget *mPages = new QStackedWidget;
+    Editor *mEditor;
+    QToolBar *mTools = nullptr;
+    QAction *mHome = nullptr;
+    QList<QAction *> mNeedEditor;
+    QList<QAction *> mOutputActions; ///< For the far end of the tool bar.
 };
 
 } // namespace dotcell

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/studio/canvas/canvas.h"
+
+#include <QAction>
+
+namespace dotcell {
+
+/// The canvas, with the palette of elements above it, and the slot gauge and the view's tools below.
+class CanvasPane : public QWidget
+{
+public:
+    explicit CanvasPane(Workspace &workspace);
+
+    Canvas &canvas() const { return *mCanvas; }
+    /// Zoom and marks, for the View menu.
+    const QList<QAction *> &viewActions() const { return mViewActions; }
+
+private:
+    void zoomBy(int steps);
+    QAction *makeMark(const QString &key, const QString &iconName, const QString &text, bool isUsual,
+                      void (Canvas::*mark)(bool));
+
+    Canvas *mCanvas;
+    QList<QAction *> mViewActions;
+};
+
+} // namespace dotcell

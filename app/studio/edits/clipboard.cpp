@@ -1,0 +1,129 @@
+#include "app/studio/edits/clipboard.h"
+
+#include "app/studio/edits/adding.h"
+#include "app/studio/edits/typing.h"
+#include "core/design/design_file.h"
+#include "core/design/properties.h"
+#include "core/export/frame_text.h"
+#include "core/preview/preview.h"
+
+namespace dotcell {
+
+namespace {
+
+const QString elementsMimeType = QStringLiteral("application/x-dotcell-elements");
+
+template <typename Value>
+void copyUsed(const Element &element, NameKind kind, const QMap<QString, Value> &from,
+              QMap<QString, Value> &to)
+{
+    for (const QString &name : namesUsedBy(element, kind)) {
+        if (from.contains(name))
+            to.insert(name, from[name]);
+    }
+}
+
+QString textOf(const Design &snippet, const Workspace &workspace)
+{
+    Moment moment = workspace.moment();
+    moment.screen = 0;
+    const QRect box = workspace.selectionBox();
+    QStringList lines =
+        frameText(previewOf(Compiler(snippet, workspace.compiler().hardware()), moment), FrameFormat::Text)
+            .split('\n')
+            .mid(box.top(), box.height());
+    for (QString &line : lines)
+        line = line.mid(box.left(), box.width());
+    return lines.join('\n');
+}
+
+template <typename Value>
+void renameClashes(Design &snippet, NameKind kind, QMap<QString, Value> Design::*member, const Design &target)
+{
+    const QMap<QString, Value> &theirs = target.*member;
+    for (const QString &name : (snippet.*member).keys()) {
+        const Value value = (snippet.*member).value(name);
+        QString free = name;
+        for (int number = 2;
+             theirs.value(free, value) != value || (free != name && (snippet.*member).contains(free));
+             ++number)
+            free = name.left(longestName - 8) + '-' + QString::number(number);
+        if (free != name)
+            rename(snippet, kind, name, free);
+    }
+}
+
+QPoint offsetFor(const Design &snippet, const Workspace &workspace)
+{
+    QRect whole;
+    bool isFree = true;
+    for (const Layout layout(snippet, workspace.module(), {}); const Part &part : layout.parts()) {
+        whole |= QRect(part.box.topLeft(), part.box.size().expandedTo({1, 1}));
+        isFree = isFree && workspace.elementsIn(part.box).empty();
+    }
+    if (isFree && keptOnGlass(workspace.module(), whole) == whole.topLeft())
+        return {};
+    return freePlace(workspace, whole.size()) - whole.topLeft();
+}
+
+void pasteElements(Workspace &workspace, Design snippet)
+{
+    const size_t count = snippet.screens.front().elements.size();
+    if (count == 0 || !workspace.hasRoomFor(count))
+        return;
+    Document &document = workspace.document();
+    const UndoGroup group(document, Tr::tr("Paste"));
+    renameClashes(snippet, NameKind::Glyph, &Design::glyphs, document.design());
+    renameClashes(snippet, NameKind::Variable, &Design::variables, document.design());
+    for (const auto &[name, artwork] : snippet.glyphs.asKeyValueRange())
+        document.editGlyph(name, artwork, {});
+    for (const auto &[name, variable] : snippet.variables.asKeyValueRange())
+        document.editVariable(name, variable, {});
+
+    const QPoint offset = offsetFor(snippet, workspace);
+    Screen screen = workspace.screen();
+    std::vector<int> added;
+    for (Element element : snippet.screens.front().elements) {
+        element.column += offset.x();
+        element.row += offset.y();
+        added.push_back(static_cast<int>(screen.elements.size()));
+        screen.elements.push_back(std::move(element));
+    }
+    const QPoint caret(screen.elements.back().column, screen.elements.back().row);
+    workspace.editScreen(std::move(screen), {});
+    workspace.select(added, caret);
+}
+
+} // namespace
+
+std::unique_ptr<QMimeData> copySelection(const Workspace &workspace)
+{
+    if (workspace.selection().empty())
+        return nullptr;
+    const Design &design = workspace.design();
+    Design snippet{design.hardware,
+                   design.languages,
+                   {},
+                   {},
+                   {{.name = "copy", .font = workspace.picture().settings.font}}};
+    for (const int index : workspace.selection()) {
+        const Element &element =
+            snippet.screens.front().elements.emplace_back(workspace.screen().elements[index]);
+        copyUsed(element, NameKind::Glyph, design.glyphs, snippet.glyphs);
+        copyUsed(element, NameKind::Variable, design.variables, snippet.variables);
+    }
+    auto data = std::make_unique<QMimeData>();
+    data->setData(elementsMimeType, designText(snippet).toUtf8());
+    data->setText(textOf(snippet, workspace));
+    return data;
+}
+
+void paste(Workspace &workspace, const QMimeData &data)
+{
+    if (auto snippet = parseDesign(QString::fromUtf8(data.data(elementsMimeType))))
+        pasteElements(workspace, std::move(*snippet));
+    else if (const int leftOut = typeLines(workspace, data.text()); leftOut > 0)
+        Q_EMIT workspace.hint(Tr::tr("Characters that found no room and were left out: %1").arg(leftOut));
+}
+
+} // namespace dotcell

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/studio/document/workspace.h"
+#include "app/studio/files/design_files.h"
+
+/// What leaves the studio beside the design. Each asks where to, and reports how it went.
+namespace dotcell {
+
+enum class PictureFormat { Png, Svg, Gif, Pdf };
+DOTCELL_SPELLINGS(PictureFormat, "png", "svg", "gif", "pdf")
+
+/// Of the screen in hand with the values being tried; a PDF has every screen in every language.
+void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format);
+void copyPicture(Workspace &workspace);
+/// False if the design's errors stand in the way.
+bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &files);
+
+} // namespace dotcell

@@ -1,0 +1,184 @@
+#include "app/studio/fonts/font_chart.h"
+
+#include "app/studio/widgets/common.h"
+#include "core/export/glass.h"
+#include "core/panel/repertoire.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+#include <unicode/uchar.h>
+
+namespace dotcell {
+
+namespace {
+
+constexpr int side = 16;
+constexpr QSize leastCell(16, 20);
+
+int codeAt(const QModelIndex &index)
+{
+    return std::max(0, index.column() * side + index.row());
+}
+
+QString unicodeName(char32_t character)
+{
+    std::array<char, 128> name{};
+    UErrorCode status = U_ZERO_ERROR;
+    u_charName(static_cast<UChar32>(character), U_UNICODE_CHAR_NAME, name.data(), name.size() - 1, &status);
+    return QString::fromLatin1(name.data()).toLower();
+}
+
+} // namespace
+
+class FontChart::Model : public QAbstractTableModel
+{
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    Font font = Font::Ws0010Ft00;
+    Codes emphasised = Codes().set();
+
+    int rowCount(const QModelIndex & /*parent*/) const override { return side; }
+    int columnCount(const QModelIndex & /*parent*/) const override { return side; }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        if (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole)
+            return {};
+        const QString text = describeCode(FontTable::of(font), codeAt(index));
+        return role == Qt::ToolTipRole ? plainTip(text) : text;
+    }
+
+    QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override
+    {
+        return role == Qt::DisplayRole ? hex(section, 1) : QVariant();
+    }
+};
+
+class FontChart::Delegate : public QStyledItemDelegate
+{
+public:
+    explicit Delegate(Model &model) : QStyledItemDelegate(&model), mModel(model) {}
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const FontEntry &entry = FontTable::of(mModel.font).entry(codeAt(index));
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        const QPalette &colours = option.palette;
+        painter->fillRect(option.rect, isSelected      ? colours.highlight()
+                                       : entry.isCgram ? colours.window()
+                                                       : colours.base());
+        QColor ink = (isSelected ? colours.highlightedText() : colours.text()).color();
+        if (!isSelected && !mModel.emphasised[codeAt(index)])
+            ink.setAlpha(40);
+        const int pitch = std::max(1, std::min((option.rect.width() - 4) / Glyph::width,
+                                               (option.rect.height() - 2) / Glyph::height));
+        const QSize margin = (option.rect.size() - QSize(Glyph::width, Glyph::height) * pitch) / 2;
+        paintGlyph(*painter, entry.dots, option.rect.topLeft() + QPoint(margin.width(), margin.height()),
+                   pitch, ink, Qt::transparent);
+    }
+
+private:
+    const Model &mModel;
+};
+
+FontChart::FontChart() : mModel(new Model(this))
+{
+    setModel(mModel);
+    setItemDelegate(new Delegate(*mModel));
+    setAccessibleName(Tr::tr("Font chart"));
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setCornerButtonEnabled(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
+        header->setMinimumSectionSize(1);
+        header->setSectionResizeMode(QHeaderView::Stretch);
+        header->setSectionsClickable(false);
+    }
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this] { Q_EMIT codeChanged(code()); });
+    setCode('A');
+}
+
+QSize FontChart::minimumSizeHint() const
+{
+    return leastCell * side +
+           QSize(verticalHeader()->sizeHint().width(), horizontalHeader()->sizeHint().height()) +
+           QSize(2, 2) * frameWidth();
+}
+
+const FontTable &FontChart::table() const
+{
+    return FontTable::of(mModel->font);
+}
+
+void FontChart::setTable(Font font)
+{
+    mModel->font = font;
+    viewport()->update();
+}
+
+void FontChart::emphasise(const Codes &codes)
+{
+    mModel->emphasised = codes;
+    viewport()->update();
+}
+
+int FontChart::code() const
+{
+    return codeAt(currentIndex());
+}
+
+void FontChart::setCode(int code)
+{
+    setCurrentIndex(mModel->index(code % side, code / side));
+}
+
+QComboBox *makeTableBox(const QString &name)
+{
+    auto *box = named(new QComboBox, name);
+    for (int font = 0; font < fontCount; ++font)
+        box->addItem(FontTable::of(static_cast<Font>(font)).title());
+    return box;
+}
+
+QString describeCode(const FontTable &table, int code)
+{
+    const FontEntry &entry = table.entry(code);
+    QStringList lines{Tr::tr("Code 0x%1 (%2)").arg(hex(code)).arg(code)};
+    for (const char32_t character : entry.characters)
+        lines << characterText(character) + "  U+" + hex(character, 4) + ' ' + unicodeName(character);
+    if (entry.characters.empty())
+        lines << (entry.isCgram ? Tr::tr("A slot for a custom glyph") : Tr::tr("No character in Unicode"));
+    if (entry.isDoubtful)
+        lines << Tr::tr("The sources leave this code in doubt.");
+    return lines.join('\n');
+}
+
+FontChart::Codes searchCodes(const FontTable &table, const QString &search)
+{
+    const std::u32string typed = normaliseText(search.trimmed());
+    const QStringList words = search.toLower().split(' ', Qt::SkipEmptyParts);
+    FontChart::Codes found;
+    for (int code = 0; code < 256; ++code) {
+        const auto matches = [&](char32_t character) {
+            const QString known = unicodeName(character) + " u+" + hex(character, 4).toLower();
+            return typed.size() == 1 ? typed.front() == character
+                                     : std::all_of(words.begin(), words.end(), [&known](const QString &word) {
+                                           return known.contains(word);
+                                       });
+        };
+        const std::vector<char32_t> &characters = table.entry(code).characters;
+        const QString number = hex(code).toLower();
+        found[code] = words.isEmpty() || words == QStringList{number} ||
+                      words == QStringList{"0x" + number} ||
+                      std::any_of(characters.begin(), characters.end(), matches);
+    }
+    return found;
+}
+
+} // namespace dotcell

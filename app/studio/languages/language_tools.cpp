@@ -1,0 +1,87 @@
+#include "app/studio/languages/language_tools.h"
+
+#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/theme.h"
+#include "core/design/properties.h"
+
+namespace dotcell {
+
+namespace {
+
+void addLanguage(Workspace &workspace, QWidget *window)
+{
+    const auto code = askText(window, Tr::tr("Language code, such as de:"));
+    if (!code)
+        return;
+    Design design = workspace.design();
+    const Result<> allowed = design.languages.size() < mostLanguages
+                                 ? checkName(NameKind::Language, *code)
+                                 : fail({}, Tr::tr("a design has at most %1 languages").arg(mostLanguages));
+    if (!allowed) {
+        showError(window, Tr::tr("The language was not added."), allowed.error());
+        return;
+    }
+    if (!design.languages.contains(*code))
+        design.languages << *code;
+    workspace.document().editDesign(std::move(design), {Tr::tr("Add Language")});
+    workspace.showLanguage(static_cast<int>(workspace.design().languages.indexOf(*code)));
+}
+
+void renameLanguage(Workspace &workspace, QWidget *window)
+{
+    const QString from = workspace.language();
+    const QString to = askText(window, Tr::tr("Language code, such as de:"), from).value_or(from);
+    if (const auto renamed = workspace.document().rename(NameKind::Language, from, to); !renamed)
+        showError(window, Tr::tr("The name was not changed."), renamed.error());
+}
+
+// A text that has no other language keeps its words, for the first of those that remain.
+void removeLanguage(Workspace &workspace)
+{
+    Design design = workspace.design();
+    const QString removed = design.languages.takeAt(workspace.moment().language);
+    for (Screen &screen : design.screens) {
+        for (Element &element : screen.elements) {
+            for (LocalText *text : textsOf(element)) {
+                if (const QString words = text->take(removed); text->isEmpty() && !words.isEmpty())
+                    text->insert(design.languages.front(), words);
+            }
+        }
+    }
+    workspace.document().editDesign(std::move(design), {Tr::tr("Remove Language")});
+}
+
+} // namespace
+
+QComboBox *makeLanguageBox(Workspace &workspace)
+{
+    auto *box = named(new QComboBox, Tr::tr("Language"));
+    box->setToolTip(Tr::tr("The language that is shown and edited"));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    QObject::connect(box, &QComboBox::activated, &workspace, &Workspace::showLanguage);
+    QObject::connect(
+        &workspace, &Workspace::subjectChanged, box, [&workspace, box, listed = QStringList()]() mutable {
+            if (std::exchange(listed, workspace.design().languages) != workspace.design().languages) {
+                box->clear();
+                for (const QString &language : listed)
+                    box->addItem(icon("language"), language);
+            }
+            box->setCurrentIndex(workspace.moment().language);
+        });
+    return box;
+}
+
+QList<QAction *> makeLanguageActions(Workspace &workspace, QWidget *window)
+{
+    QAction *remove = makeAction(window, "delete", Tr::tr("Re&move Language"), {},
+                                 [&workspace] { removeLanguage(workspace); });
+    QObject::connect(&workspace, &Workspace::subjectChanged, remove,
+                     [&workspace, remove] { remove->setEnabled(workspace.design().languages.size() > 1); });
+    return {makeAction(window, "add", Tr::tr("&Add Language…"), {},
+                       [&workspace, window] { addLanguage(workspace, window); }),
+            makeAction(window, "rename", Tr::tr("&Rename Language…"), {},
+                       [&workspace, window] { renameLanguage(workspace, window); }),
+            remove};
+}
+
+} // namespace dotcell

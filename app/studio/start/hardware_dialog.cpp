@@ -1,0 +1,223 @@
+#include "app/studio/start/hardware_dialog.h"
+
+#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/theme.h"
+#include "app/studio/widgets/thumbnails.h"
+#include "app/studio/widgets/titles.h"
+#include "core/preview/preview.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace dotcell {
+
+namespace {
+
+constexpr QSize pictureRoom(200, 72);
+
+QString sizeOf(const Module &module)
+{
+    return Tr::tr("%1 × %2, %3")
+        .arg(QString::number(module.columns), QString::number(module.rows()),
+             nameOf(module.controller).toUpper());
+}
+
+/// The module as it shows its own name.
+QPixmap pictureOf(const Module &module)
+{
+    const QString words = module.rows() == 1 ? module.name.left(module.columns)
+                                             : module.name.left(module.columns) + '\n' + "Abc 123 äö°";
+    const Design design{
+        .hardware = {.module = module.name},
+        .screens = {
+            {"name",
+             {{0, 0,
+               Text{{{allLanguages, words}}, module.columns, module.rows(), Align::Left, Overflow::Clip}}}}}};
+    return thumbnailOf(previewOf(Compiler(design, *resolveHardware(design.hardware)), {}), module,
+                       pictureRoom);
+}
+
+QString summaryOf(const Hardware &hardware)
+{
+    QStringList pins;
+    for (const Signal signal : signalsIn(hardware.busSignals()))
+        pins << nameOf(signal) + QChar::Nbsp + pinName(hardware.wiring.pin(signal));
+    return Tr::tr("%1, on %2 at %3 V.\nBridge pins: %4")
+        .arg(sizeOf(hardware.module), nameOf(hardware.bus), nameOf(hardware.supply), pins.join(", "));
+}
+
+class HardwareDialog : public QDialog
+{
+public:
+    HardwareDialog(QWidget *parent, HardwareSettings initial) : QDialog(parent), mSettings(std::move(initial))
+    {
+        auto *side = new QWidget;
+        side->setFixedWidth(330);
+        auto *form = new QFormLayout(side);
+        form->setContentsMargins(8, 0, 0, 0);
+        mPart = makeField(Tr::tr("A full part number, such as NHD-0216KZW-AY5, also sets the colour."),
+                          [this](const QString &name) {
+                              mSettings.module = name.trimmed();
+                              mSettings.ownModule = {};
+                          });
+        mAddress = makeField(Tr::tr("3C, or 27 for a backpack"), [this](const QString &text) {
+            mSettings.address =
+                text.isEmpty() ? std::nullopt
+                               : std::optional(static_cast<int>(std::min(text.toUInt(nullptr, 16), 0xFFU)));
+        });
+        mPins = makeField(Tr::tr("Changes, such as rs=7,rw=none"),
+                          [this](const QString &text) { mSettings.pins = text; });
+        const auto addRow = [form](const QString &name, QWidget *field) {
+            form->addRow(name, named(field, name));
+        };
+        addRow(Tr::tr("Module"), mPart);
+        form->addRow(QString(), makeButton("open", Tr::tr("Module File…"), [this] { chooseFile(); }));
+        addRow(Tr::tr("Bus"), makeChoice(mSettings.bus, Tr::tr("The module's default")));
+        addRow(Tr::tr("Supply, V"), makeChoice(mSettings.supply, Tr::tr("The module's default")));
+        addRow(Tr::tr("Font table"), makeChoice(mSettings.font, Tr::tr("Automatic")));
+        addRow(Tr::tr("I2C address"), mAddress);
+        addRow(Tr::tr("Pins"), mPins);
+        form->addRow(named(mSummary, Tr::tr("Summary")));
+        form->addRow(quietLabel(Tr::tr("You can change all this later. The design loses nothing by it.")));
+
+        fillModules();
+        auto *column = new QVBoxLayout(this);
+        column->addLayout(rowOf({mModules, side}));
+        column->addWidget(mButtons);
+        connect(mButtons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(mButtons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        resize(1040, 600);
+        display();
+        mModules->setFocus();
+    }
+
+    const HardwareSettings &settings() const { return mSettings; }
+
+private:
+    void fillModules()
+    {
+        named(mModules, Tr::tr("Modules"))->setViewMode(QListView::IconMode);
+        mModules->setMovement(QListView::Static);
+        mModules->setResizeMode(QListView::Adjust);
+        mModules->setIconSize(pictureRoom);
+        mModules->setGridSize(pictureRoom + QSize(16, 2 * fontMetrics().height() + 14));
+        for (const Module &module : moduleCatalogue()) {
+            auto *item =
+                new QListWidgetItem(untinted(centred(pictureOf(module), pictureRoom, Qt::transparent)),
+                                    module.name + QChar::LineSeparator + sizeOf(module), mModules);
+            if (mSettings.module.startsWith(module.name, Qt::CaseInsensitive))
+                mModules->setCurrentItem(item);
+        }
+        connect(mModules, &QListWidget::itemSelectionChanged, this, [this] {
+            if (!mModules->selectedItems().isEmpty())
+                pick({.module = moduleCatalogue()[mModules->currentRow()].name});
+        });
+        connect(mModules, &QListWidget::itemDoubleClicked, mButtons->button(QDialogButtonBox::Ok),
+                &QPushButton::click);
+    }
+
+    /// Keeps each of the other settings that the new module can have.
+    void pick(HardwareSettings picked)
+    {
+        const auto keep = [&](auto member) {
+            HardwareSettings tried = picked;
+            tried.*member = mSettings.*member;
+            if (resolveHardware(tried))
+                picked = tried;
+        };
+        keep(&HardwareSettings::bus);
+        keep(&HardwareSettings::supply);
+        keep(&HardwareSettings::address);
+        keep(&HardwareSettings::pins);
+        keep(&HardwareSettings::font);
+        mSettings = picked;
+        display();
+    }
+
+    void chooseFile()
+    {
+        const QString path =
+            QFileDialog::getOpenFileName(this, Tr::tr("Module File"), {}, Tr::tr("Module files (*.json)"));
+        if (const auto module = loadModule(path)) {
+            mModules->clearSelection();
+            pick({.ownModule = module->definition});
+        } else if (!path.isEmpty()) {
+            showError(this, Tr::tr("The module file cannot be used."), module.error());
+        }
+    }
+
+    QLineEdit *makeField(const QString &hint, const std::function<void(const QString &)> &set)
+    {
+        auto *field = new QLineEdit;
+        field->setPlaceholderText(hint);
+        field->setToolTip(hint);
+        connect(field, &QLineEdit::textEdited, this, [this, set](const QString &text) {
+            set(text);
+            check();
+        });
+        return field;
+    }
+
+    template <typename Enum>
+    QComboBox *makeChoice(std::optional<Enum> &value, const QString &absent)
+    {
+        auto *box = new QComboBox;
+        box->addItem(absent);
+        for (const QString &name : namesOf<Enum>())
+            box->addItem(optionTitle(name));
+        connect(box, &QComboBox::activated, this, [this, &value](int index) {
+            value = index == 0 ? std::nullopt : std::optional(static_cast<Enum>(index - 1));
+            check();
+        });
+        mShowChoices.emplace_back(
+            [box, &value] { box->setCurrentIndex(value ? static_cast<int>(*value) + 1 : 0); });
+        return box;
+    }
+
+    void display()
+    {
+        mPart->setText(mSettings.ownModule.isEmpty() ? mSettings.module
+                                                     : mSettings.ownModule["name"].toString());
+        mAddress->setText(mSettings.address ? hex(*mSettings.address) : QString());
+        mPins->setText(mSettings.pins);
+        for (const auto &show : mShowChoices)
+            show();
+        check();
+    }
+
+    void check()
+    {
+        const auto hardware = resolveHardware(mSettings);
+        QPalette colours;
+        if (!hardware)
+            colours.setColor(QPalette::WindowText, errorColour);
+        mSummary->setPalette(colours);
+        mSummary->setText(hardware ? summaryOf(*hardware) : hardware.error().message());
+        mButtons->button(QDialogButtonBox::Ok)->setEnabled(hardware.has_value());
+    }
+
+    HardwareSettings mSettings;
+    QListWidget *mModules = new QListWidget;
+    QLineEdit *mPart = nullptr;
+    QLineEdit *mAddress = nullptr;
+    QLineEdit *mPins = nullptr;
+    std::vector<std::function<void()>> mShowChoices;
+    QLabel *mSummary = plainLabel();
+    QDialogButtonBox *mButtons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+};
+
+} // namespace
+
+std::optional<HardwareSettings> askHardware(QWidget *parent, const QString &title,
+                                            const HardwareSettings &initial)
+{
+    HardwareDialog dialog(parent, initial);
+    dialog.setWindowTitle(title);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.settings()) : std::nullopt;
+}
+
+} // namespace dotcell

@@ -1,0 +1,36 @@
+#include "app/studio/widgets/banner.h"
+
+#include "app/studio/widgets/theme.h"
+
+namespace dotcell {
+
+Banner::Banner() : mRow(rowOf({named(mText, Tr::tr("Notice"))}))
+{
+    mRow->setContentsMargins(10, 5, 6, 5);
+    mRow->setStretch(0, 1);
+    setLayout(mRow);
+    QPalette colours;
+    colours.setColor(QPalette::Window,
+                     QColor(warningColour.red(), warningColour.green(), warningColour.blue(), 80));
+    setPalette(colours);
+    setAutoFillBackground(true);
+    hide();
+}
+
+void Banner::offer(const QString &text, const std::vector<Answer> &answers)
+{
+    for (QToolButton *button : findChildren<QToolButton *>()) {
+        button->hide();
+        button->deleteLater();
+    }
+    for (const Answer &answer : answers) {
+        mRow->addWidget(makeButton({}, answer.text, [this, take = answer.take] {
+            hide();
+            take();
+        }));
+    }
+    mText->setText(text);
+    show();
+}
+
+} // namespace dotcell

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/studio/document/workspace.h"
+
+#include <QAction>
+
+namespace dotcell {
+
+/// What the Edit menu, the canvas's own menu and the inspector offer. Each is enabled when it can act.
+struct EditActions
+{
+    EditActions(Workspace &workspace, QObject *parent);
+
+    QList<QAction *> history;
+    QList<QAction *> clipboard;
+    QList<QAction *> align;
+    QList<QAction *> add; ///< An element of each kind.
+    QAction *duplicate;
+    QAction *remove;
+    QAction *selectAll;
+};
+
+} // namespace dotcell

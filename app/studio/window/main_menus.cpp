@@ -1,0 +1,218 @@
+// The main window's menus and tool bar.
+#include "app/studio/window/main_window.h"
+
+#include "app/studio/files/sharing.h"
+#include "app/studio/languages/language_tools.h"
+#include "app/studio/start/hardware_dialog.h"
+#include "app/studio/start/welcome_page.h"
+#include "app/studio/widgets/theme.h"
+#include "app/studio/widgets/titles.h"
+
+#include <QActionGroup>
+#include <QDir>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+
+namespace dotcell {
+
+namespace {
+
+void addWithText(QToolBar *bar, QAction *action)
+{
+    bar->addAction(action);
+    auto *button = static_cast<QToolButton *>(bar->widgetForAction(action));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+}
+
+QString keysText()
+{
+    const std::pair<QString, QString> keys[] = {
+        {Tr::tr("Arrows, Home, End, Enter"), Tr::tr("Move the caret")},
+        {Tr::tr("Shift+arrows, Shift+click"), Tr::tr("Select several elements")},
+        {Tr::tr("Ctrl+arrows"), Tr::tr("Move the selection")},
+        {Tr::tr("Ctrl+Shift+arrows"), Tr::tr("Resize the element")},
+        {Tr::tr("F2, double click"), Tr::tr("Edit it in the inspector")},
+        {Tr::tr("Esc"), Tr::tr("Select nothing, and inspect the screen")},
+        {Tr::tr("Ctrl+wheel"), Tr::tr("Zoom")},
+        {Tr::tr("Alt+1 to Alt+0, F6"), Tr::tr("Go to a dock, or back to the canvas")},
+        {Tr::tr("Up, Down, Enter, Esc"), Tr::tr("In play mode: up, down, OK, back")}};
+    QString rows;
+    for (const auto &[key, effect] : keys)
+        rows += "<tr><td><b>" + key.toHtmlEscaped() + "</b></td><td>" + effect.toHtmlEscaped() + "</td></tr>";
+    return "<table cellpadding='4' style='white-space:nowrap'>" + rows + "</table>";
+}
+
+} // namespace
+
+void MainWindow::addMenus()
+{
+    mTools = addToolBar(Tr::tr("Tools"));
+    mTools->setMovable(false);
+    mTools->setIconSize({20, 20});
+    mHome =
+        makeAction(this, "home", Tr::tr("&Welcome Page"), {}, [this] { showEditor(!mHome->isChecked()); });
+    mHome->setCheckable(true);
+    mTools->addAction(mHome);
+    addFileMenu();
+    addEditMenu();
+    addEditorMenu(Tr::tr("&Screen"))->addActions(mEditor->screenActions());
+    addDesignMenu();
+    addViewMenu();
+    addHelpMenu();
+
+    auto *spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    mTools->addWidget(spacer);
+    for (QAction *action : mOutputActions)
+        addWithText(mTools, action);
+}
+
+QMenu *MainWindow::addEditorMenu(const QString &title)
+{
+    QMenu *menu = menuBar()->addMenu(title);
+    mNeedEditor << menu->menuAction();
+    return menu;
+}
+
+QMenu *MainWindow::makeShareMenu()
+{
+    auto *menu = new QMenu(Tr::tr("S&hare"), this);
+    menu->setIcon(icon("share"));
+    const QStringList titles{Tr::tr("Screen as &PNG…"), Tr::tr("Screen as &SVG…"),
+                             Tr::tr("Screen as Animated &GIF…"), Tr::tr("&All Screens as PDF…")};
+    for (int format = 0; format < titles.size(); ++format)
+        menu->addAction(titles[format], this, [this, format] {
+            savePicture(this, mWorkspace, mFiles, static_cast<PictureFormat>(format));
+        });
+    menu->addSeparator();
+    menu->addAction(makeAction(this, "copy", Tr::tr("&Copy Screen as Picture"), QKeySequence("Ctrl+Shift+C"),
+                               [this] { copyPicture(mWorkspace); }));
+    return menu;
+}
+
+void MainWindow::addFileMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Tr::tr("&File"));
+    menu->addActions(
+        {makeAction(this, "new", Tr::tr("&New…"), QKeySequence::New, [this] { mFiles.create(); }),
+         makeAction(this, "open", Tr::tr("&Open…"), QKeySequence::Open, [this] { mFiles.chooseAndOpen(); })});
+    mTools->addActions(menu->actions());
+    QMenu *recent = menu->addMenu(Tr::tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &path : DesignFiles::recentPaths())
+            recent->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), this,
+                              [this, path] { mFiles.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu *bundled = menu->addMenu(Tr::tr("Open E&xample"));
+    for (const Example &example : examples())
+        bundled->addAction(example.title, this, [this, example] { mFiles.open(example.path()); });
+    menu->addAction(Tr::tr("&Import Mock-up…"), this, [this] { mFiles.chooseAndImport(); });
+    menu->addAction(mHome);
+    menu->addSeparator();
+
+    QAction *save = makeAction(this, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { mFiles.save(); });
+    QAction *saveAs =
+        makeAction(this, {}, Tr::tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), [this] { mFiles.saveAs(); });
+    mOutputActions = {makeShareMenu()->menuAction(),
+                      makeAction(this, "export", Tr::tr("&Export C…"), QKeySequence("Ctrl+E"), [this] {
+                          if (!exportSource(this, mWorkspace, mFiles))
+                              mEditor->showProblems();
+                      })};
+    mTools->addAction(save);
+    menu->addActions(QList{save, saveAs} + mOutputActions);
+    mNeedEditor += QList{save, saveAs} + mOutputActions;
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::addEditMenu()
+{
+    const EditActions &actions = mEditor->editActions();
+    QMenu *menu = addEditorMenu(Tr::tr("&Edit"));
+    menu->addActions(actions.history);
+    menu->addSeparator();
+    menu->addActions(actions.clipboard + QList{actions.duplicate, actions.remove, actions.selectAll});
+    menu->addSeparator();
+    menu->addMenu(Tr::tr("&Add Element"))->addActions(actions.add);
+    menu->addMenu(Tr::tr("Ali&gn"))->addActions(actions.align);
+    mTools->addSeparator();
+    mTools->addActions(actions.history);
+}
+
+void MainWindow::addDesignMenu()
+{
+    QAction *hardware = makeAction(this, "hardware", Tr::tr("&Hardware…"), QKeySequence("Ctrl+H"), [this] {
+        if (const auto settings = askHardware(this, Tr::tr("Hardware"), mWorkspace.design().hardware)) {
+            Design design = mWorkspace.design();
+            design.hardware = *settings;
+            mWorkspace.document().editDesign(std::move(design), {Tr::tr("Change Hardware")});
+        }
+    });
+    connect(&mWorkspace, &Workspace::subjectChanged, hardware,
+            [this, hardware] { hardware->setIconText(mWorkspace.module().name); });
+    QMenu *menu = addEditorMenu(Tr::tr("&Design"));
+    menu->addActions({hardware, mEditor->compareAction()});
+    menu->addSeparator();
+    menu->addActions(mEditor->languageActions());
+    menu->addSeparator();
+    menu->addAction(mEditor->playAction());
+    QMenu *events = menu->addMenu(Tr::tr("Send &Event"));
+    for (int index = 0; index < eventCount; ++index) {
+        const auto event = static_cast<Event>(index);
+        events->addAction(icon(nameOf(event)), eventTitle(event), this,
+                          [this, event] { mWorkspace.sendEvent(event); });
+    }
+
+    mTools->addSeparator();
+    addWithText(mTools, hardware);
+    mTools->addWidget(makeLanguageBox(mWorkspace));
+    mTools->addSeparator();
+    addWithText(mTools, mEditor->playAction());
+    mNeedEditor << hardware << mEditor->playAction();
+}
+
+void MainWindow::addViewMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Tr::tr("&View"));
+    menu->addActions(mEditor->viewActions());
+    menu->addSeparator();
+    QMenu *places = menu->addMenu(Tr::tr("&Go To"));
+    places->addActions(mEditor->goActions());
+    QMenu *docks = menu->addMenu(Tr::tr("&Docks"));
+    for (const QDockWidget *dock : mEditor->findChildren<QDockWidget *>())
+        docks->addAction(dock->toggleViewAction());
+    mNeedEditor << mEditor->viewActions() << places->menuAction() << docks->menuAction()
+                << menu->addAction(Tr::tr("&Reset Layout"), this, [this] { mEditor->resetLayout(); });
+
+    QMenu *themes = menu->addMenu(Tr::tr("&Theme"));
+    auto *group = new QActionGroup(themes);
+    const QStringList titles{Tr::tr("As the &System"), Tr::tr("&Light"), Tr::tr("&Dark")};
+    for (int theme = 0; theme < titles.size(); ++theme) {
+        QAction *action = group->addAction(
+            themes->addAction(titles[theme], this, [theme] { setTheme(static_cast<Theme>(theme)); }));
+        action->setCheckable(true);
+        action->setChecked(static_cast<Theme>(theme) == savedTheme());
+    }
+}
+
+void MainWindow::addHelpMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Tr::tr("&Help"));
+    menu->addAction(Tr::tr("&Keys on the Canvas"), QKeySequence::HelpContents, this, [this] {
+        QMessageBox(QMessageBox::NoIcon, Tr::tr("Keys on the Canvas"), keysText(), QMessageBox::Close, this)
+            .exec();
+    });
+    menu->addAction(Tr::tr("&About Dotcell"), this, [this] {
+        QMessageBox::about(
+            this, Tr::tr("About Dotcell"),
+            Tr::tr("Dotcell %1, a studio for character displays.\n\nIt is free software under the GPL, "
+                   "version 3 or later. What it exports for your firmware is yours to use, under MIT-0.")
+                .arg(DOTCELL_VERSION));
+    });
+}
+
+} // namespace dotcell

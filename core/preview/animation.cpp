@@ -1,0 +1,73 @@
+#include "core/preview/animation.h"
+
+#include <numeric>
+
+namespace dotcell {
+
+namespace {
+
+std::vector<qint64> periodsOf(const Compiler &compiler, const Moment &moment)
+{
+    const Screen &screen = compiler.design().screens[moment.screen];
+    const Layout layout(compiler.design(), compiler.hardware().module, moment);
+    const qint64 panelBlink =
+        compiler.hardware().controller() == ControllerKind::Us2066 ? 800 : 820; // To the nearest tick.
+    std::vector<qint64> periods;
+    for (size_t index = 0; index < layout.parts().size(); ++index) {
+        const Part &part = layout.parts()[index];
+        const Element &element = screen.elements[index];
+        if (element.blinkMs != 0)
+            periods.push_back(part.blinksInCgram ? panelBlink : 2 * element.blinkMs);
+        const auto *marquee = std::get_if<Marquee>(&element.body);
+        const bool scrolls = marquee && part.cases.size() > 1;
+        if (scrolls)
+            periods.push_back(std::ssize(part.cases) * marquee->stepMs);
+        for (const int value : scrolls ? part.cases : std::vector{part.value}) {
+            for (const Symbol &symbol : part.draw(value).cells) {
+                if (symbol.isAnimated())
+                    periods.push_back(std::ssize(symbol.artwork->frames) * symbol.artwork->frameMs);
+            }
+        }
+    }
+    if (screen.cursor == CursorStyle::Block || screen.cursor == CursorStyle::Both)
+        periods.push_back(panelBlink);
+    if (layout.effects().fade != Fade::None) // The fade's own period is not published.
+        periods.push_back(screen.dwellMs);
+    return periods;
+}
+
+} // namespace
+
+int loopMillis(const Compiler &compiler, const Moment &moment)
+{
+    qint64 common = 1;
+    qint64 slowest = 0;
+    for (const qint64 period : periodsOf(compiler, moment)) {
+        slowest = std::max(slowest, period);
+        if (common <= longestFilmMillis)
+            common = std::lcm(common, period);
+    }
+    return static_cast<int>(
+        slowest != 0 && common <= longestFilmMillis ? common : std::min<qint64>(slowest, longestFilmMillis));
+}
+
+Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Moment &start, int millis,
+                                 const Progress &progress)
+{
+    std::vector<Shot> shots;
+    Moment moment = start;
+    for (int time = 0; time < std::max(millis, 1); time += filmTickMillis) {
+        if (!progress(time, millis))
+            return cancelled();
+        moment.millis = start.millis + time;
+        Frame frame = previewOf(compiler, moment);
+        const auto looksAlike = [](const Frame::Cell &a, const Frame::Cell &b) { return a.shown == b.shown; };
+        if (shots.empty() || frame.brightness != shots.back().frame.brightness ||
+            !std::equal(frame.cells.begin(), frame.cells.end(), shots.back().frame.cells.begin(), looksAlike))
+            shots.push_back({std::move(frame)});
+        shots.back().millis += filmTickMillis;
+    }
+    return shots;
+}
+
+} // namespace dotcell

@@ -1,0 +1,140 @@
+#include "core/design/design_file.h"
+#include "core/export/glass.h"
+#include "core/export/glyph_source.h"
+#include "core/export/pictures.h"
+#include "core/support/files.h"
+#include "tests/support/helpers.h"
+
+#include <QBuffer>
+#include <QImageReader>
+#include <QPainter>
+#include <QSvgRenderer>
+#include <QTemporaryDir>
+
+using namespace dotcell;
+
+/// Each picture is read back by Qt's own decoders, and compared with the `dots` format.
+class TestPictures : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir mFolder;
+    const Design mDesign =
+        screenOf("NHD-0216MW", "{'type':'marquee','text':'<a&b>]]>','width':4,'gap':2,'stepMs':100},{'type':'"
+                               "text','row':2,'text':'Größe','blinkMs':200}");
+    const Module mModule = hardwareOf("NHD-0216MW").module;
+
+    QString dotsIn(const QImage &image, const GlassGeometry &geometry) const
+    {
+        QString dots;
+        for (int y = 0; y < mModule.rows() * 8; ++y) {
+            for (int x = 0; x < mModule.columns * 5; ++x)
+                dots += image.pixelColor(geometry.dotRect(y / 8, x / 5, x % 5, y % 8).center()).blue() > 160
+                            ? '#'
+                            : '.';
+            dots += '\n';
+        }
+        return dots;
+    }
+
+    QByteArray rendered(const QStringList &options) const
+    {
+        const Outcome outcome =
+            run("dotcell", QStringList{"render", mFolder.filePath("d.dotcell")} + options);
+        if (outcome.status != 0)
+            qFatal("%s", qPrintable(outcome.errors));
+        return outcome.output;
+    }
+
+private Q_SLOTS:
+    void initTestCase() { must(saveDesign(mDesign, mFolder.filePath("d.dotcell"))); }
+
+    void aPngShowsTheDots()
+    {
+        rendered({"--at", "450", "--scale", "5", "-o", mFolder.filePath("a.png")});
+        QCOMPARE(dotsIn(QImage(mFolder.filePath("a.png")), {mModule, 5}),
+                 rendered({"--at", "450", "--format", "dots"}));
+    }
+
+    void anSvgHasTheSizeOfTheGlass()
+    {
+        const QByteArray svg = rendered({"--format", "svg"});
+        VERIFY_CONTAINS(svg, "&lt;a&amp;b");
+        // The drawing's 16 cells of 2.16 mm and 2 of 4.95 mm, with two dots of 0.37 mm around them.
+        VERIFY_CONTAINS(svg, "width=\"36.04mm\" height=\"11.38mm\"");
+        QImage image(3604, 1138, QImage::Format_RGB32);
+        QPainter painter(&image);
+        QSvgRenderer(svg).render(&painter);
+        QCOMPARE(dotsIn(image, GlassGeometry::toScale(mModule)), rendered({"--format", "dots"}));
+    }
+
+    void aGifRunsOneWholeRound()
+    {
+        QBuffer gif;
+        gif.setData(rendered({"--format", "gif"}));
+        QImageReader reader(&gif);
+        QCOMPARE(reader.loopCount(), -1);
+        QCOMPARE(reader.imageCount(), 20); // Ten steps of 100 ms and a blink of 400 ms meet after 2 s.
+        for (int time = 0; time < 2000; time += 100) {
+            QCOMPARE(dotsIn(reader.read(), {mModule, usualDotPitch}),
+                     rendered({"--at", QString::number(time), "--format", "dots"}));
+            QCOMPARE(reader.nextImageDelay(), 100);
+        }
+    }
+
+    void aStillScreenAndAnEndlessOneGiveFilmsToo()
+    {
+        const Design still = screenOf("HD44780-8x2", "{'type':'text','text':'Hi'}");
+        QCOMPARE(loopMillis(compilerOf(still), {}), 0);
+        QVERIFY(!QImage::fromData(
+                     must(gifOf(must(filmOf(compilerOf(still), {}, 0)), hardwareOf("HD44780-8x2").module)))
+                     .isNull());
+        const Design endless = screenOf(
+            "HD44780-8x2",
+            "{'type':'text','text':'a','blinkMs':997},{'type':'text','row':2,'text':'b','blinkMs':1009}");
+        QCOMPARE(loopMillis(compilerOf(endless), {}), 2018);
+    }
+
+    void aPdfHasEveryScreenAndNeedsNoDisplay()
+    {
+        Design design = mDesign;
+        design.languages << "de";
+        for (int screen = 1; screen < 20; ++screen)
+            design.screens.push_back({QString("Экран <b>%1").arg(screen)});
+        must(saveDesign(design, mFolder.filePath("many.dotcell")));
+        qputenv("QT_QPA_PLATFORM", "none-such");
+        const auto pages = [this](const QStringList &options) {
+            return run("dotcell",
+                       QStringList{"render", mFolder.filePath("many.dotcell"), "--format", "pdf"} + options)
+                .output.count("/Type /Page\n");
+        };
+        QCOMPARE(pages({}), 4); // Twelve of this glass fit a page.
+        QCOMPARE(pages({"--language", "de"}), 2);
+    }
+
+    void workCanBeCancelled()
+    {
+        const Compiler compiler = compilerOf(mDesign);
+        const Progress refuse = [](qint64, qint64) { return false; };
+        QCOMPARE(errorOf(filmOf(compiler, {}, 100, refuse)), "cancelled");
+        QCOMPARE(errorOf(gifOf(must(filmOf(compiler, {}, 100)), mModule, 2, refuse)), "cancelled");
+        QCOMPARE(errorOf(pdfOf(compiler, {{}, {}, {0}}, refuse)), "cancelled");
+    }
+
+    void aGlyphAsCCompilesWhateverItsName()
+    {
+        const Glyph arrow = Glyph::fromHex("040E150404040000");
+        const QString source = "#include <stdint.h>\n" + glyphAsC("*/ switch\n", {1, 1, {{arrow}}}) +
+                               glyphAsC("Пуск", {2, 1, {{{}, {}}, {{}, arrow}}}) +
+                               "int main(void) { return glyph_switch[2] + glyph_custom[3][1]; }\n";
+        must(writeFile(mFolder.filePath("g.c"), source.toUtf8()));
+        QCOMPARE(run(qEnvironmentVariable("DOTCELL_CC", "cc"),
+                     {"-std=c99", "-Wall", "-Werror", "-o", mFolder.filePath("g"), mFolder.filePath("g.c")})
+                     .errors,
+                 "");
+        QCOMPARE(run(mFolder.filePath("g"), {}).status, 0x15 + 0x0E);
+    }
+};
+
+QTEST_MAIN(TestPictures)
+#include "test_pictures.moc"
