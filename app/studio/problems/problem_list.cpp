@@ -16,7 +16,9 @@ QWidget *makeProblemList(Workspace &workspace)
     auto *list = named(new QListWidget, Tr::tr("Problems"));
     list->setWordWrap(true);
     list->setSpacing(2);
-    list->setLayoutMode(QListView::Batched);
+    list->setResizeMode(QListView::Adjust);
+    list->setIconSize({16, 16});
+    list->setTextElideMode(Qt::ElideNone);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEmptyNote(list, Tr::tr("No problems: every screen fits, in every language and at every value."));
     const auto shown = std::make_shared<Problems>();

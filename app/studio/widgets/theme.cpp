@@ -1,12 +1,13 @@
 #include "app/studio/widgets/theme.h"
 
+#include "app/studio/widgets/flat_style.h"
 #include "core/support/files.h"
 
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
 #include <QSettings>
-#include <QStyle>
+
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -75,7 +76,7 @@ void setTheme(Theme theme)
 {
     static const bool systemIsDark = [] {
         const bool isDark = QApplication::palette().window().color().lightness() < 128;
-        QApplication::setStyle("Fusion"); // The one style that obeys a palette everywhere.
+        QApplication::setStyle(new FlatStyle);
         return isDark;
     }();
     const QPalette palette = paletteOf(theme == Theme::System ? systemIsDark : theme == Theme::Dark);

@@ -12,6 +12,7 @@
 #include "app/studio/play/play_controls.h"
 #include "app/studio/problems/problem_list.h"
 #include "app/studio/screens/screen_list.h"
+#include "app/studio/widgets/theme.h"
 
 namespace dotcell {
 
@@ -109,6 +110,8 @@ void Editor::addSideDocks()
     });
     connect(&mWorkspace, &Workspace::playingChanged, this, [this, inspecting, trying](bool isPlaying) {
         mPlay->setChecked(isPlaying);
+        mPlay->setText(isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
+        mPlay->setIcon(icon(isPlaying ? "stop" : "play"));
         (isPlaying ? trying : inspecting)->raise();
         canvas().setFocus();
         Q_EMIT mWorkspace.hint(
