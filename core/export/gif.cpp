@@ -15,14 +15,14 @@ int append(void *target, const uint8_t *data, const size_t size)
 }
 
 /// Every colour of the glass lies on the way from its own, over that of a lit dot, to white.
-/// One entry is left free, which the encoder needs for pixels that stay the same.
+/// Finer steps would only make the glow compress badly.
 QList<QRgb> paletteOf(const GlassColours &colours)
 {
     QList<QRgb> palette{colours.unlit.rgb()};
-    for (int step = 0; step <= 191; ++step)
-        palette << blend(colours.glass, colours.lit, step / 191.0).rgb();
-    for (int step = 1; step <= 62; ++step)
-        palette << blend(colours.lit, Qt::white, step / 62.0).rgb();
+    for (int step = 0; step <= 24; ++step)
+        palette << blend(colours.glass, colours.lit, step / 24.0).rgb();
+    for (int step = 1; step <= 3; ++step)
+        palette << blend(colours.lit, Qt::white, step / 3.0).rgb();
     return palette;
 }
 

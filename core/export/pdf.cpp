@@ -26,19 +26,17 @@ void drawLine(QPainter &painter, const QRectF &room, const QString &text, int si
                      painter.fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(room.width())));
 }
 
-void drawGlass(QPainter &painter, const QRectF &place, const Frame &frame, const GlassGeometry &geometry,
-               const GlassColours &colours)
+/// `dark` is the glass with no dot lit, which the file then holds only once.
+void drawGlass(QPainter &painter, const QRectF &place, const Frame &frame, const GlassGeometry &geometry, const GlassColours &colours, const QImage &dark)
 {
     painter.save();
-    painter.fillRect(place, colours.glass);
+    painter.drawImage(place, dark);
     painter.translate(place.topLeft());
     painter.scale(place.width() / geometry.size().width(), place.height() / geometry.size().height());
-    for (const bool isLit : {false, true}) {
-        QPainterPath dots;
-        for (const QRect &dot : geometry.dotRects(frame, isLit))
+    QPainterPath dots;
+        for (const QRect &dot : geometry.dotRects(frame, true))
             dots.addRect(dot);
-        painter.fillPath(dots, isLit ? colours.litAt(frame.brightness) : colours.unlit);
-    }
+        painter.fillPath(dots, colours.litAt(frame.brightness));
     painter.restore();
 }
 
@@ -58,7 +56,10 @@ Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Pro
         {QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 18, 18, 18}, QPageLayout::Millimeter});
     QPainter painter(&writer);
 
-    const GlassGeometry geometry = GlassGeometry::toScale(module);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+const GlassGeometry geometry(module, 12);
+const GlassColours colours = GlassColours::of(module);
+const QImage dark = glassImage({module.rows(), module.columns, std::vector<Frame::Cell>(module.rows() * module.columns)}, geometry, colours);
     const int across = module.columns > 24 ? 1 : 2;
     const double width = (writer.width() - gap * (across - 1)) / across;
     const QSizeF glass = QSizeF(geometry.size()).scaled(width, writer.height() / 3.0, Qt::KeepAspectRatio);
@@ -93,7 +94,7 @@ Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Pro
             drawLine(painter, {corner, QSizeF(glass.width(), captionHeight)},
                      design.languages[moment.language], 10, Qt::AlignRight, Qt::darkGray);
         drawGlass(painter, {corner + QPointF(0, captionHeight), glass}, upright(previewOf(compiler, moment)),
-                  geometry, GlassColours::of(module));
+                  geometry, colours, dark);
     }
     painter.end();
     return buffer.data();

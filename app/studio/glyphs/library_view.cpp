@@ -14,6 +14,12 @@ namespace {
 
 constexpr QSize pictureSize(50, 38);
 
+int fullestFrame(const Artwork &artwork)
+{
+    const auto isEmptier = [](const std::vector<Glyph> &a, const std::vector<Glyph> &b) { return std::popcount(a.front().key()) < std::popcount(b.front().key()); };
+    return static_cast<int>(std::max_element(artwork.frames.begin(), artwork.frames.end(), isEmptier) - artwork.frames.begin());
+}
+
 class IconList : public QListWidget
 {
 public:
@@ -37,7 +43,7 @@ public:
             if (!glyph.matches(words))
                 continue;
             auto *item =
-                new QListWidgetItem(untinted(thumbnailOf(glyph.artwork, 0, pictureSize)), glyph.name, this);
+                new QListWidgetItem(untinted(thumbnailOf(glyph.artwork, fullestFrame(glyph.artwork), pictureSize)), glyph.name, this);
             item->setData(Qt::UserRole, index);
             if (glyph.artwork.frames.size() > 1) {
                 item->setText(glyph.name + " ▸");
