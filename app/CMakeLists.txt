@@ -15,6 +15,8 @@ target_precompile_headers(dotcell-studio-window PRIVATE ${DOTCELL_COMMON_HEADERS
 add_executable(dotcell-studio WIN32 studio/main.cpp)
 target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window)
 
+install(TARGETS dotcell dotcell-studio)
+
 if(TARGET bridge-uno AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
     add_library(dotcell-avr STATIC sim/avr_board.cpp)
     target_include_directories(dotcell-avr SYSTEM PRIVATE ${SIMAVR_INCLUDE_DIR})
@@ -23,6 +25,7 @@ if(TARGET bridge-uno AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
 
     add_executable(dotcell-sim sim/main.cpp sim/pseudo_terminal.cpp)
     target_link_libraries(dotcell-sim PRIVATE dotcell-arguments dotcell-avr dotcell-export)
+    install(TARGETS dotcell-sim)
 else()
     message(STATUS "No simavr or no avr-gcc: leaving out dotcell-sim")
 endif()

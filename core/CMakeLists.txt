@@ -1,6 +1,6 @@
 # One library for each folder. What it links is what it may use; none links Qt Widgets.
 function(dotcell_library folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_library(dotcell-${folder} STATIC ${sources})
     target_link_libraries(dotcell-${folder} PUBLIC ${ARGN})
     # A precompiled header can be shared only by targets with the same Qt modules.
@@ -11,7 +11,7 @@ function(dotcell_library folder)
     endif()
 endfunction()
 
-add_library(dotcell-runtime STATIC runtime/dc_format.c)
+add_library(dotcell-runtime STATIC runtime/dc_format.c runtime/dc_shapes.c)
 dotcell_library(support Qt6::Core tl::expected)
 dotcell_library(panel dotcell-support dotcell-resources)
 dotcell_library(design dotcell-panel)

@@ -2,8 +2,8 @@
 
 #include "core/compiler/cost.h"
 #include "core/design/design_file.h"
-#include "core/export/arrays.h"
 #include "core/export/pictures.h"
+#include "core/export/source_export.h"
 #include "core/import/mockup.h"
 #include "core/link/live_panel.h"
 #include "core/preview/preview.h"
@@ -190,15 +190,37 @@ Result<ExitStatus> compile(const Arguments &arguments, const Compiler &compiler)
     return writeResult(toListing(plan.stream).toUtf8(), arguments.value("o"));
 }
 
-Result<ExitStatus> exportDesign(const Arguments &arguments, const Compiler &compiler)
+ExportOptions exportOptions(const Arguments &arguments, const QString &folder)
 {
     arguments.required("target");
-    arguments.choice("target", {"arrays"});
+    const auto target = static_cast<ExportTarget>(arguments.choice("target", namesOf<ExportTarget>()));
+    arguments.choice("board", {"uno"});
+    for (const char *option : {"binary", "progmem", "board", "blank-after", "dim-after"}) {
+        const bool isForArrays = option == QLatin1String("binary") || option == QLatin1String("progmem");
+        if (arguments.has(option) && isForArrays != (target == ExportTarget::Arrays))
+            throw UsageError{Tr::tr("--%1 does not go with the target %2").arg(option, nameOf(target))};
+    }
+    const auto seconds = [&arguments](const char *option) {
+        return static_cast<int>(arguments.number(option, 0, longestIdleSeconds).value_or(0));
+    };
+    return {target,
+            arguments.value("prefix"),
+            arguments.has("binary"),
+            arguments.has("progmem"),
+            arguments.has("board"),
+            sketchName(folder),
+            seconds("blank-after"),
+            seconds("dim-after")};
+}
+
+Result<ExitStatus> exportFiles(const Arguments &arguments, const Compiler &compiler)
+{
     const QString folder = arguments.required("o");
+    const ExportOptions options = exportOptions(arguments, folder);
     if (report(compiler.allProblems()) != Done)
         return fail({}, Tr::tr("the design has errors, so nothing was exported"));
-    return exportArrays(compiler, arguments.value("prefix"))
-        .and_then([&](const ExportedFiles &files) { return writeExport(files, folder); })
+    return exportDesign(compiler, options)
+        .and_then([&](const Export &exported) { return writeExport(exported, folder); })
         .map([] { return Done; });
 }
 
@@ -264,11 +286,16 @@ std::vector<Command> designCommands()
              hardware,
          onDesign(compile)},
         {"export", "DESIGN", Tr::tr("Writes C for a product's firmware."),
-         Options{{"target", "arrays", "T"},
+         Options{{"target", namesOf<ExportTarget>().join(", "), "T"},
+                 {"board", Tr::tr("uno: adds that board's pins, a demo and a Makefile"), "BOARD"},
+                 {"blank-after", Tr::tr("Blanks the panel after this long without an event"), "SECONDS"},
+                 {"dim-after", Tr::tr("Dims a US2066 after this long without an event"), "SECONDS"},
+                 {"binary", Tr::tr("For arrays: writes glyphs in binary")},
+                 {"progmem", Tr::tr("For arrays: keeps them in an AVR's flash")},
                  {"o", Tr::tr("The folder to write to"), "DIR"},
                  {"prefix", Tr::tr("Of the files and of every name in them; ui unless told"), "P", "ui"}} +
              hardware,
-         onDesign(exportDesign)},
+         onDesign(exportFiles)},
         {"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),
          Options{{"port", Tr::tr("The bridge's serial port"), "P"}} + moment + hardware, onDesign(push)}};
 }

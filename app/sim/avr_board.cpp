@@ -136,15 +136,16 @@ bool AvrBoard::followPins()
         levels |= static_cast<uint32_t>(data[port.address + 2] & port.mask) << port.firstPin;
     }
     const uint64_t registers = uint64_t{outputs} << 32 | levels;
-    if (registers == mPortRegisters && now() < mPanelChange)
-        return false;
-    mPortRegisters = registers;
-    mPanel.setBoard(now(), outputs, levels);
-    mPanelChange = mPanel.nextChange();
-    const uint32_t seen = mPanel.boardLevels();
+    const bool hasChanged = std::exchange(mPortRegisters, registers) != registers || now() >= mPanelChange;
+    if (hasChanged) {
+        mPanel.setBoard(now(), outputs, levels);
+        mPanelChange = mPanel.nextChange();
+        mSeenLevels = mPanel.boardLevels();
+    }
+    // simavr puts in its own idea of the inputs at any write to a port, even one that changes nothing.
     for (const Port &port : ports)
-        data[port.address] = static_cast<uint8_t>(seen >> port.firstPin & port.mask);
-    return true;
+        data[port.address] = static_cast<uint8_t>(mSeenLevels >> port.firstPin & port.mask);
+    return hasChanged;
 }
 
 Result<> AvrBoard::runUntil(Nanos time, const std::function<bool()> &shouldStop)

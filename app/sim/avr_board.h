@@ -40,6 +40,7 @@ private:
     QByteArray mFromBoard;
     bool mSerialHasRoom = false;
     uint64_t mPortRegisters = 0;
+    uint32_t mSeenLevels = 0;
     Nanos mPanelChange = 0;
 };
 

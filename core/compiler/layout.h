@@ -29,7 +29,9 @@ struct Part
     /// Symbols that other values can bring, of which at most `poolLimit` show at once.
     Symbols pool;
     int poolLimit = 0;
+    Symbols words; ///< A number's unit, or a marquee's whole text.
     QRect box;
+    bool isSmooth = false; ///< A marquee that the panel scrolls, whenever its text is long enough to move.
     std::optional<int> scrollDots; ///< Set if the panel scrolls the row, which then has one cell more.
     bool blinksInCgram = false;
 };

@@ -2,8 +2,6 @@
 
 namespace dotcell {
 
-namespace {
-
 const Menu *firstMenu(const Screen &screen)
 {
     for (const Element &element : screen.elements) {
@@ -12,8 +10,6 @@ const Menu *firstMenu(const Screen &screen)
     }
     return nullptr;
 }
-
-} // namespace
 
 Result<> setVariable(Moment &moment, const Design &design, const QString &assignment)
 {

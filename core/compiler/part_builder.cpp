@@ -3,6 +3,7 @@
 #include "core/design/markup.h"
 #include "core/panel/repertoire.h"
 #include "core/runtime/dc_format.h"
+#include "core/runtime/dc_shapes.h"
 
 #include <numeric>
 
@@ -111,7 +112,7 @@ Block bigText(const std::string &text, uint8_t height)
 Part PartBuilder::build(int room, bool isSmooth)
 {
     mRoom = std::max(1, room);
-    mIsSmooth = isSmooth;
+    mPart.isSmooth = isSmooth;
     std::visit([this](const auto &body) { make(body); }, mElement.body);
     const Block block = mPart.draw(mPart.value);
     mPart.box = QRect(mElement.column, mElement.row, block.width - (mPart.scrollDots ? 1 : 0), block.height);
@@ -149,7 +150,8 @@ void PartBuilder::make(const NumberField &field)
     const int flags =
         (field.plusSign ? DC_PLUS_SIGN : 0) | (field.padding == Padding::Zeros ? DC_ZERO_PADDING : 0);
     checkNumberFits(bindNumber(field.variable), field.width, field.decimals, flags);
-    mPart.draw = [&field, flags, unit = symbolsOf(field.unit, false)](int value) {
+    mPart.words = symbolsOf(field.unit, false);
+    mPart.draw = [&field, flags, unit = mPart.words](int value) {
         Symbols cells;
         for (const char character : numberText(value, field.width, field.decimals, flags)) {
             if (character != ' ' || field.padding != Padding::None)
@@ -244,8 +246,9 @@ void PartBuilder::make(const Picture &picture)
 
 void PartBuilder::make(const Marquee &marquee)
 {
-    const int width = marquee.width + (mIsSmooth ? 1 : 0);
+    const int width = marquee.width + (mPart.isSmooth ? 1 : 0);
     Symbols ring = marquee.variable.isEmpty() ? symbolsOf(marquee.text) : bindText(marquee.variable, width);
+    mPart.words = ring;
     if (sizeOf(ring) <= marquee.width) {
         makeFixed({marquee.width, 1, fitted(ring, marquee.width)});
         return;
@@ -254,7 +257,7 @@ void PartBuilder::make(const Marquee &marquee)
     const auto stepMs = static_cast<uint16_t>(marquee.stepMs);
     mPart.value = dc_phase(mMoment.millis, stepMs, static_cast<uint16_t>(ring.size()));
     mPart.cases = upTo(ring.size());
-    if (mIsSmooth)
+    if (mPart.isSmooth)
         mPart.scrollDots = dc_scroll_dots(mMoment.millis, stepMs);
     mPart.draw = [ring, width](int offset) {
         Block block{width, 1, {}};
@@ -330,7 +333,7 @@ Symbols PartBuilder::bindText(const QString &name, int width)
 
     Symbols symbols;
     for (const char32_t character :
-         normaliseText(mMoment.texts.value(name, variable->sampleText)).substr(0, variable->length)) {
+         normaliseLiveText(mMoment.texts.value(name, variable->sampleText)).substr(0, variable->length)) {
         const bool isDeclared = declared.find(character) != std::u32string::npos;
         symbols.push_back(
             {isDeclared ? Symbol::Kind::Character : Symbol::Kind::RomCharacter, false, character});

@@ -50,7 +50,7 @@ private:
     Problems *mProblems;
     int mEntry = -1; ///< The option or item in hand.
     int mRoom = 0;
-    bool mIsSmooth = false;
+
     Part mPart;
 };
 

@@ -1,19 +1,10 @@
 #pragma once
 
-#include "core/compiler/compiler.h"
-#include "core/support/progress.h"
+#include "core/export/source_export.h"
 
 namespace dotcell {
 
-/// File names and their contents.
-using ExportedFiles = QMap<QString, QByteArray>;
-
-/// PREFIX.h and PREFIX.c with every screen in every language, at its sample values. A design with
-/// errors gives none.
-Result<ExportedFiles> exportArrays(const Compiler &compiler, const QString &prefix,
-                                   const Progress &progress = carryOn);
-
-/// Writes those files that changed. It writes nothing if that would replace a file that it did not make.
-Result<> writeExport(const ExportedFiles &files, const QString &folder);
+/// PREFIX.h and PREFIX.c with every screen in every language, at its sample values.
+Result<Export> exportArrays(const Compiler &compiler, const ExportOptions &options, const Progress &progress);
 
 } // namespace dotcell

@@ -12,6 +12,8 @@ QString commentText(const QString &text);
 class Identifiers
 {
 public:
+    /// It never gives one of `reserved`.
+    explicit Identifiers(const QStringList &reserved = {}) : mTaken(reserved.begin(), reserved.end()) {}
     /// It may start with a digit, so it needs a prefix. `fallback` serves a name with no Latin letters.
     QString unique(const QString &name, const QString &fallback);
 

@@ -27,16 +27,17 @@ void drawLine(QPainter &painter, const QRectF &room, const QString &text, int si
 }
 
 /// `dark` is the glass with no dot lit, which the file then holds only once.
-void drawGlass(QPainter &painter, const QRectF &place, const Frame &frame, const GlassGeometry &geometry, const GlassColours &colours, const QImage &dark)
+void drawGlass(QPainter &painter, const QRectF &place, const Frame &frame, const GlassGeometry &geometry,
+               const GlassColours &colours, const QImage &dark)
 {
     painter.save();
     painter.drawImage(place, dark);
     painter.translate(place.topLeft());
     painter.scale(place.width() / geometry.size().width(), place.height() / geometry.size().height());
     QPainterPath dots;
-        for (const QRect &dot : geometry.dotRects(frame, true))
-            dots.addRect(dot);
-        painter.fillPath(dots, colours.litAt(frame.brightness));
+    for (const QRect &dot : geometry.dotRects(frame, true))
+        dots.addRect(dot);
+    painter.fillPath(dots, colours.litAt(frame.brightness));
     painter.restore();
 }
 
@@ -57,9 +58,11 @@ Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Pro
     QPainter painter(&writer);
 
     painter.setRenderHint(QPainter::LosslessImageRendering);
-const GlassGeometry geometry(module, 12);
-const GlassColours colours = GlassColours::of(module);
-const QImage dark = glassImage({module.rows(), module.columns, std::vector<Frame::Cell>(module.rows() * module.columns)}, geometry, colours);
+    const GlassGeometry geometry(module, 12);
+    const GlassColours colours = GlassColours::of(module);
+    const QImage dark =
+        glassImage({module.rows(), module.columns, std::vector<Frame::Cell>(module.rows() * module.columns)},
+                   geometry, colours);
     const int across = module.columns > 24 ? 1 : 2;
     const double width = (writer.width() - gap * (across - 1)) / across;
     const QSizeF glass = QSizeF(geometry.size()).scaled(width, writer.height() / 3.0, Qt::KeepAspectRatio);

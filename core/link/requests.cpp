@@ -111,12 +111,8 @@ Request configureRequest(const Hardware &hardware)
     QByteArray payload = bytes({busKind(hardware), hardware.address});
     for (int signal = 0; signal < DC_SIGNAL_COUNT; ++signal)
         payload += bytes({wiring.board[signal] == unwired ? DC_NO_PIN : wiring.board[signal]});
-    const auto mask = [&wiring](Signal signal) {
-        return wiring.backpackBit(signal) == unwired ? 0 : 1 << wiring.backpackBit(signal);
-    };
-    payload += bytes({mask(Signal::Rs), mask(Signal::Rw), mask(Signal::E), mask(Signal::Db4),
-                      mask(Signal::Db5), mask(Signal::Db6), mask(Signal::Db7),
-                      wiring.backlightActiveLow ? 0 : mask(Signal::Backlight)});
+    for (const int mask : wiring.backpackMasks())
+        payload += bytes({mask});
     return {DC_CONFIGURE, payload, slowestTransferMicros};
 }
 

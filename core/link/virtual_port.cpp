@@ -98,6 +98,26 @@ bool dc_port_read(void *port, uint8_t signal)
     return (board.panel.boardLevels() & pinMask(board, signal)) != 0;
 }
 
+void dc_port_drive_data(void *port, uint8_t lines)
+{
+    for (int line = 0; line < 8; ++line)
+        dc_port_drive(port, static_cast<uint8_t>(DC_DB0 + line), (lines >> line & 1) != 0);
+}
+
+void dc_port_release_data(void *port)
+{
+    for (int line = 0; line < 8; ++line)
+        dc_port_release(port, static_cast<uint8_t>(DC_DB0 + line));
+}
+
+uint8_t dc_port_read_data(void *port)
+{
+    int lines = 0;
+    for (int line = 0; line < 8; ++line)
+        lines |= dc_port_read(port, static_cast<uint8_t>(DC_DB0 + line)) << line;
+    return static_cast<uint8_t>(lines);
+}
+
 void dc_port_pause(void *port, uint8_t half_microseconds)
 {
     boardOf(port).now += half_microseconds * 500;

@@ -28,6 +28,8 @@ struct Wiring
 
     int pin(Signal signal) const { return board[static_cast<int>(signal)]; }
     int backpackBit(Signal signal) const { return backpack[static_cast<int>(signal)]; }
+    /// Those of RS, R/W, E and DB4 to DB7, then the bits that stay high.
+    std::array<int, 8> backpackMasks() const;
     bool operator==(const Wiring &) const = default;
 };
 
@@ -55,6 +57,9 @@ struct Hardware
     /// The tables that checkFont() allows.
     std::vector<Font> usableFonts() const;
 };
+
+/// Whether the busy flag is wired and worth reading. On a US2066, a poll takes as long as the wait.
+bool mayPoll(const Hardware &hardware);
 
 Result<Hardware> resolveHardware(const HardwareSettings &settings);
 

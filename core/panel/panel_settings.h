@@ -43,4 +43,8 @@ struct PanelSettings
     bool operator==(const PanelSettings &) const = default;
 };
 
+/// Settings that differ from `own` wherever one of `all` does, so that a plan from them sets all that
+/// may be wrong.
+PanelSettings unlike(const PanelSettings &own, const std::vector<PanelSettings> &all);
+
 } // namespace dotcell

@@ -236,4 +236,17 @@ std::u32string normaliseText(const QString &text)
     return cells;
 }
 
+// Narrowing a letter can make it one that an accent composes with, hence the second pass.
+std::u32string normaliseLiveText(const QString &text)
+{
+    std::u32string cells;
+    for (const char32_t character : normaliseText(QString::fromStdU32String(normaliseText(text)))) {
+        if (isAccent(character) && !cells.empty())
+            cells.back() = QChar::ReplacementCharacter;
+        else
+            cells += character;
+    }
+    return cells;
+}
+
 } // namespace dotcell

@@ -22,6 +22,8 @@ public:
     const FontTable &table() const { return mTable; }
     /// Null if there is no faithful glyph.
     const Rendition *find(char32_t character) const;
+    /// Every character that find() knows, in no order.
+    QList<char32_t> characters() const { return mRenditions.keys(); }
     /// What these dots may be read as, best first.
     std::vector<char32_t> readings(const Glyph &dots) const { return mReadings.value(dots); }
 
@@ -45,6 +47,15 @@ char32_t substituteFor(char32_t character, const Repertoire &repertoire);
 /// One character for each cell: composed, with full-width forms narrowed, katakana as half-width
 /// pairs, and invisible formatting characters left out.
 std::u32string normaliseText(const QString &text);
+
+/// The same for a text variable, as exported firmware can do it with small tables: a character whose
+/// accent has no composed form becomes one unknown character, rather than two cells.
+std::u32string normaliseLiveText(const QString &text);
+
+constexpr bool isAccent(char32_t character)
+{
+    return character >= 0x300 && character < 0x370;
+}
 
 inline QString characterText(char32_t character)
 {

@@ -115,6 +115,23 @@ Result<Wiring> resolveWiring(const Hardware &hardware, const QString &pins)
     });
 }
 
+std::array<int, 8> Wiring::backpackMasks() const
+{
+    const auto mask = [this](Signal signal) {
+        return backpackBit(signal) == unwired ? 0 : 1 << backpackBit(signal);
+    };
+    return {mask(Signal::Rs),  mask(Signal::Rw),
+            mask(Signal::E),   mask(Signal::Db4),
+            mask(Signal::Db5), mask(Signal::Db6),
+            mask(Signal::Db7), backlightActiveLow ? 0 : mask(Signal::Backlight)};
+}
+
+bool mayPoll(const Hardware &hardware)
+{
+    return hardware.controller() != ControllerKind::Us2066 && hardware.isWired(Signal::Rw) &&
+           hardware.isWired(Signal::E);
+}
+
 QString pinName(int pin)
 {
     if (pin == unwired)

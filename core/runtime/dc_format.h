@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT-0 */
-/* The arithmetic of live elements, in C99 without heap or floats so that firmware can share it. */
+/* The arithmetic of live elements, in C99 without heap or floats which the preview and exports share. */
 #ifndef DC_FORMAT_H
 #define DC_FORMAT_H
 
@@ -10,30 +10,20 @@
 extern "C" {
 #endif
 
+#ifndef DC_API
+#define DC_API
+#endif
+
 #define DC_OVERFLOW_MARK '#'
 
 enum dc_number_flag { DC_PLUS_SIGN = 1, DC_ZERO_PADDING = 2 };
 
 /* Fills `width` characters, right-aligned, with value / 10^decimals. If that does not fit, fills
  * them with DC_OVERFLOW_MARK and returns false. */
-bool dc_format_number(char *out, uint8_t width, int32_t value, uint8_t decimals, uint8_t flags);
-
-/* How many of a bar's `total` dots are lit. It is full only at `max`. */
-uint8_t dc_bar_dots(int32_t value, int32_t min, int32_t max, uint8_t total);
-/* Row `y` of cell `index` of a bar with `dots` lit, counted from its left or lower end. */
-uint8_t dc_bar_row(uint8_t dots, uint8_t index, bool is_vertical, uint8_t y);
-
-#define DC_BIG_WIDTH 3
-/* Row `y` of one cell of a digit or '-' that is DC_BIG_WIDTH cells wide and 2 or 4 high. */
-uint8_t dc_big_row(char character, uint8_t height, uint8_t row, uint8_t column, uint8_t y);
+DC_API bool dc_format_number(char *out, uint8_t width, int32_t value, uint8_t decimals, uint8_t flags);
 
 /* Which of `count` phases of `phase_ms` each is running: a frame, a blink or a marquee's offset. */
-uint16_t dc_phase(uint32_t ms, uint16_t phase_ms, uint16_t count);
-/* How many dots, 0 to 4, a smooth marquee has moved since its last whole step. */
-uint8_t dc_scroll_dots(uint32_t ms, uint16_t step_ms);
-
-/* The first item that a menu shows. The selection stays near the middle. */
-uint8_t dc_menu_top(uint8_t selected, uint8_t count, uint8_t height);
+DC_API uint16_t dc_phase(uint32_t ms, uint16_t phase_ms, uint16_t count);
 
 #ifdef __cplusplus
 }

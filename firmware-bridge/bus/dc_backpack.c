@@ -18,52 +18,58 @@ static uint8_t get_port(struct dc_bus *bus)
     return bits;
 }
 
-static uint8_t port_bits(const struct dc_backpack *map, bool is_data, uint8_t lines)
+/* With no loop, a fixed map becomes constants and takes no RAM. */
+static uint8_t port_bits(const struct dc_bus *bus, bool is_data, uint8_t lines)
 {
-    uint8_t bits = is_data ? map->steady | map->rs : map->steady;
-    for (uint8_t i = 0; i < 4; ++i) {
-        if (lines & 0x10 << i)
-            bits |= map->data[i];
-    }
-    return bits;
+    (void)bus;
+    return (uint8_t)(DC_BACKPACK(bus).steady | (is_data ? DC_BACKPACK(bus).rs : 0) |
+                     (lines & 0x10 ? DC_BACKPACK(bus).data[0] : 0) |
+                     (lines & 0x20 ? DC_BACKPACK(bus).data[1] : 0) |
+                     (lines & 0x40 ? DC_BACKPACK(bus).data[2] : 0) |
+                     (lines & 0x80 ? DC_BACKPACK(bus).data[3] : 0));
 }
 
 /* E may have been left high, as it is at power-up. It falls while every other line holds still. */
-void dc_backpack_open(struct dc_bus *bus)
+DC_API void dc_backpack_open(struct dc_bus *bus)
 {
     uint8_t bits = get_port(bus);
-    if (bits & bus->backpack.rw)
-        bits |= port_bits(&bus->backpack, false, 0xF0);
-    set_port(bus, (uint8_t)(bits & ~bus->backpack.e));
+    if (bits & DC_BACKPACK(bus).rw)
+        bits |= port_bits(bus, false, 0xF0);
+    set_port(bus, (uint8_t)(bits & ~DC_BACKPACK(bus).e));
     dc_i2c_end(bus);
 }
 
 /* RS and R/W must settle before E rises; data only before it falls. */
 static void raise_strobe(struct dc_bus *bus, uint8_t bits)
 {
-    if ((bits ^ bus->latch) & (bus->backpack.rs | bus->backpack.rw))
+    if ((bits ^ bus->latch) & (DC_BACKPACK(bus).rs | DC_BACKPACK(bus).rw))
         set_port(bus, bits);
-    dc_port_await_timer(bus->port);
-    set_port(bus, bits | bus->backpack.e);
+    set_port(bus, bits | DC_BACKPACK(bus).e);
 }
 
-void dc_backpack_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
+DC_API void dc_backpack_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
 {
-    const uint8_t bits = port_bits(&bus->backpack, is_data, lines);
+    const uint8_t bits = port_bits(bus, is_data, lines);
     raise_strobe(bus, bits);
     set_port(bus, bits);
 }
 
-uint8_t dc_backpack_read_strobe(struct dc_bus *bus, bool is_data)
+static uint8_t read_nibble(struct dc_bus *bus, bool is_data)
 {
-    const uint8_t bits = port_bits(&bus->backpack, is_data, 0xF0) | bus->backpack.rw;
+    const uint8_t bits = port_bits(bus, is_data, 0xF0) | DC_BACKPACK(bus).rw;
     uint8_t lines = 0;
     raise_strobe(bus, bits);
     const uint8_t port = get_port(bus);
     set_port(bus, bits);
     for (uint8_t i = 0; i < 4; ++i) {
-        if (port & bus->backpack.data[i])
+        if (port & DC_BACKPACK(bus).data[i])
             lines = (uint8_t)(lines | 0x10 << i);
     }
     return lines;
+}
+
+DC_API uint8_t dc_backpack_read(struct dc_bus *bus, bool is_data)
+{
+    const uint8_t high = read_nibble(bus, is_data);
+    return (uint8_t)(high | read_nibble(bus, is_data) >> 4);
 }

@@ -1,89 +1,121 @@
 /* SPDX-License-Identifier: MIT-0 */
 #include "dc_drivers.h"
 
-#define RESET_PULSE_US 1000
+/* A poll takes at least a microsecond, and no instruction takes 10 ms. */
+#define DC_MOST_POLLS 10000
+/* Longer waits are for a supply or an oscillator, of which the busy flag says nothing. */
+#define DC_LONGEST_POLLED_US 600
+/* The next byte on a US2066's SPI takes 16 clocks of at least 1 us, which count towards the pace. */
+#define DC_US2066_WORD_US 16
+/* As an instruction it sets a DDRAM address, even if the lines drift high; as a status it says busy. */
+#define DC_PROBE_BYTE 0x88
 
-void dc_bus_open(struct dc_bus *bus)
+#define DC_POLLS(bus) (DC_MAY_POLL && (bus)->polls)
+
+DC_API void dc_bus_open(struct dc_bus *bus)
 {
-    dc_port_drive(bus->port, DC_RES, true);
-    dc_port_drive(bus->port, DC_CS, true);
-    if (bus->kind >= DC_BUS_US2066_I2C)
+    if (DC_MAY_POLL)
+        bus->polls = false;
+    dc_port_drive(DC_PORT(bus), DC_RES, true);
+    dc_port_drive(DC_PORT(bus), DC_CS, true);
+    if (DC_KIND(bus) >= DC_BUS_US2066_I2C)
         dc_i2c_open(bus);
-    else if (dc_bus_is_spi(bus))
+    else if (DC_IS_SPI(bus))
         dc_spi_open(bus);
     else
         dc_parallel_open(bus);
-    if (bus->kind == DC_BUS_PCF8574)
+    if (DC_KIND(bus) == DC_BUS_PCF8574)
         dc_backpack_open(bus);
+}
+
+/* A flag that never clears ends the polling. */
+static void await_panel(struct dc_bus *bus)
+{
+    dc_port_await_timer(DC_PORT(bus));
+    if (DC_POLLS(bus))
+        bus->polls = dc_parallel_poll(bus, DC_MOST_POLLS);
+}
+
+static void start_pace(struct dc_bus *bus)
+{
+    if (DC_KIND(bus) == DC_BUS_US2066_SPI && DC_PACE(bus) > DC_US2066_WORD_US)
+        dc_port_start_timer(DC_PORT(bus), (uint16_t)(DC_PACE(bus) - DC_US2066_WORD_US));
+    else if (!DC_POLLS(bus) || DC_PACE(bus) > DC_LONGEST_POLLED_US)
+        dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
 }
 
 static void strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
 {
-    if (bus->kind == DC_BUS_PCF8574)
+    if (DC_KIND(bus) == DC_BUS_PCF8574)
         dc_backpack_strobe(bus, is_data, lines);
     else
         dc_parallel_strobe(bus, is_data, lines);
 }
 
-static uint8_t read_strobe(struct dc_bus *bus, bool is_data)
+DC_API void dc_bus_write(struct dc_bus *bus, bool is_data, uint8_t byte)
 {
-    return bus->kind == DC_BUS_PCF8574 ? dc_backpack_read_strobe(bus, is_data)
-                                       : dc_parallel_read_strobe(bus, is_data);
-}
-
-void dc_bus_write(struct dc_bus *bus, bool is_data, uint8_t byte)
-{
-    if (dc_bus_is_spi(bus)) {
+    await_panel(bus);
+    if (DC_IS_SPI(bus)) {
         dc_spi_write(bus, is_data, byte);
-    } else if (bus->kind == DC_BUS_US2066_I2C) {
+    } else if (DC_KIND(bus) == DC_BUS_US2066_I2C) {
         dc_us2066_i2c_write(bus, is_data, byte);
     } else {
         strobe(bus, is_data, byte);
-        if (dc_bus_is_four_bit(bus))
+        if (DC_IS_FOUR_BIT(bus))
             strobe(bus, is_data, (uint8_t)(byte << 4));
     }
-    dc_port_start_timer(bus->port, bus->pace_us);
+    start_pace(bus);
 }
 
-void dc_bus_write_nibble(struct dc_bus *bus, uint8_t nibble)
+DC_API void dc_bus_write_nibble(struct dc_bus *bus, uint8_t nibble)
 {
+    dc_port_await_timer(DC_PORT(bus));
     strobe(bus, false, (uint8_t)(nibble << 4));
-    dc_port_start_timer(bus->port, bus->pace_us);
+    dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
 }
 
-void dc_bus_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_t count)
+DC_API void dc_bus_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_t count)
 {
     dc_bus_end(bus);
-    if (dc_bus_is_spi(bus)) {
+    if (DC_IS_SPI(bus)) {
         dc_spi_read(bus, is_data, bytes, count);
-    } else if (bus->kind == DC_BUS_US2066_I2C) {
+    } else if (DC_KIND(bus) == DC_BUS_US2066_I2C) {
         dc_us2066_i2c_read(bus, is_data, bytes, count);
     } else {
         for (uint8_t i = 0; i < count; ++i) {
-            bytes[i] = read_strobe(bus, is_data);
-            if (dc_bus_is_four_bit(bus))
-                bytes[i] = (uint8_t)(bytes[i] | read_strobe(bus, is_data) >> 4);
-            dc_port_start_timer(bus->port, bus->pace_us);
+            await_panel(bus);
+            bytes[i] = DC_KIND(bus) == DC_BUS_PCF8574 ? dc_backpack_read(bus, is_data)
+                                                      : dc_parallel_read(bus, is_data);
+            start_pace(bus);
         }
     }
     dc_bus_end(bus);
 }
 
-void dc_bus_reset(struct dc_bus *bus)
+/* Lines that nothing drives keep their charge for far longer than a strobe. */
+DC_API void dc_bus_probe(struct dc_bus *bus)
 {
-    dc_bus_end(bus);
-    dc_port_await_timer(bus->port);
-    dc_port_drive(bus->port, DC_RES, false);
-    dc_port_start_timer(bus->port, RESET_PULSE_US);
-    dc_port_await_timer(bus->port);
-    dc_port_drive(bus->port, DC_RES, true);
-    dc_port_start_timer(bus->port, bus->pace_us);
+    await_panel(bus);
+    dc_port_drive_data(DC_PORT(bus), DC_PROBE_BYTE);
+    bus->polls = dc_parallel_poll(bus, 1);
+    start_pace(bus);
 }
 
-void dc_bus_end(struct dc_bus *bus)
+DC_API void dc_bus_reset(struct dc_bus *bus)
 {
-    if (dc_bus_is_spi(bus))
+    dc_bus_end(bus);
+    dc_port_await_timer(DC_PORT(bus));
+    dc_port_drive(DC_PORT(bus), DC_RES, false);
+    for (uint8_t tenths = 0; tenths < 10; ++tenths)
+        dc_port_pause(DC_PORT(bus), 201);
+    dc_port_drive(DC_PORT(bus), DC_RES, true);
+    dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
+}
+
+DC_API void dc_bus_end(struct dc_bus *bus)
+{
+    if (DC_IS_SPI(bus))
         dc_spi_end(bus);
-    else if (bus->kind >= DC_BUS_US2066_I2C)
+    else if (DC_KIND(bus) >= DC_BUS_US2066_I2C)
         dc_i2c_end(bus);
 }

@@ -2,61 +2,69 @@
 /* The 6800 and 8080 buses. Steps of 500 ns satisfy all three controllers at any supply. */
 #include "dc_drivers.h"
 
-static bool is_8080(const struct dc_bus *bus)
+#define DC_BUSY_FLAG 0x80
+#define DC_IS_8080(bus) (DC_KIND(bus) >= DC_BUS_8080_8)
+
+DC_API void dc_parallel_open(struct dc_bus *bus)
 {
-    return bus->kind >= DC_BUS_8080_8;
+    dc_port_drive(DC_PORT(bus), DC_E, DC_IS_8080(bus));
+    dc_port_pause(DC_PORT(bus), 1);
+    dc_port_drive(DC_PORT(bus), DC_RW, DC_IS_8080(bus));
+    dc_port_pause(DC_PORT(bus), 1);
+    dc_port_drive(DC_PORT(bus), DC_RS, false);
+    dc_port_drive(DC_PORT(bus), DC_CS, false);
 }
 
-static uint8_t lowest_line(const struct dc_bus *bus)
+DC_API void dc_parallel_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
 {
-    return dc_bus_is_four_bit(bus) ? DC_DB4 : DC_DB0;
+    const uint8_t strobe_line = DC_IS_8080(bus) ? DC_RW : DC_E;
+    dc_port_drive(DC_PORT(bus), DC_RS, is_data);
+    dc_port_drive_data(DC_PORT(bus), lines);
+    dc_port_pause(DC_PORT(bus), 1);
+    dc_port_drive(DC_PORT(bus), strobe_line, !DC_IS_8080(bus));
+    dc_port_pause(DC_PORT(bus), 1);
+    dc_port_drive(DC_PORT(bus), strobe_line, DC_IS_8080(bus));
+    dc_port_pause(DC_PORT(bus), 1);
 }
 
-void dc_parallel_open(struct dc_bus *bus)
+static void begin_reading(struct dc_bus *bus, bool is_data)
 {
-    dc_port_drive(bus->port, DC_E, is_8080(bus));
-    dc_port_pause(bus->port, 1);
-    dc_port_drive(bus->port, DC_RW, is_8080(bus));
-    dc_port_pause(bus->port, 1);
-    dc_port_drive(bus->port, DC_RS, false);
-    dc_port_drive(bus->port, DC_CS, false);
+    dc_port_release_data(DC_PORT(bus));
+    dc_port_drive(DC_PORT(bus), DC_RS, is_data);
+    dc_port_drive(DC_PORT(bus), DC_RW, true);
+    dc_port_pause(DC_PORT(bus), 1);
 }
 
-static void set_strobe(struct dc_bus *bus, bool is_read, bool is_active)
-{
-    if (is_8080(bus))
-        dc_port_drive(bus->port, is_read ? DC_E : DC_RW, !is_active);
-    else
-        dc_port_drive(bus->port, DC_E, is_active);
-    dc_port_pause(bus->port, 1);
-}
+#define DC_SET_READ_STROBE(bus, is_active)                                                                   \
+    (dc_port_drive(DC_PORT(bus), DC_E, (is_active) != DC_IS_8080(bus)), dc_port_pause(DC_PORT(bus), 1))
 
-void dc_parallel_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
+DC_API uint8_t dc_parallel_read(struct dc_bus *bus, bool is_data)
 {
-    dc_port_drive(bus->port, DC_RS, is_data);
-    for (uint8_t line = DC_DB0 + 7; line >= lowest_line(bus); --line) {
-        dc_port_drive(bus->port, line, (lines & 0x80) != 0);
-        lines = (uint8_t)(lines << 1);
+    uint8_t byte = 0;
+    begin_reading(bus, is_data);
+    for (uint8_t half = 0; half < (DC_IS_FOUR_BIT(bus) ? 2 : 1); ++half) {
+        DC_SET_READ_STROBE(bus, true);
+        const uint8_t lines = dc_port_read_data(DC_PORT(bus));
+        DC_SET_READ_STROBE(bus, false);
+        byte = (uint8_t)(half == 0 ? lines : (byte & 0xF0) | lines >> 4);
     }
-    dc_port_pause(bus->port, 1);
-    dc_port_await_timer(bus->port);
-    set_strobe(bus, false, true);
-    set_strobe(bus, false, false);
+    dc_port_drive(DC_PORT(bus), DC_RW, DC_IS_8080(bus));
+    return byte;
 }
 
-uint8_t dc_parallel_read_strobe(struct dc_bus *bus, bool is_data)
+DC_API bool dc_parallel_poll(struct dc_bus *bus, uint16_t tries)
 {
-    uint8_t lines = 0;
-    for (uint8_t line = lowest_line(bus); line <= (uint8_t)(DC_DB0 + 7); ++line)
-        dc_port_release(bus->port, line);
-    dc_port_drive(bus->port, DC_RS, is_data);
-    dc_port_drive(bus->port, DC_RW, true);
-    dc_port_pause(bus->port, 1);
-    dc_port_await_timer(bus->port);
-    set_strobe(bus, true, true);
-    for (uint8_t line = lowest_line(bus); line <= (uint8_t)(DC_DB0 + 7); ++line)
-        lines = (uint8_t)(lines >> 1 | (dc_port_read(bus->port, line) ? 0x80 : 0));
-    set_strobe(bus, true, false);
-    dc_port_drive(bus->port, DC_RW, is_8080(bus));
-    return lines;
+    bool is_busy;
+    begin_reading(bus, false);
+    do {
+        DC_SET_READ_STROBE(bus, true);
+        is_busy = dc_port_read_data(DC_PORT(bus)) & DC_BUSY_FLAG;
+        DC_SET_READ_STROBE(bus, false);
+        if (DC_IS_FOUR_BIT(bus)) {
+            DC_SET_READ_STROBE(bus, true);
+            DC_SET_READ_STROBE(bus, false);
+        }
+    } while (is_busy && --tries > 0);
+    dc_port_drive(DC_PORT(bus), DC_RW, DC_IS_8080(bus));
+    return !is_busy;
 }

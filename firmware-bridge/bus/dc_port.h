@@ -28,10 +28,18 @@ enum dc_signal {
 
 #define DC_LONGEST_TIMER_US 30000U
 
-/* These three do nothing, or read low, for a signal that is not wired. */
+/* A program with one fixed board may define DC_INLINE_PORT, and these functions as static ones. */
+#ifndef DC_INLINE_PORT
+
+/* These three do nothing, or read low, for a signal that is not wired. Only a released one is read. */
 void dc_port_drive(void *port, uint8_t signal, bool high);
 void dc_port_release(void *port, uint8_t signal);
 bool dc_port_read(void *port, uint8_t signal);
+
+/* The same for all wired data lines at once. Bit 7 is DB7. */
+void dc_port_drive_data(void *port, uint8_t lines);
+void dc_port_release_data(void *port);
+uint8_t dc_port_read_data(void *port);
 
 /* Waits at least this many times 500 ns. */
 void dc_port_pause(void *port, uint8_t half_microseconds);
@@ -40,6 +48,8 @@ void dc_port_pause(void *port, uint8_t half_microseconds);
  * whole wait in the first function and nothing in the second. */
 void dc_port_start_timer(void *port, uint16_t microseconds);
 void dc_port_await_timer(void *port);
+
+#endif
 
 #ifdef __cplusplus
 }

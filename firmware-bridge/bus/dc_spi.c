@@ -3,24 +3,24 @@
  * bit-banged because an SPI unit cannot send the WS0010's 10 bits. */
 #include "dc_drivers.h"
 
-#define US2066_READ_PAUSE_US 50
+#define DC_US2066_READ_PAUSE_US 50
 
-void dc_spi_open(struct dc_bus *bus)
+DC_API void dc_spi_open(struct dc_bus *bus)
 {
     /* Where /CS is tied low the clock's first edge counts, and a 1 would spoil the start byte. */
-    dc_port_drive(bus->port, DC_SDI, false);
-    dc_port_pause(bus->port, 1);
-    dc_port_drive(bus->port, DC_SCL, true);
-    dc_port_pause(bus->port, 1);
+    dc_port_drive(DC_PORT(bus), DC_SDI, false);
+    dc_port_pause(DC_PORT(bus), 1);
+    dc_port_drive(DC_PORT(bus), DC_SCL, true);
+    dc_port_pause(DC_PORT(bus), 1);
 }
 
 static void clock_bit(struct dc_bus *bus, bool bit)
 {
-    dc_port_drive(bus->port, DC_SCL, false);
-    dc_port_drive(bus->port, DC_SDI, bit);
-    dc_port_pause(bus->port, 1);
-    dc_port_drive(bus->port, DC_SCL, true);
-    dc_port_pause(bus->port, 1);
+    dc_port_drive(DC_PORT(bus), DC_SCL, false);
+    dc_port_drive(DC_PORT(bus), DC_SDI, bit);
+    dc_port_pause(DC_PORT(bus), 1);
+    dc_port_drive(DC_PORT(bus), DC_SCL, true);
+    dc_port_pause(DC_PORT(bus), 1);
 }
 
 static void send_top_first(struct dc_bus *bus, uint8_t bits, uint8_t count)
@@ -38,20 +38,19 @@ static void send_bottom_first(struct dc_bus *bus, uint8_t bits)
 static void send_header(struct dc_bus *bus, bool is_data, bool is_read)
 {
     dc_spi_end(bus);
-    dc_port_drive(bus->port, DC_CS, false);
-    if (bus->kind == DC_BUS_WS0010_SPI)
+    dc_port_drive(DC_PORT(bus), DC_CS, false);
+    if (DC_KIND(bus) == DC_BUS_WS0010_SPI)
         send_top_first(bus, (uint8_t)((is_data ? 0x80 : 0) | (is_read ? 0x40 : 0)), 2);
     else
         send_bottom_first(bus, (uint8_t)(0x1F | (is_read ? 0x20 : 0) | (is_data ? 0x40 : 0)));
     bus->burst = is_data ? DC_DATA_BURST : DC_COMMAND_BURST;
 }
 
-void dc_spi_write(struct dc_bus *bus, bool is_data, uint8_t byte)
+DC_API void dc_spi_write(struct dc_bus *bus, bool is_data, uint8_t byte)
 {
-    dc_port_await_timer(bus->port);
     if (!is_data || bus->burst != DC_DATA_BURST)
         send_header(bus, is_data, false);
-    if (bus->kind == DC_BUS_WS0010_SPI) {
+    if (DC_KIND(bus) == DC_BUS_WS0010_SPI) {
         send_top_first(bus, byte, 8);
     } else {
         send_bottom_first(bus, byte & 0x0F);
@@ -64,31 +63,31 @@ static uint8_t receive(struct dc_bus *bus)
     uint8_t byte = 0;
     for (uint8_t count = 8; count > 0; --count) {
         clock_bit(bus, false);
-        const bool bit = dc_port_read(bus->port, DC_SDO);
-        byte = (uint8_t)(bus->kind == DC_BUS_WS0010_SPI ? byte << 1 | bit : byte >> 1 | bit << 7);
+        const bool bit = dc_port_read(DC_PORT(bus), DC_SDO);
+        byte = (uint8_t)(DC_KIND(bus) == DC_BUS_WS0010_SPI ? byte << 1 | bit : byte >> 1 | bit << 7);
     }
     return byte;
 }
 
-void dc_spi_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_t count)
+DC_API void dc_spi_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_t count)
 {
     for (uint8_t i = 0; i < count; ++i) {
-        dc_port_await_timer(bus->port);
+        dc_port_await_timer(DC_PORT(bus));
         if (i == 0 || !is_data) {
             send_header(bus, is_data, true);
-            if (bus->kind == DC_BUS_WS0010_SPI)
+            if (DC_KIND(bus) == DC_BUS_WS0010_SPI)
                 send_top_first(bus, 0, 8);
             else
-                dc_port_pause(bus->port, 2 * US2066_READ_PAUSE_US);
+                dc_port_pause(DC_PORT(bus), 2 * DC_US2066_READ_PAUSE_US);
         }
         bytes[i] = receive(bus);
-        dc_port_start_timer(bus->port, bus->pace_us);
+        dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
     }
 }
 
-void dc_spi_end(struct dc_bus *bus)
+DC_API void dc_spi_end(struct dc_bus *bus)
 {
-    dc_port_drive(bus->port, DC_CS, true);
-    dc_port_pause(bus->port, 1);
+    dc_port_drive(DC_PORT(bus), DC_CS, true);
+    dc_port_pause(DC_PORT(bus), 1);
     bus->burst = DC_NO_BURST;
 }

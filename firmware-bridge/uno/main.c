@@ -90,6 +90,26 @@ bool dc_port_read(void *port, uint8_t signal)
     return (signal_pins[signal].registers[INPUT] & signal_pins[signal].mask) != 0;
 }
 
+void dc_port_drive_data(void *port, uint8_t lines)
+{
+    for (uint8_t line = DC_DB0; line < (uint8_t)DC_CS; ++line, lines >>= 1)
+        dc_port_drive(port, line, lines & 1);
+}
+
+void dc_port_release_data(void *port)
+{
+    for (uint8_t line = DC_DB0; line < (uint8_t)DC_CS; ++line)
+        dc_port_release(port, line);
+}
+
+uint8_t dc_port_read_data(void *port)
+{
+    uint8_t lines = 0;
+    for (uint8_t line = DC_DB0; line < (uint8_t)DC_CS; ++line)
+        lines = (uint8_t)(lines >> 1 | (dc_port_read(port, line) ? 0x80 : 0));
+    return lines;
+}
+
 /* Getting from one pin access to the next takes more than the first 500 ns. */
 void dc_port_pause(void *port, uint8_t half_microseconds)
 {

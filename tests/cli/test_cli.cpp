@@ -29,7 +29,7 @@ private Q_SLOTS:
     void exitStatusTellsInputFromUsage()
     {
         for (const char *line :
-             {"", "frobnicate", "render", "render a.dotcell b", "render a.dotcell --format gif",
+             {"", "frobnicate", "render", "render a.dotcell b", "render a.dotcell --format jpeg",
               "check a.dotcell --nope", "import a.txt -o b", "push a.dotcell", "font nope",
               "render a.dotcell --at soon", "export a.dotcell -o out"}) {
             const Outcome outcome = dotcell(line);

@@ -1,5 +1,5 @@
 #include "core/design/design_file.h"
-#include "core/export/arrays.h"
+#include "core/export/source_export.h"
 #include "core/preview/preview.h"
 #include "core/support/files.h"
 #include "tests/support/helpers.h"
@@ -37,7 +37,7 @@ class TestArrays : public QObject
     const QStringList mStrict{"-std=c99", "-Wall", "-Wextra", "-pedantic", "-Wconversion", "-Werror"};
 
     /// Builds the export with a main() that ends in `body`, and returns what that prints.
-    QString outputOf(const ExportedFiles &files, const QByteArray &body) const
+    QString outputOf(const Export &files, const QByteArray &body) const
     {
         const QTemporaryDir folder;
         must(writeExport(files, folder.path()));
@@ -56,10 +56,10 @@ class TestArrays : public QObject
     void verifyStreamsInAnyOrder(const Design &design) const
     {
         const Compiler compiler = compilerOf(design);
-        const ExportedFiles files = must(exportArrays(compiler, "ui"));
+        const Export files = must(exportDesign(compiler, {ExportTarget::Arrays}));
         QByteArray body;
         for (const QRegularExpressionMatch &match :
-             QRegularExpression("ui_step (\\w+_stream)\\[(\\w+)\\]").globalMatch(files["ui.h"]))
+             QRegularExpression("ui_step (\\w+_stream)\\[(\\w+)\\]").globalMatch(files.contentsOf("ui.h")))
             body += QString("play(%1, %2);\n").arg(match.captured(1), match.captured(2)).toUtf8();
         const QStringList listings = outputOf(files, body).split("#end");
         const int languages = static_cast<int>(design.languages.size());
@@ -108,8 +108,23 @@ private Q_SLOTS:
             "'glyphs': {'g': ['#....', '.#...', '.....', '.....', '.....', '.....', '.....', '....#']}");
         const QByteArray body =
             R"(printf("%d %d %d %d, %d %d %d %d", UI_A_CODES_LENGTH, ui_a_codes[0], ui_a_codes[1], ui_a_codes[2], UI_A_GLYPH_COUNT, ui_a_slots[0], ui_a_glyphs[1], ui_g_dots[7]);)";
-        QCOMPARE(outputOf(must(exportArrays(compilerOf(design), "ui")), body).section("#end\n", 1),
+        QCOMPARE(outputOf(must(exportDesign(compilerOf(design), {ExportTarget::Arrays})), body)
+                     .section("#end\n", 1),
                  "16 97 0 98, 1 0 8 1");
+    }
+
+    void fieldsHaveTheirPlacesAndGlyphsMayBeBinary()
+    {
+        const Design design = screenOf(
+            "HD44780-20x4", "{'type': 'number', 'row': 4, 'column': 3, 'variable': 'volts', 'unit': 'V'}",
+            "'variables': {'volts': {}}, 'glyphs': {'g': ['#..##', '.#...', '.....', '.....', '.....', "
+            "'.....', '.....', '....#']}");
+        const Export exported = must(exportDesign(
+            compilerOf(design), {.target = ExportTarget::Arrays, .isBinary = true, .usesProgmem = true}));
+        VERIFY_CONTAINS(exported.contentsOf("ui.c"), "UI_BITS(00010011), /* #..## */");
+        const QByteArray body =
+            R"(printf("%d %d %d %X, %X %X", UI_A_VOLTS_ROW, UI_A_VOLTS_COLUMN, UI_A_VOLTS_WIDTH, UI_A_VOLTS_ADDRESS, ui_g_dots[0], ui_g_dots[1]);)";
+        QCOMPARE(outputOf(exported, body).section("#end\n", 1), "3 2 4 56, 13 8");
     }
 
     void namesStayText()
@@ -127,12 +142,14 @@ private Q_SLOTS:
     void nothingIsWrittenOverErrorsOrUsersFiles()
     {
         const Design faulty = screenOf("HD44780-8x2", "{'type': 'text', 'text': 'far too long'}");
-        VERIFY_CONTAINS(errorOf(exportArrays(compilerOf(faulty), "ui")), "needs 12 columns");
+        VERIFY_CONTAINS(errorOf(exportDesign(compilerOf(faulty), {ExportTarget::Arrays})),
+                        "needs 12 columns");
 
         const QTemporaryDir folder;
         const Design design = screenOf("HD44780-8x2", "");
         must(writeFile(folder.filePath("ui.h"), "mine"));
-        VERIFY_CONTAINS(errorOf(writeExport(must(exportArrays(compilerOf(design), "ui")), folder.path())),
+        VERIFY_CONTAINS(errorOf(writeExport(must(exportDesign(compilerOf(design), {ExportTarget::Arrays})),
+                                            folder.path())),
                         "ui.h: Dotcell did not make this file");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"ui.h"});
     }

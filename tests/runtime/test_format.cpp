@@ -1,4 +1,5 @@
 #include "core/runtime/dc_format.h"
+#include "core/runtime/dc_shapes.h"
 #include "tests/support/helpers.h"
 
 #include <random>

@@ -3,9 +3,11 @@
 #include "core/support/files.h"
 #include "tests/support/studio_driver.h"
 
+#include <QComboBox>
 #include <QImageReader>
 #include <QListWidget>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QProcess>
 #include <QStandardPaths>
 
@@ -68,8 +70,17 @@ private Q_SLOTS:
         expectToType(path("a"));
         trigger("Save");
         QVERIFY(!window().isWindowModified());
-        expectToType(path(""));
+        expect([this](QDialog &dialog) {
+            find<QLineEdit>("Folder", &dialog)->setText(path(""));
+            const QString preview = find<QPlainTextEdit>("Preview", &dialog)->toPlainText();
+            const QString summary = find<QLabel>("Summary", &dialog)->text();
+            find<QComboBox>("Target", &dialog)->setCurrentIndex(2);
+            dialog.accept();
+            VERIFY_CONTAINS(preview, "void ui_show(");
+            VERIFY_CONTAINS(summary, QRegularExpression("take 1\\d\\d bytes"));
+        });
         trigger("Export C…");
+        QVERIFY(QFile::exists(path(QDir(path("")).dirName() + ".ino")));
         VERIFY_CONTAINS(must(readTextFile(path("ui.h"))), "UI_COLUMNS 20");
         for (const auto &[title, name] : {std::pair("Screen as PNG…", "p.png"),
                                           {"Screen as SVG…", "p.svg"},
@@ -257,7 +268,7 @@ private Q_SLOTS:
     void anExportWithErrorsLeadsToThem()
     {
         begin(screenOf("NHD-0216KZW", "{'type':'picture','glyph':'gone'}"));
-        expectToChoose("no glyph \"gone\"", "OK");
+        expectToChoose("has errors", "Show the Problems");
         trigger("Export C…");
         QVERIFY(!find<QListWidget>("Problems")->visibleRegion().isEmpty());
     }

@@ -1,7 +1,7 @@
 #include "app/studio/edits/arranging.h"
 
 #include "app/studio/edits/adding.h"
-#include "core/runtime/dc_format.h"
+#include "core/runtime/dc_shapes.h"
 
 namespace dotcell {
 

@@ -1,13 +1,12 @@
 #include "app/studio/files/sharing.h"
 
 #include "app/studio/widgets/task.h"
-#include "core/export/arrays.h"
 #include "core/export/glass.h"
 #include "core/export/pictures.h"
 #include "core/support/files.h"
 
 #include <QClipboard>
-#include <QFileDialog>
+#include <QDir>
 #include <QGuiApplication>
 
 #include <numeric>
@@ -74,29 +73,6 @@ void copyPicture(Workspace &workspace)
     QGuiApplication::clipboard()->setImage(glassImage(workspace.frame(), {workspace.module(), usualDotPitch},
                                                       GlassColours::of(workspace.module())));
     Q_EMIT workspace.hint(Tr::tr("The screen is on the clipboard as a picture."));
-}
-
-bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &files)
-{
-    const auto source = runTask(
-        window, Tr::tr("Compiling…"),
-        [design = workspace.design(), hardware = workspace.compiler().hardware()](const Progress &progress) {
-            return exportArrays(Compiler(design, hardware), "ui", progress);
-        });
-    if (source && !*source) {
-        showError(window, Tr::tr("The design has errors. Mend them, then export again."), source->error());
-        return false;
-    }
-    const QString folder =
-        source ? QFileDialog::getExistingDirectory(window, Tr::tr("Folder for ui.h and ui.c"), files.folder())
-               : QString();
-    if (!source || folder.isEmpty())
-        return true;
-    if (const auto written = writeExport(**source, folder))
-        Q_EMIT workspace.hint(Tr::tr("Exported ui.h and ui.c to %1").arg(QDir::toNativeSeparators(folder)));
-    else
-        showError(window, Tr::tr("The export failed."), written.error());
-    return true;
 }
 
 } // namespace dotcell

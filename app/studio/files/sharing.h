@@ -3,7 +3,7 @@
 #include "app/studio/document/workspace.h"
 #include "app/studio/files/design_files.h"
 
-/// What leaves the studio beside the design. Each asks where to, and reports how it went.
+/// Pictures of the design, to show to others.
 namespace dotcell {
 
 enum class PictureFormat { Png, Svg, Gif, Pdf };
@@ -12,7 +12,5 @@ DOTCELL_SPELLINGS(PictureFormat, "png", "svg", "gif", "pdf")
 /// Of the screen in hand with the values being tried; a PDF has every screen in every language.
 void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format);
 void copyPicture(Workspace &workspace);
-/// False if the design's errors stand in the way.
-bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &files);
 
 } // namespace dotcell

@@ -16,8 +16,11 @@ constexpr QSize pictureSize(50, 38);
 
 int fullestFrame(const Artwork &artwork)
 {
-    const auto isEmptier = [](const std::vector<Glyph> &a, const std::vector<Glyph> &b) { return std::popcount(a.front().key()) < std::popcount(b.front().key()); };
-    return static_cast<int>(std::max_element(artwork.frames.begin(), artwork.frames.end(), isEmptier) - artwork.frames.begin());
+    const auto isEmptier = [](const std::vector<Glyph> &a, const std::vector<Glyph> &b) {
+        return std::popcount(a.front().key()) < std::popcount(b.front().key());
+    };
+    return static_cast<int>(std::max_element(artwork.frames.begin(), artwork.frames.end(), isEmptier) -
+                            artwork.frames.begin());
 }
 
 class IconList : public QListWidget
@@ -42,8 +45,9 @@ public:
             const LibraryGlyph &glyph = glyphLibrary()[index];
             if (!glyph.matches(words))
                 continue;
-            auto *item =
-                new QListWidgetItem(untinted(thumbnailOf(glyph.artwork, fullestFrame(glyph.artwork), pictureSize)), glyph.name, this);
+            auto *item = new QListWidgetItem(
+                untinted(thumbnailOf(glyph.artwork, fullestFrame(glyph.artwork), pictureSize)), glyph.name,
+                this);
             item->setData(Qt::UserRole, index);
             if (glyph.artwork.frames.size() > 1) {
                 item->setText(glyph.name + " ▸");

@@ -1,6 +1,7 @@
 // The main window's menus and tool bar.
 #include "app/studio/window/main_window.h"
 
+#include "app/studio/files/export_dialog.h"
 #include "app/studio/files/sharing.h"
 #include "app/studio/languages/language_tools.h"
 #include "app/studio/start/hardware_dialog.h"

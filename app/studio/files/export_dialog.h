@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/studio/document/workspace.h"
+#include "app/studio/files/design_files.h"
+
+namespace dotcell {
+
+/// Shows the files that an export would give, and writes them. False if the design's errors stand in the way.
+bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &files);
+
+} // namespace dotcell

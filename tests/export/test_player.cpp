@@ -1,0 +1,206 @@
+#include "core/design/design_file.h"
+#include "core/panel/repertoire.h"
+#include "core/preview/preview.h"
+#include "tests/support/exported_firmware.h"
+
+#include <QProcess>
+
+using namespace dotcell;
+
+/// The exported C, built for this machine with sanitizers, against the preview.
+class TestPlayer : public QObject
+{
+    Q_OBJECT
+
+    struct Turn
+    {
+        QString listing; ///< With an empty line after each tick that sent something.
+        int waitedMillis;
+    };
+
+    static std::vector<Turn> turnsOf(const Design &design, const std::vector<Action> &script,
+                                     const ExportOptions &options = {})
+    {
+        const ExportFolder folder(compilerOf(design), options);
+        QProcess firmware;
+        firmware.start(folder.buildForHost(), {});
+        for (const Action &action : script)
+            firmware.write(action.bytes());
+        firmware.closeWriteChannel();
+        firmware.waitForFinished(-1);
+        std::vector<Turn> turns;
+        for (const QRegularExpressionMatch &match :
+             QRegularExpression("([^#]*)#(\\d+)\n").globalMatch(firmware.readAll()))
+            turns.push_back({match.captured(1), match.captured(2).toInt()});
+        if (firmware.exitCode() != 0 || turns.size() != script.size())
+            qFatal("%s", firmware.readAllStandardError().constData());
+        return turns;
+    }
+
+    static QString transfersOf(const Turn &turn) { return scriptOf(must(parseListing(turn.listing))); }
+
+    /// The first screen's time is uncertain by the waits of its font table, so it is shown anew.
+    static void verifyScript(const Design &design, std::vector<Action> script,
+                             const EmulatorOptions &quirks = {})
+    {
+        script.insert(script.begin() + 1, {'s', 0});
+        const Compiler compiler = compilerOf(design);
+        const std::vector<Turn> turns = turnsOf(design, script);
+        EmulatorOptions options = quirks;
+        options.earlyWrites = EarlyWrites::DropLikeSlowest;
+        Emulator emulator(compiler.hardware(), options);
+        Expectation expected(compiler);
+        for (size_t step = 0; step < script.size(); ++step) {
+            must(emulator.play(must(parseListing(turns[step].listing))));
+            expected.follow(script[step], turns[step].waitedMillis);
+            const QString difference = step == 0 ? QString() : expected.differenceFrom(emulator);
+            QVERIFY2(difference.isEmpty(), qPrintable(QString("step %1 (%2 %3): %4")
+                                                          .arg(step)
+                                                          .arg(script[step].kind)
+                                                          .arg(script[step].text, difference)));
+        }
+        QCOMPARE(emulator.findings().toText(), "");
+    }
+
+private Q_SLOTS:
+    void theExamplesShowThePreview()
+    {
+        RandomDesigns random(1);
+        for (const QString &path : examplePaths() + QStringList{testFile("designs/every-element.dotcell")}) {
+            const Design design = must(loadDesign(path));
+            verifyScript(design, randomScript(random, design, 600));
+        }
+    }
+
+    void randomDesignsShowThePreview()
+    {
+        const std::vector<Hardware> all = everyHardware();
+        const unsigned seeds = std::max(24, qEnvironmentVariableIntValue("DOTCELL_SEEDS"));
+        for (unsigned seed = 0; seed < seeds && !QTest::currentTestFailed(); ++seed) {
+            RandomDesigns random(seed);
+            const Design design = soundDesign(random, all[seed * 11 % all.size()]);
+            verifyScript(design, randomScript(random, design, 200),
+                         EmulatorOptions().with(static_cast<Quirk>(seed % (quirkCount - 1))));
+        }
+    }
+
+    void largeTablesTakeWiderNumbers()
+    {
+        RandomDesigns random(7);
+        Design design = designOf(
+            "NHD-0420DZW", "'variables':{'v':{'min':-2000000000,'max':70000}},'screens':[{'name':'a'}]");
+        design.screens.clear();
+        for (int index = 0; index < 300; ++index) {
+            const QString name = QString::number(index);
+            design.glyphs[name] = {1, 1, {{random.glyph()}}};
+            design.screens.push_back({name,
+                                      {{0, 0, Text{{{"en", '{' + name + '}' + name}}}},
+                                       {1, 0, Bar{"v", Direction::Right, 20}},
+                                       {2, 0, Marquee{{{"en", QString(name + ' ').repeated(70)}}}},
+                                       {3, 0, NumberField{"v", 12, 3}}}});
+            design.screens.back().links.fill(QString::number(299 - index));
+        }
+        const QByteArray source = must(exportDesign(compilerOf(design), {})).contentsOf("ui.c");
+        QVERIFY(source.contains("uint32_t dc_offset") && source.contains("uint16_t dc_index") &&
+                source.contains("int32_t dc_constant"));
+        verifyScript(design, randomScript(random, design, 150));
+    }
+
+    void everyCharacterOfEveryTableMapsAsInThePreview()
+    {
+        for (const char *module : {"NHD-0216KZW", "NHD-0216CW", "HD44780-16x2"}) {
+            Design design = screenOf(module, "{'type':'text-field','variable':'t','width':16}",
+                                     "'variables':{'t':{'type':'text','characters':'ệŁ'}}");
+            design.screens.resize(fontsOf(hardwareOf(module).controller()).size(), design.screens.front());
+            std::vector<Action> script{{'b'}};
+            for (int screen = 0; screen < std::ssize(hardwareOf(module).usableFonts()); ++screen) {
+                const Font font = hardwareOf(module).usableFonts()[screen];
+                design.screens[screen].font = font;
+                script.push_back({'s', screen});
+                QList<char32_t> characters = Repertoire::of(font).characters() << U'ệ';
+                std::sort(characters.begin(), characters.end());
+                for (qsizetype first = 0; first < characters.size(); first += 16) {
+                    const QString text = QString::fromUcs4(
+                        characters.constData() + first, std::min<qsizetype>(16, characters.size() - first));
+                    script.push_back({'t', 0, 0, text.toUtf8()});
+                    script.push_back({'t', 0, 0, text.normalized(QString::NormalizationForm_D).toUtf8()});
+                }
+            }
+            for (size_t screen = 0; screen < design.screens.size(); ++screen)
+                design.screens[screen].name = QString::number(screen);
+            verifyScript(design, script);
+        }
+    }
+
+    void brokenUtf8ShowsTheFallbackMark()
+    {
+        const Design design = screenOf("HD44780-16x2", "{'type':'text-field','variable':'t','width':16}",
+                                       "'variables':{'t':{'type':'text'}}");
+        const std::vector<Turn> turns = turnsOf(design, {{'b'},
+                                                         {'t', 0, 0,
+                                                          "a\xFF"
+                                                          "b\xC3"
+                                                          "c\x80\xE2\x82"}});
+        QCOMPARE(transfersOf(turns[1]), scriptOf(steps("80 'a?b?c??")));
+    }
+
+    void onlyChangesAreSentAndFewAtATime()
+    {
+        const Design design = screenOf(
+            "NHD-0420DZW",
+            "{'type':'number','row':2,'column':3,'variable':'v'},{'type':'text','text':'A long first row'}",
+            "'variables':{'v':{'max':999,'sample':120}}");
+        const std::vector<Turn> turns =
+            turnsOf(design, {{'b'}, {'n', 0, 120}, {'w', 5000}, {'s', 0}, {'n', 0, 121}, {'n', 0, 321}});
+        for (const QString &tick : turns[0].listing.split("\n\n"))
+            QVERIFY(tick.count(QRegularExpression("[CDN] ")) <= 4);
+        QCOMPARE(turns[1].listing + turns[2].listing + turns[3].listing, "");
+        QCOMPARE(transfersOf(turns[4]), "C4 d31");
+        QCOMPARE(transfersOf(turns[5]), "C2 d33");
+    }
+
+    void aSlotIsNotRedefinedUnderACellThatLeavesIt()
+    {
+        RandomDesigns random(3);
+        Design design = designOf("HD44780-16x2", "'screens':[{'name':'a'},{'name':'b'}]");
+        for (int index = 0; index < 16; ++index) {
+            design.glyphs[QString::number(index)] = {1, 1, {{random.glyph()}}};
+            design.screens[index / 8].elements.push_back(
+                {index / 8, index % 8, Picture{QString::number(index)}});
+        }
+        const std::vector<Turn> turns = turnsOf(design, {{'b'}, {'s', 1}});
+        Emulator emulator(compilerOf(design).hardware());
+        must(emulator.play(must(parseListing(turns[0].listing))));
+        const Frame before = emulator.frame();
+        const Frame after = previewOf(compilerOf(design), {1});
+        for (const Step &step : must(parseListing(turns[1].listing))) {
+            must(emulator.play(step));
+            const Frame now = emulator.frame();
+            for (size_t cell = 0; cell < now.cells.size(); ++cell)
+                QVERIFY(now.cells[cell].dots == before.cells[cell].dots ||
+                        now.cells[cell].dots == after.cells[cell].dots);
+        }
+        QCOMPARE(dotsOf(emulator.frame()), dotsOf(after));
+    }
+
+    void anIdlePanelDimsThenBlanksAndAKeyWakesIt()
+    {
+        const Design design = designOf(
+            "NHD-0220CW", "'screens':[{'name':'a','onOk':'b','contrast':200,'elements':[{'type':'text','text'"
+                          ":'A'}]},{'name':'b','elements':[{'type':'text','text':'B'}]}]");
+        const std::vector<Action> script{{'b'},         {'w', 9999}, {'w', 1}, {'w', 50'000},
+                                         {'w', 10'000}, {'e', 2},    {'e', 2}, {'b'}};
+        const std::vector<Turn> turns = turnsOf(design, script, {.blankSeconds = 70, .dimSeconds = 10});
+        const QStringList expected{"A| 200", "A| 200", "A| 50",  "A| 50",
+                                   "| 50",   "A| 200", "B| 127", "B| 127"};
+        Emulator emulator(compilerOf(design).hardware());
+        for (size_t step = 0; step < turns.size(); ++step) {
+            must(emulator.play(must(parseListing(turns[step].listing))));
+            QCOMPARE(textOf(emulator.frame()) + ' ' + QString::number(emulator.frame().brightness * 128 - 1),
+                     expected[step]);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestPlayer)
+#include "test_player.moc"

@@ -1,0 +1,234 @@
+#include "tests/support/exported_firmware.h"
+
+#include "core/compiler/planner.h"
+#include "core/design/design_file.h"
+#include "core/emulator/us2066.h"
+#include "core/support/files.h"
+
+#include <QProcess>
+#include <QtEndian>
+
+namespace dotcell {
+
+namespace {
+
+QByteArray randomText(RandomDesigns &random)
+{
+    const QStringList pieces =
+        QString("a|B|7| "
+                "|~|\\|$|Ж|€|ř|r\u030C|ü|u\u0308|q\u0308|e\u0323\u0302|\u0301|Ａ|ｕ\u0308|ガ|パ|ｱ|漢|\u200B|"
+                "\uFE0F|\u2126|А|°|😀|🔔|\n|\u3000|\U000E0041")
+            .split('|');
+    QString text;
+    for (int count = random.number(0, random.number(0, 30)); count > 0; --count)
+        text += pieces[random.number(0, static_cast<int>(pieces.size()) - 1)];
+    return text.toUtf8().left(127);
+}
+
+QString settingsOf(const Emulator &emulator)
+{
+    const auto &state = emulator.controller().state();
+    QString text = QString("on %1, cursor %2 %3 at %4")
+                       .arg(state.displayOn)
+                       .arg(state.cursorOn)
+                       .arg(state.blinkOn)
+                       .arg(state.cursorOn || state.blinkOn ? state.address + 256 * state.addressesCgram : 0);
+    if (const auto *us2066 = dynamic_cast<const Us2066 *>(&emulator.controller()))
+        text += QString(", contrast %1, fade %2, blink %3")
+                    .arg(us2066->registers().contrast)
+                    .arg(us2066->registers().fade)
+                    .arg(us2066->registers().cgramBlink);
+    for (const Frame::Cell &cell : emulator.frame().cells) {
+        if (cell.isCgram && state.cgram[cell.code % slotCount * Glyph::height + 3] & Glyph::blinkBit)
+            text += ", blinking " + cell.pattern.toHex();
+    }
+    return text + '\n' + dotsOf(emulator.frame());
+}
+
+} // namespace
+
+QString testFile(const QString &name)
+{
+    return QDir(DOTCELL_TESTS_DIR).filePath(name);
+}
+
+Design everyElement()
+{
+    return must(loadDesign(testFile("designs/every-element.dotcell")));
+}
+
+Design soundDesign(RandomDesigns &random, const Hardware &hardware)
+{
+    Design design = random.design(hardware);
+    const auto anyScreen = [&] {
+        return random.number(0, 1) ? design.screens[random.number(0, 3)].name : QString();
+    };
+    for (Screen &screen : design.screens) {
+        screen.dwellMs = random.number(200, 9000);
+        std::generate(screen.links.begin(), screen.links.end(), anyScreen);
+        for (int more = 0; more < 3; ++more) {
+            const std::vector<Element> others = random.design(hardware).screens.front().elements;
+            screen.elements.insert(screen.elements.end(), others.begin(), others.end());
+        }
+        for (Element &element : screen.elements) {
+            if (auto *menu = std::get_if<Menu>(&element.body))
+                menu->items.back().target = anyScreen();
+        }
+    }
+    for (bool isSound = false; !std::exchange(isSound, true);) {
+        const Compiler compiler(design, hardware);
+        for (int index = 0; index < std::ssize(design.screens); ++index) {
+            const Problems problems = compiler.screenProblems(index);
+            std::vector<Element> &elements = design.screens[index].elements;
+            if (const auto error =
+                    std::find_if(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
+                error != problems.end()) {
+                elements.erase(error->element < 0 ? elements.end() - 1 : elements.begin() + error->element);
+                isSound = false;
+            }
+        }
+    }
+    return design;
+}
+
+QByteArray Action::bytes() const
+{
+    const auto word = [](int of) {
+        const qint32_le little(of);
+        return QByteArray(reinterpret_cast<const char *>(&little), 4);
+    };
+    return kind + word(number) + (kind == 'n' ? word(value) : kind == 't' ? text + '\0' : QByteArray());
+}
+
+std::vector<Action> randomScript(RandomDesigns &random, const Design &design, int count)
+{
+    std::vector<Action> script{{'b'}};
+    const QList<Variable> variables = design.variables.values();
+    while (std::ssize(script) <= count) {
+        const int choice = random.number(0, 19);
+        const int index = random.number(0, std::max(0, static_cast<int>(variables.size()) - 1));
+        if (choice < 3) {
+            script.push_back({'s', random.number(0, static_cast<int>(design.screens.size()) - 1)});
+        } else if (choice < 4) {
+            script.push_back({'l', random.number(0, static_cast<int>(design.languages.size()) - 1)});
+        } else if (choice < 8) {
+            script.push_back({'e', random.number(0, eventCount - 1)});
+        } else if (choice < 13 || variables.isEmpty()) {
+            script.push_back({'w', random.number(1, random.number(1, 1200))});
+        } else if (const Variable &variable = variables[index]; variable.type == VariableType::Text) {
+            script.push_back({'t', index, 0, randomText(random)});
+        } else {
+            const int extremes[] = {std::numeric_limits<int>::min(),
+                                    std::numeric_limits<int>::max(),
+                                    -100'000,
+                                    65'536,
+                                    variable.min - 1,
+                                    variable.max + 1};
+            const bool isExtreme = variable.type == VariableType::Number && random.number(0, 5) == 0;
+            script.push_back({'n', index,
+                              isExtreme ? extremes[random.number(0, 5)]
+                                        : random.number(variable.lowest(), variable.highest())});
+        }
+    }
+    return script;
+}
+
+void Expectation::pass(int millis)
+{
+    mMoment.millis += millis;
+    const Design &design = mCompiler.design();
+    const Screen &screen = design.screens[mMoment.screen];
+    if (mMoment.millis >= static_cast<uint32_t>(screen.dwellMs))
+        applyEvent(mMoment, design, Event::Timeout);
+}
+
+void Expectation::follow(const Action &action, int waitedMillis)
+{
+    const QString variable = mCompiler.design().variables.keys().value(action.number);
+    if (action.kind == 's')
+        mMoment = {action.number, mMoment.language, 0, mMoment.numbers, mMoment.texts};
+    else if (action.kind == 'l')
+        mMoment.language = action.number;
+    else if (action.kind == 'e')
+        applyEvent(mMoment, mCompiler.design(), static_cast<Event>(action.number));
+    else if (action.kind == 'w')
+        pass(action.number);
+    else if (action.kind == 'n')
+        mMoment.numbers[variable] = action.value;
+    else if (action.kind == 't')
+        mMoment.texts[variable] = QString::fromUtf8(action.text);
+    for (int waited = 0; waited < waitedMillis && action.kind != 'b'; ++waited)
+        pass(1);
+}
+
+QString Expectation::differenceFrom(const Emulator &emulator) const
+{
+    Emulator preview(mCompiler.hardware());
+    must(preview.play(planStart(mCompiler.hardware(), mCompiler.picture(mMoment)).stream));
+    if (settingsOf(preview) == settingsOf(emulator))
+        return {};
+    return QString("%1, screen %2 at %3 ms:\n%4 instead of\n%5\n%6 instead of\n%7")
+        .arg(titleOf(mCompiler.hardware()), QString::number(mMoment.screen), QString::number(mMoment.millis),
+             textOf(emulator.frame()), textOf(preview.frame()), settingsOf(emulator).section('\n', 0, 0),
+             settingsOf(preview).section('\n', 0, 0));
+}
+
+ExportFolder::ExportFolder(const Compiler &compiler, const ExportOptions &options)
+{
+    const Export exported = must(exportDesign(compiler, options));
+    must(writeExport(exported, path()));
+    QString cases[2];
+    int index = 0;
+    for (const QRegularExpressionMatch &match :
+         QRegularExpression(R"(void (ui_set_\w+)\((bool|int32_t|const char))")
+             .globalMatch(exported.contentsOf("ui.h"))) {
+        const bool isText = match.captured(2) == "const char";
+        cases[isText] += QString("if (index == %1) %2(value);\n").arg(index++).arg(match.captured(1));
+    }
+    const QString setters =
+        "static void set_number(uint32_t index, int32_t value) { (void)index, (void)value; %1 }\n"
+        "static void set_text(uint32_t index, const char *value) { (void)index, (void)value; %2 }\n";
+    must(writeFile(path("setters.h"), setters.arg(cases[0], cases[1]).toUtf8()));
+}
+
+QString ExportFolder::run(const QString &program, const QStringList &arguments) const
+{
+    QProcess process;
+    process.setWorkingDirectory(path());
+    process.start(program, arguments);
+    process.waitForFinished(-1);
+    const QByteArray errors = process.readAllStandardError();
+    if (process.error() != QProcess::UnknownError || process.exitCode() != 0 || !errors.isEmpty())
+        qFatal("%s %s: %s", qPrintable(program), qPrintable(arguments.join(' ')),
+               (errors + process.readAll()).left(3000).constData());
+    return process.readAll();
+}
+
+QString ExportFolder::buildForHost() const
+{
+    run(qEnvironmentVariable("DOTCELL_CC", "cc"),
+        {"-std=c99", "-Wall", "-Wextra", "-pedantic", "-fsanitize=address,undefined",
+         "-fno-sanitize-recover=all", "-I.", testFile("export/firmware/scripted.c"), "ui.c", "-o",
+         "scripted"});
+    return path("scripted");
+}
+
+QString ExportFolder::buildForUno() const
+{
+    run("avr-gcc", {"-mmcu=atmega328p", "-DF_CPU=16000000UL", "-std=c99", "-Os", "-flto", "-Wall", "-Wextra",
+                    "-pedantic", "-I.", testFile("export/firmware/scripted.c"), "ui.c", "ui_bus.c", "-o",
+                    "scripted.elf"});
+    return path("scripted.elf");
+}
+
+ExportFolder::Sizes ExportFolder::sizesOf(const QString &name) const
+{
+    const QStringList totals = run("avr-size", {name}).section('\n', 1).simplified().split(' ');
+    int tables = 0;
+    for (const QRegularExpressionMatch &match :
+         QRegularExpression(R"((\d+) \w dc_(tables|glyphs))").globalMatch(run("avr-nm", {"-S", "-td", name})))
+        tables += match.captured(1).toInt();
+    return {totals[0].toInt() - tables, tables, totals[1].toInt() + totals[2].toInt()};
+}
+
+} // namespace dotcell

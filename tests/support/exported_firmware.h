@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/export/source_export.h"
+#include "tests/support/helpers.h"
+#include "tests/support/random_design.h"
+
+#include <QTemporaryDir>
+
+namespace dotcell {
+
+/// The design of tests/designs with every element and every US2066 feature.
+Design everyElement();
+/// A random design with links, less the elements that would be errors.
+Design soundDesign(RandomDesigns &random, const Hardware &hardware);
+
+/// One call of the exported API, as tests/export/firmware/scripted.c takes it.
+struct Action
+{
+    char kind;      ///< Begin, show, language, event, wait, number or text, by the first letter.
+    int number = 0; ///< For the last two, the position among the design's variables.
+    int value = 0;
+    QByteArray text;
+
+    QByteArray bytes() const;
+};
+
+/// Starts the panel, then makes `count` random calls, with values beyond the ranges too.
+std::vector<Action> randomScript(RandomDesigns &random, const Design &design, int count);
+
+/// Follows a script with the preview's own rules.
+class Expectation
+{
+public:
+    explicit Expectation(const Compiler &compiler) : mCompiler(compiler) {}
+
+    /// `waitedMillis` passed while the firmware worked the action off.
+    void follow(const Action &action, int waitedMillis);
+    /// Empty if the panel has the dots, cursor and effects of the preview.
+    QString differenceFrom(const Emulator &emulator) const;
+
+private:
+    void pass(int millis);
+
+    const Compiler &mCompiler;
+    Moment mMoment;
+};
+
+/// A design exported into a folder of its own.
+class ExportFolder
+{
+public:
+    ExportFolder(const Compiler &compiler, const ExportOptions &options);
+
+    QString path(const QString &name = {}) const { return mFolder.filePath(name); }
+    /// Runs a tool in the folder, and returns what it prints. A failure or a warning ends the test program.
+    QString run(const QString &program, const QStringList &arguments) const;
+    /// These two build scripted.c with the export, and return the program's path.
+    QString buildForHost() const;
+    QString buildForUno() const;
+
+    struct Sizes
+    {
+        int code = 0;
+        int tables = 0;
+        int ram = 0;
+    };
+    /// Of an AVR object or program in the folder.
+    Sizes sizesOf(const QString &name) const;
+
+private:
+    QTemporaryDir mFolder;
+};
+
+QString testFile(const QString &name);
+
+} // namespace dotcell
