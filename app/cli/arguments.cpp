@@ -2,6 +2,8 @@
 
 #include "core/support/files.h"
 
+#include <QFileInfo>
+
 #include <cstdio>
 
 namespace dotcell {
@@ -38,6 +40,9 @@ Result<ExitStatus> parseAndRun(const QString &program, const Command &command, c
         throw UsageError{Tr::tr("\"%1\" was not expected").arg(operands[expected])};
     if (operands.size() < expected)
         throw UsageError{Tr::tr("%1 is missing").arg(command.operand)};
+    if (const QFileInfo input(operands.value(0));
+        parser.optionNames().contains("o") && input.isFile() && input == QFileInfo(parser.value("o")))
+        return fail(input.filePath(), Tr::tr("the output would replace the input"));
     return command.run(Arguments(parser));
 }
 
@@ -161,6 +166,7 @@ Result<ExitStatus> writeResult(const QByteArray &bytes, const QString &path)
 
 void printMessage(const QString &message)
 {
+    std::fflush(stdout); // Both may go to one file.
     std::fprintf(stderr, "%s\n", visibleText(message).toUtf8().constData());
 }
 

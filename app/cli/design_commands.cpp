@@ -6,6 +6,7 @@
 #include "core/export/source_export.h"
 #include "core/import/mockup.h"
 #include "core/link/live_panel.h"
+#include "core/panel/repertoire.h"
 #include "core/preview/preview.h"
 #include "core/support/files.h"
 
@@ -73,6 +74,10 @@ Result<Moment> momentOf(const Arguments &arguments, const Design &design)
             value < variable.lowest() || value > variable.highest())
             printMessage(Tr::tr("warning: %1 is outside the range of \"%2\"").arg(value).arg(name));
     }
+    for (const auto &[name, text] : moment.texts.asKeyValueRange()) {
+        if (const int length = design.variables[name].length; std::ssize(normaliseLiveText(text)) > length)
+            printMessage(Tr::tr("warning: \"%1\" holds only %2 cells").arg(name, QString::number(length)));
+    }
     for (const QString &event : arguments.values("event").join(',').split(',', Qt::SkipEmptyParts))
         applyEvent(moment, design, Arguments::named<Event>("--event", event));
     moment.millis = static_cast<uint32_t>(arguments.number("at", 0, UINT32_MAX).value_or(0));
@@ -97,8 +102,7 @@ Result<ExitStatus> importFile(const Arguments &arguments)
     const auto design = importMockup(*text, *settings);
     if (!design)
         return fail(design.error().within(arguments.operand()));
-    if (QFileInfo(path) == QFileInfo(arguments.operand()))
-        return fail(path, Tr::tr("the design would replace the mock-up"));
+
     // The design is written even with errors, since the studio is where they are mended.
     report(Compiler(*design, *hardware).allProblems());
     return saveDesign(*design, path).map([] { return Done; });

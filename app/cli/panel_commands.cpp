@@ -52,6 +52,7 @@ ReplayOptions replayOptions(const Arguments &arguments)
     options.emulator.earlyWrites =
         arguments.has("strict") ? EarlyWrites::DropLikeSlowest : EarlyWrites::Execute;
     options.emulator.isAlreadyPowered = arguments.has("powered");
+    options.emulator.isAlreadyStarted = arguments.has("started");
     options.emulator.resolution = arguments.number("sampling", 1, 1'000'000'000).value_or(1);
     for (const QString &mapping : arguments.values("signal").join(',').split(',', Qt::SkipEmptyParts)) {
         if (!mapping.contains('='))
@@ -81,8 +82,10 @@ Result<ExitStatus> replayFile(const Arguments &arguments)
     if (!played)
         return fail(played.error().within(arguments.operand()));
 
-    if (played->doubt)
-        printMessage(played->doubt->within(arguments.operand()).message());
+    for (const Error &doubt : played->doubts)
+        printMessage(doubt.within(arguments.operand()).message());
+    if (format == "text" && played->emulator.frame().isTurned)
+        printMessage(Tr::tr("the scan direction turns the picture by 180°; it is printed upright"));
     const Findings &findings = played->emulator.findings();
     for (const Finding &finding : findings.all())
         printMessage(finding.message());
@@ -114,6 +117,8 @@ std::vector<Command> panelCommands()
         {"format", frameFormatNames().join(", "), "F"},
         {"signal", Tr::tr("Names a capture's channel, as in RS=D0; repeatable"), "S=CHANNEL"},
         {"powered", Tr::tr("The recording began after power-on, so the power-up wait is not judged")},
+        {"started",
+         Tr::tr("The recording began after start-up, between two bytes, on a lit and blank panel")},
         {"sampling", Tr::tr("The sampling period, where the capture does not state it"), "NS"},
         quirkOption(),
         output};

@@ -29,10 +29,21 @@ public:
         mEmulator.controller().setListener([this](const Instruction &) { mIsStale = true; });
     }
 
+    /// Prints again those that have been repeated since.
+    void printTotals() const
+    {
+        for (size_t index = 0; index < mPrinted.size(); ++index) {
+            if (const Finding &finding = mEmulator.findings().all()[index]; finding.count != mPrinted[index])
+                printMessage(Tr::tr("in all: %1").arg(finding.message()));
+        }
+    }
+
     Result<> update()
     {
-        for (const auto &findings = mEmulator.findings().all(); mPrinted < findings.size(); ++mPrinted)
-            printMessage(findings[mPrinted].message());
+        for (const auto &findings = mEmulator.findings().all(); mPrinted.size() < findings.size();) {
+            printMessage(findings[mPrinted.size()].message());
+            mPrinted.push_back(findings[mPrinted.size()].count);
+        }
         if (!std::exchange(mIsStale, false))
             return {};
         for (File &file : mFiles) {
@@ -55,7 +66,7 @@ private:
 
     Emulator &mEmulator;
     std::vector<File> mFiles;
-    size_t mPrinted = 0;
+    std::vector<int64_t> mPrinted; ///< Each finding's count when it was printed.
     bool mIsStale = true;
 };
 
@@ -125,6 +136,7 @@ Result<ExitStatus> simulate(const Arguments &arguments)
         reporter.update()
             .and_then([&] { return PseudoTerminal::open(link); })
             .and_then([&](const auto &terminal) { return serve(**board, *terminal, reporter); });
+    reporter.printTotals();
     if (vcdFile.isOpen() && (vcdFile.error() != QFile::NoError || !vcdFile.flush()))
         return vcdError();
     return served.map([] { return Done; });

@@ -31,8 +31,7 @@ int main(int argc, char *argv[])
     setTheme(savedTheme());
     MainWindow window;
     window.show();
-    if (!window.files().offerRecovery())
-        window.files().open(parser.isSet("example") ? Example{parser.value("example"), {}}.path()
-                                                    : parser.positionalArguments().value(0));
+    window.files().start(parser.isSet("example") ? Example{parser.value("example"), {}}.path()
+                                                 : parser.positionalArguments().value(0));
     return window.isVisible() ? QApplication::exec() : 0;
 }

@@ -39,15 +39,19 @@ QString nameOfUse(const SlotBudget::Use &use, const Screen &screen)
                : characterText(use.symbol.value);
 }
 
-/// The ROM glyph that differs in the fewest dots, if those are few.
+/// For a letter, the same without its accent or as a capital. For a drawing, the ROM glyph that differs
+/// in the fewest dots, if those are few.
 std::optional<QString> romLookAlike(const Symbol &symbol, const Glyph &dots, Font font)
 {
     const FontTable &table = FontTable::of(font);
     if (symbol.kind == Symbol::Kind::Character) {
         const char32_t plain =
             characterText(symbol.value).normalized(QString::NormalizationForm_D).toStdU32String().front();
-        if (plain != symbol.value && table.codeOf(plain))
-            return characterText(plain);
+        for (const char32_t other : {plain, QChar::toUpper(symbol.value)}) {
+            if (encode(Symbol::of(other), font).code)
+                return characterText(other);
+        }
+        return std::nullopt;
     }
     std::optional<QString> nearest;
     int fewest = 5;
@@ -68,6 +72,7 @@ Problem overBudget(const Screen &screen, const SlotBudget &budget, const Hardwar
 {
     QMap<int, QStringList> namesByElement;
     QStringList remedies;
+    QStringList swaps;
     QSet<Glyph> patterns;
     Problem problem{Kind::Slots, true, {}};
     for (const SlotBudget::Use &use : budget.uses()) {
@@ -86,8 +91,10 @@ Problem overBudget(const Screen &screen, const SlotBudget &budget, const Hardwar
                                : use.symbol.kind == Symbol::Kind::Character;
         if (const auto alike =
                 isOneCell && !use.symbol.blinks ? romLookAlike(use.symbol, encoded.dots, font) : std::nullopt)
-            remedies << Tr::tr("the ROM's %1 for %2 frees a slot").arg(*alike, name);
+            swaps << Tr::tr("%1 for %2").arg(*alike, name);
     }
+    if (!swaps.isEmpty())
+        remedies << Tr::tr("the ROM's %1 frees a slot").arg(swaps.join(Tr::tr(", or ")));
     for (const Font other : fontsOf(hardware.controller())) {
         if (const int needed = budget.fit(other).slots; needed <= slotCount) {
             remedies.prepend((hardware.checkFont(other)

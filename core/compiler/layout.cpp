@@ -59,7 +59,9 @@ Layout::Layout(const Design &design, const Module &module, const Moment &moment,
             else
                 smoothStepMs = marquee->stepMs;
         }
-        Part part = builder.build(module.columns - element.column, isSmooth);
+        // One that starts beyond the glass, as after a change of module, keeps its size to come back with.
+        Part part =
+            builder.build(module.columns - (element.column < module.columns ? element.column : 0), isSmooth);
         // Live numbers and texts could ask for any number of slots, so they blink by being rewritten.
         const ElementKind kind = element.kind();
         part.blinksInCgram =

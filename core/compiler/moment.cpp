@@ -34,8 +34,9 @@ Result<> setVariable(Moment &moment, const Design &design, const QString &assign
         bool ok = false;
         const int number = value.toInt(&ok);
         if (!ok)
-            return fail(assignment,
-                        Tr::tr("expected a whole number; a field with one decimal shows 215 as 21.5"));
+            return fail(
+                assignment,
+                Tr::tr("expected a whole number of 32 bits; a field with one decimal shows 215 as 21.5"));
         moment.numbers.insert(name, number);
     }
     return {};

@@ -176,7 +176,12 @@ void PartBuilder::make(const TextField &field)
 
 void PartBuilder::make(const Choice &choice)
 {
-    bindNumber(choice.variable);
+    const int lowest = bindNumber(choice.variable).lowest();
+    if (!choice.options.empty() &&
+        std::none_of(choice.options.begin(), choice.options.end(),
+                     [lowest](const Entry &option) { return option.from <= lowest; }))
+        warn(Kind::Range,
+             Tr::tr("no option starts as low as %1, so the lowest one shows for that too").arg(lowest));
     std::map<int, Symbols> labels;
     int width = choice.width;
     for (const Entry &option : choice.options) {
@@ -377,6 +382,10 @@ Symbols PartBuilder::symbolsOf(const LocalText &text, bool needsTranslation) con
     if (needsTranslation && key != language && key != allLanguages &&
         std::any_of(symbols.begin(), symbols.end(), isLetter))
         warn(Kind::Translation, Tr::tr("\"%1\" has no translation").arg(text.value(key)));
+    for (auto given = text.keyBegin(); mProblems && given != text.keyEnd(); ++given) {
+        if (*given != allLanguages && !mDesign.languages.contains(*given))
+            warn(Kind::Translation, Tr::tr("\"%1\" is not among the design's languages").arg(*given));
+    }
     return symbols;
 }
 

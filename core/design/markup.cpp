@@ -63,7 +63,7 @@ std::optional<Glyph> romGlyph(const QString &reference)
     bool ok = false;
     const auto font = fromName<Font>(reference.section(':', 0, 0));
     const unsigned code = reference.section(':', 1).toUInt(&ok, 16);
-    if (!font || !ok || code > 0xFF)
+    if (!font || !ok || code > 0xFF || FontTable::of(*font).entry(static_cast<int>(code)).isCgram)
         return std::nullopt;
     return FontTable::of(*font).entry(static_cast<int>(code)).dots;
 }

@@ -150,6 +150,7 @@ struct Collector : PropertyVisitor
     std::vector<LocalText *> texts;
     QSet<QString> glyphs;
     QSet<QString> variables;
+    QSet<QString> screens;
 
     void localText(const Property & /*property*/, LocalText &value) override { texts.push_back(&value); }
 
@@ -157,8 +158,7 @@ struct Collector : PropertyVisitor
 
     void reference(const Property & /*property*/, QString &name, Reference to) override
     {
-        if (to != Reference::Screen)
-            (to == Reference::Glyph ? glyphs : variables).insert(name);
+        (to == Reference::Glyph ? glyphs : to == Reference::Screen ? screens : variables).insert(name);
     }
 
     void addGlyphsOf(const QString &markup)
@@ -309,7 +309,10 @@ QSet<QString> namesUsedBy(Element element, NameKind kind)
         for (const QString &markup : *text)
             collector.addGlyphsOf(markup);
     }
-    return (kind == NameKind::Glyph ? collector.glyphs : collector.variables) - QSet{QString()};
+    return (kind == NameKind::Glyph    ? collector.glyphs
+            : kind == NameKind::Screen ? collector.screens
+                                       : collector.variables) -
+           QSet{QString()};
 }
 
 void rename(Design &design, NameKind kind, const QString &from, const QString &to)

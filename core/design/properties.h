@@ -67,7 +67,7 @@ void visitProperties(Variable &variable, PropertyVisitor &visitor);
 
 /// The element's texts, in the order of its properties.
 std::vector<LocalText *> textsOf(Element &element);
-/// The glyphs or variables that the element refers to.
+/// The glyphs, variables or screens that the element refers to.
 QSet<QString> namesUsedBy(Element element, NameKind kind);
 
 /// Renames the thing and every reference to it.

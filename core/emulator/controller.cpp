@@ -20,7 +20,9 @@ void Controller::scramble(uint8_t *memory, size_t size)
 
 void Controller::powerUp(Nanos wait)
 {
-    if (!mOptions.isAlreadyPowered)
+    if (mOptions.isAlreadyPowered)
+        mBusySince = std::numeric_limits<Nanos>::min() / 2;
+    else
         beginBusy(Rule::PowerUp, 0, {wait, wait});
 }
 
@@ -77,10 +79,24 @@ void Controller::run(Nanos time, bool isData, uint8_t byte, bool isAdmitted)
     Instruction instruction = decode(time, isData, byte);
     instruction.isDropped = !isAdmitted;
     notify(instruction);
+    noteOp(instruction);
     if (!isAdmitted)
         return;
     beginBusy(Rule::Busy, time, durationOf(instruction.op));
     execute(instruction);
+}
+
+void Controller::noteOp(const Instruction &instruction)
+{
+    const auto hasSeen = [this](Op op) { return mSeenOps[static_cast<size_t>(op)]; };
+    if (instruction.op == Op::WriteDdram && !hasSeen(Op::WriteDdram)) {
+        if (!hasSeen(Op::FunctionSet) && !hasSeen(Op::FundamentalSet) && mOptions.isAlreadyPowered)
+            mFindings.report(Rule::NoStartUp, instruction.time);
+        else if (!hasSeen(Op::EntryMode) && !mState.countsUp &&
+                 mHardware.controller() == ControllerKind::Ws0010)
+            mFindings.report(Rule::NoEntryMode, instruction.time);
+    }
+    mSeenOps.set(static_cast<size_t>(instruction.op));
 }
 
 void Controller::notify(const Instruction &instruction) const
@@ -257,6 +273,13 @@ void Controller::completeReadLines(Nanos time, bool isData, uint8_t lines)
 void Controller::finish(Nanos time)
 {
     mFindings.releaseHeld();
+    if (mSeenOps.none()) {
+        mFindings.report(Rule::Silence, time,
+                         mOtherAddress
+                             ? Tr::tr("the traffic goes to I2C address 0x%1").arg(hex(*mOtherAddress))
+                             : QString());
+        return;
+    }
     if (mHalf)
         mFindings.report(Rule::EndsMidByte, time);
     if (!mState.displayOn)

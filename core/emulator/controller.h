@@ -49,6 +49,8 @@ public:
 
     /// /RES was low from `since` until `time`. Only the US2066 has the pin.
     virtual void reset(Nanos /*since*/, Nanos /*time*/) {}
+    /// I2C traffic went to this address, which is not the panel's.
+    void noteOtherAddress(int address) { mOtherAddress = address; }
     /// Reports what is amiss once no more traffic will come.
     virtual void finish(Nanos time);
     virtual Frame frame(Nanos time) const = 0;
@@ -111,6 +113,7 @@ private:
     };
 
     bool admit(Nanos time);
+    void noteOp(const Instruction &instruction);
     void run(Nanos time, bool isData, uint8_t byte, bool isAdmitted);
     HalfByte takeHalf(Nanos time, bool isData, bool isRead);
     void finishRead(Nanos time, bool isData, uint8_t byte, bool isAdmitted);
@@ -126,6 +129,8 @@ private:
     uint8_t mDataRegister = 0;
     bool mIsPrefetched = false;
     bool mAwaitsDummyRead = false;
+    std::bitset<64> mSeenOps;
+    std::optional<int> mOtherAddress;
 };
 
 } // namespace dotcell

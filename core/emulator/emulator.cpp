@@ -2,6 +2,7 @@
 
 #include "core/emulator/classic_controller.h"
 #include "core/emulator/us2066.h"
+#include "core/panel/instruction_writer.h"
 
 namespace dotcell {
 
@@ -16,11 +17,26 @@ std::unique_ptr<Controller> makeController(const Hardware &hardware, const Emula
     return std::make_unique<Hd44780>(hardware, options);
 }
 
+EmulatorOptions asPowered(EmulatorOptions options)
+{
+    options.isAlreadyPowered = options.isAlreadyPowered || options.isAlreadyStarted;
+    return options;
+}
+
 } // namespace
 
 Emulator::Emulator(const Hardware &hardware, const EmulatorOptions &options)
-    : mController(makeController(hardware, options)), mDecoder(BusDecoder::create(*mController))
+    : mController(makeController(hardware, asPowered(options))), mDecoder(BusDecoder::create(*mController))
 {
+    if (!options.isAlreadyStarted)
+        return;
+    InstructionWriter writer(hardware);
+    writer.startUp(hardware.font.value_or(hardware.usableFonts().front()));
+    writer.displayOn(CursorStyle::None);
+    mNow = -micros(2'000'000);
+    [[maybe_unused]] const Result<> played = play(writer.take());
+    Q_ASSERT(played);
+    mNow = 0;
 }
 
 Result<> Emulator::play(const Step &step)

@@ -97,6 +97,13 @@ QString ruleText(Rule rule)
         return Tr::tr("the regulator is switched off at 5 V");
     case Rule::I2cAtFiveVolts:
         return Tr::tr("I2C is unreliable at 5 V; use 3.3 V");
+    case Rule::Silence:
+        return Tr::tr("no instruction reached the panel");
+    case Rule::NoStartUp:
+        return Tr::tr(
+            "data before any Function Set. If the recording began after start-up, say so with --started");
+    case Rule::NoEntryMode:
+        return Tr::tr("data before any Entry Mode, while the WS0010 still counts down");
     case Rule::EndsMidByte:
         return Tr::tr("the traffic ends with half a byte, so the nibbles may be out of step");
     case Rule::EndsDark:
@@ -109,8 +116,16 @@ QString ruleText(Rule rule)
 
 void merge(std::vector<Finding> &findings, const Finding &finding)
 {
+    constexpr int mostDetails = 6;
+    const bool hasRoom = std::count_if(findings.begin(), findings.end(), [&finding](const Finding &known) {
+                             return known.rule == finding.rule;
+                         }) < mostDetails;
+    const bool isNew = std::none_of(findings.begin(), findings.end(), [&finding](const Finding &known) {
+        return known.rule == finding.rule && known.detail == finding.detail;
+    });
+    const QString detail = isNew && !hasRoom && !finding.detail.isEmpty() ? Tr::tr("others") : finding.detail;
     for (Finding &known : findings) {
-        if (known.rule != finding.rule || known.required != finding.required)
+        if (known.rule != finding.rule || known.required != finding.required || known.detail != detail)
             continue;
         known.count += finding.count;
         if (known.measured && finding.measured &&
@@ -118,7 +133,7 @@ void merge(std::vector<Finding> &findings, const Finding &finding)
             known.measured = finding.measured;
         return;
     }
-    findings.push_back(finding);
+    findings.emplace_back(finding).detail = detail;
 }
 
 } // namespace

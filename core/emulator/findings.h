@@ -45,6 +45,7 @@ enum class Rule {
     BusIdle,
     Contention,
     SegmentWiring,
+    Silence,
     // Advisories: doubtful or undefined use.
     EarlyStart,
     WakeUp,
@@ -66,6 +67,8 @@ enum class Rule {
     WideFont,
     RegulatorOff,
     I2cAtFiveVolts,
+    NoStartUp,
+    NoEntryMode,
     EndsMidByte,
     EndsDark,
     EndsInOtherLineMode,
@@ -89,7 +92,8 @@ struct Finding
     QString message() const;
 };
 
-/// Keeps one entry for each rule and required value, so it does not grow with the traffic.
+/// Keeps one entry for each rule and required value, and for its first few details, so it does not
+/// grow with the traffic.
 class Findings
 {
 public:

@@ -37,8 +37,8 @@ void Hd44780::checkWakeUp(const Instruction &instruction)
         mWakeUpStep = 3;
         return;
     }
-    mFindings.checkAtLeast(Rule::WakeUp, instruction.time, instruction.time - mWakeUpTime,
-                           waits[mWakeUpStep++]);
+    if (const Nanos wait = waits[mWakeUpStep++]; wait != 0)
+        mFindings.checkAtLeast(Rule::WakeUp, instruction.time, instruction.time - mWakeUpTime, wait);
     mWakeUpTime = instruction.time;
 }
 

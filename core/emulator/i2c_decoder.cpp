@@ -109,6 +109,8 @@ private:
         mPhase = !isAddressed() ? Phase::Foreign : mByte & 1 ? Phase::Read : Phase::Write;
         if (mPhase != Phase::Foreign && mOwnAddress && isHigh(Signal::Sda))
             report(Rule::NoAcknowledge, "0x" + hex(mAddressed));
+        if (mPhase == Phase::Foreign)
+            mController.noteOtherAddress(mAddressed);
         if (mPhase == Phase::Write)
             beginWrite();
     }

@@ -55,6 +55,8 @@ struct EmulatorOptions
     Nanos resolution = 1;          ///< The sampling period of the pin traffic.
     bool isAlreadyPowered = false; ///< Time 0 is not the moment of power-on.
 
+    bool isAlreadyStarted = false; ///< By time 0 the panel has been started, and is lit and blank.
+
     bool has(Quirk quirk) const { return quirks[static_cast<size_t>(quirk)]; }
     EmulatorOptions &with(Quirk quirk)
     {

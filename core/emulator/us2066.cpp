@@ -217,7 +217,12 @@ void Us2066::executeExtended(const Instruction &instruction)
         setParameter(instruction);
         break;
     default:
-        Controller::execute(instruction);
+        if (instruction.op == Op::Undefined && mRegisters.oledSet)
+            mFindings.report(
+                Rule::Undefined, instruction.time,
+                Tr::tr("0x%1, while the OLED command set is on; 0x78 leaves it").arg(hex(instruction.byte)));
+        else
+            Controller::execute(instruction);
     }
 }
 

@@ -46,7 +46,7 @@ Result<Replay> replayCapture(QIODevice &input, const Hardware &hardware, ReplayO
     Emulator emulator(hardware, options.emulator);
     emulator.controller().setListener(options.listener);
     return reader.readChanges([&emulator](const PinSample &sample) { emulator.sample(sample); }).map([&] {
-        return Replay{std::move(emulator), reader.doubt()};
+        return Replay{std::move(emulator), reader.doubts()};
     });
 }
 
@@ -55,7 +55,7 @@ Result<Replay> replayListing(QIODevice &input, const Hardware &hardware, const R
     Emulator emulator(hardware, options.emulator);
     emulator.controller().setListener(options.listener);
     return readListing(input, [&emulator](const Step &step) { return emulator.play(step); }).map([&] {
-        return Replay{std::move(emulator), std::nullopt};
+        return Replay{std::move(emulator), {}};
     });
 }
 

@@ -14,7 +14,7 @@ struct ReplayOptions
 struct Replay
 {
     Emulator emulator;
-    std::optional<Error> doubt; ///< A sign that the file is incomplete, although it could be read.
+    std::vector<Error> doubts; ///< Signs that the file is incomplete or misread, although it could be played.
 };
 
 /// Plays a stream listing or a VCD capture, whichever `input` holds, without keeping it in memory.

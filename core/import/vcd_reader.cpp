@@ -75,6 +75,10 @@ Result<> VcdReader::readHeader()
             return mTickNanos > 0 ? checkSignals() : failHere(Tr::tr("the header has no $timescale"));
         if (keyword == "$comment")
             readSampleRate(words->join(' '));
+        else if (keyword == "$scope" && mScopes.size() < longestSection)
+            mScopes << QString::fromUtf8(words->value(1));
+        else if (keyword == "$upscope")
+            mScopes = mScopes.mid(0, mScopes.size() - 1);
         auto done = keyword == "$timescale" ? readTimescale(words->join())
                     : keyword == "$var"     ? readVariable(*words)
                                             : Result<>();
@@ -121,41 +125,53 @@ Result<> VcdReader::readVariable(const QByteArrayList &words)
     QString name = QString::fromUtf8(words.mid(3).join(' '));
     const QRegularExpressionMatch bounds = range.match(name);
     name.remove(range);
-    mChannels << name;
+    const QString scope = mScopes.isEmpty() ? QString() : mScopes.back() + '.';
     mTaps[words[2]];
     if (width == 1) {
-        addTap(words[2], 0, name);
+        mChannels << name;
+        addTap(words[2], 0, {name, scope + name});
         return {};
     }
     // A bare four-bit vector is the upper half of the data bus.
     const int last = bounds.hasMatch() ? bounds.captured(2).toInt() : 0;
     const int step = bounds.hasMatch() && bounds.captured(1).toInt() < last ? -1 : 1;
     const int first = last + (width == 4 && isFourBit(mHardware.bus) && last < 4 ? 4 : 0);
-    for (int bit = 0; bit < std::min(width, 8); ++bit)
-        addTap(words[2], bit, name + QString::number(first + bit * step));
+    mChannels << Tr::tr("%1%2 to %1%3")
+                     .arg(name, QString::number(first),
+                          QString::number(first + (std::min(width, 8) - 1) * step));
+    for (int bit = 0; bit < std::min(width, 8); ++bit) {
+        const QString number = QString::number(first + bit * step);
+        addTap(words[2], bit,
+               {name + number, name + '[' + number + ']', name + '.' + number, scope + name + number});
+    }
     return {};
 }
 
-void VcdReader::addTap(const QByteArray &id, int bit, const QString &name)
+void VcdReader::addTap(const QByteArray &id, int bit, const QStringList &spellings)
 {
-    const auto signal = signalNamed(name);
+    const auto signal = signalNamed(spellings);
+    if (!signal && mUnused.size() < 8)
+        mUnused << spellings.front();
     if (!signal || !(mHardware.busSignals() & maskOf(*signal)))
         return;
     std::vector<Tap> &taps = mTaps[id];
     if (std::any_of(taps.begin(), taps.end(), [&](const Tap &tap) { return tap.signal == *signal; }))
         return; // The same variable, listed in another scope.
     if (mFound & maskOf(*signal))
-        mDoubled << Tr::tr("two channels could be %1, one of them \"%2\"; name the right one with --signal")
-                        .arg(nameOf(*signal), name);
+        mDoubled << Tr::tr("two channels could be %1, one of them \"%2\"; name the right one with --signal, "
+                           "with its scope if need be")
+                        .arg(nameOf(*signal), spellings.back());
     mFound |= maskOf(*signal);
     taps.push_back({bit, *signal});
 }
 
-std::optional<Signal> VcdReader::signalNamed(const QString &name) const
+std::optional<Signal> VcdReader::signalNamed(const QStringList &spellings)
 {
     for (auto given = mNames.begin(); given != mNames.end(); ++given) {
-        if (given.key().compare(name, Qt::CaseInsensitive) == 0)
+        if (spellings.contains(given.key(), Qt::CaseInsensitive)) {
+            mUnmatched.removeAll(given.key());
             return given.value();
+        }
     }
     static const QMap<QString, QString> aliases{
         {"DC", "RS"},    {"CD", "RS"},     {"A0", "RS"},      {"DI", "RS"},    {"RNW", "RW"},
@@ -167,18 +183,19 @@ std::optional<Signal> VcdReader::signalNamed(const QString &name) const
         {"SID", "SDI"},  {"SDIN", "SDI"},  {"MISO", "SDO"},   {"CIPO", "SDO"}, {"DOUT", "SDO"},
         {"SOD", "SDO"}};
     static const QRegularExpression dataLine("^(?:D|DATA)(\\d)$");
-    const QString plain = plainName(name).replace(dataLine, "DB\\1");
+    const QString plain = plainName(spellings.front()).replace(dataLine, "DB\\1");
     const auto signal = fromName<Signal>(aliases.value(plain, plain));
     return signal && mNames.values().contains(*signal) ? std::nullopt : signal;
 }
 
 Result<> VcdReader::checkSignals() const
 {
+    if (!mUnmatched.isEmpty())
+        return fail({}, Tr::tr("the capture has no channel \"%1\"; it has %2")
+                            .arg(mUnmatched.front(), mChannels.mid(0, 40).join(", ")));
     if (!mDoubled.isEmpty())
         return fail({}, mDoubled.front());
-    SignalMask needed = mHardware.busSignals() & ~mHardware.optionalSignals();
-    for (const Signal signal : mNames)
-        needed |= maskOf(signal) & mHardware.busSignals();
+    const SignalMask needed = mHardware.busSignals() & ~mHardware.optionalSignals();
     if (const SignalMask missing = needed & ~mFound) {
         return fail({}, Tr::tr("the %1 bus needs %2, but the capture has only these channels: %3. Choose its "
                                "bus with --bus, "
@@ -261,11 +278,18 @@ Result<> VcdReader::readChanges(const std::function<void(const PinSample &)> &on
     return {};
 }
 
-std::optional<Error> VcdReader::doubt() const
+std::vector<Error> VcdReader::doubts() const
 {
-    if (mTokenLine != mLine)
-        return std::nullopt;
-    return Error{linePlace(mLine), Tr::tr("the last line has no end, so the file may be cut short")};
+    std::vector<Error> found;
+    if (mTokenLine == mLine)
+        found.push_back({linePlace(mLine), Tr::tr("the last line has no end, so the file may be cut short")});
+    if (const SignalMask absent = mHardware.busSignals() & ~mFound & ~maskOf(Signal::Sdo);
+        absent && !mUnused.isEmpty())
+        found.push_back(
+            {{},
+             Tr::tr("no channel is %1, which is taken to be tied. If one of %2 is, say so with --signal")
+                 .arg(joinNames(signalsIn(absent)), mUnused.join(", "))});
+    return found;
 }
 
 } // namespace dotcell

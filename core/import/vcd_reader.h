@@ -20,8 +20,8 @@ public:
     /// Hands over the levels at each point in time.
     Result<> readChanges(const std::function<void(const PinSample &)> &onSample);
 
-    /// After the changes: the sign of a cut, if the last line has no end.
-    std::optional<Error> doubt() const;
+    /// After the changes: the signs of a cut, or of a signal that went unrecognised.
+    std::vector<Error> doubts() const;
 
 private:
     /// One bit of a variable, counted from its last, and the signal that it carries.
@@ -36,8 +36,9 @@ private:
     Result<> readTimescale(const QByteArray &text);
     void readSampleRate(const QByteArray &text);
     Result<> readVariable(const QByteArrayList &words);
-    void addTap(const QByteArray &id, int bit, const QString &name);
-    std::optional<Signal> signalNamed(const QString &name) const;
+    /// The first of `spellings` is the one that aliases apply to; a user may give any.
+    void addTap(const QByteArray &id, int bit, const QStringList &spellings);
+    std::optional<Signal> signalNamed(const QStringList &spellings);
     Result<> checkSignals() const;
     Result<> readTime(Nanos &time) const;
     Result<> readValue();
@@ -53,6 +54,9 @@ private:
 
     QHash<QByteArray, std::vector<Tap>> mTaps;
     QStringList mChannels;
+    QStringList mScopes;
+    QStringList mUnused;
+    QStringList mUnmatched = mNames.keys();
     QStringList mDoubled;
     SignalMask mFound = 0;
     SignalMask mLevels = 0;

@@ -12,6 +12,34 @@ QString memberPath(const QString &path, const QString &key)
 {
     return path.isEmpty() ? key : path + '.' + key;
 }
+/// Qt's parser keeps the last of two equal keys in silence. `json` must be valid.
+QByteArrayView repeatedKey(const QByteArray &json)
+{
+    std::vector<std::string_view> keys;
+    std::vector<ptrdiff_t> firstKeys; // Of each object that is open.
+    std::string_view lastString;
+    for (const char *at = json.constBegin(); at != json.constEnd(); ++at) {
+        if (*at == '"') {
+            const char *start = ++at;
+            for (; *at != '"'; ++at)
+                at += *at == '\\';
+            lastString = {start, at};
+        } else if (*at == ':') {
+            keys.push_back(lastString);
+        } else if (*at == '{') {
+            firstKeys.push_back(std::ssize(keys));
+        } else if (*at == '}') {
+            const auto first = keys.begin() + firstKeys.back();
+            std::sort(first, keys.end());
+            if (const auto twice = std::adjacent_find(first, keys.end()); twice != keys.end())
+                return {std::max(twice[0].data(), twice[1].data()), std::ssize(*twice)};
+            keys.erase(first, keys.end());
+            firstKeys.pop_back();
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 int JsonValue::toInt(int min, int max) const
@@ -117,6 +145,9 @@ Result<QJsonValue> parseJson(const QString &text)
         return fail(linePlace(bytes.left(std::max(0, error.offset - 1)).count('\n') + 1),
                     Tr::tr("not valid JSON: %1").arg(error.errorString()));
     }
+    if (const QByteArrayView key = repeatedKey(bytes); !key.isNull())
+        return fail(linePlace(bytes.left(key.data() - bytes.constData()).count('\n') + 1),
+                    Tr::tr("the key \"%1\" is given twice").arg(QString::fromUtf8(key)));
     return document.isObject() ? QJsonValue(document.object()) : QJsonValue(document.array());
 }
 

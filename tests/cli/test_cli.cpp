@@ -26,6 +26,69 @@ private Q_SLOTS:
         QCOMPARE(dotcell("import a.txt --module hd44780-8X2 -o a.dotcell").status, 0);
     }
 
+    void anOutputNeverReplacesTheInput()
+    {
+        const QString before = must(readTextFile("a.dotcell"));
+        for (const char *line : {"compile a.dotcell -o a.dotcell", "render a.dotcell -o ./a.dotcell",
+                                 "replay a.dotcell --module HD44780-8x2 -o a.dotcell"})
+            VERIFY_CONTAINS(dotcell(line).errors, "would replace the input");
+        QCOMPARE(must(readTextFile("a.dotcell")), before);
+    }
+
+    void aReplaySaysWhyThePanelIsWrong()
+    {
+        const auto replayed = [](const QByteArray &contents, const QString &options) {
+            must(writeFile("r.txt", contents));
+            return dotcell("replay r.txt --strict --module " + options);
+        };
+        QCOMPARE(replayed("", "HD44780-8x2").status, 1);
+        VERIFY_CONTAINS(replayed("", "HD44780-8x2").errors, "no instruction reached the panel");
+        const QByteArray midway = "C 81\nW 700\nD 41\nW 700\n";
+        VERIFY_CONTAINS(replayed(midway, "HD44780-8x2 --powered").errors, "say so with --started");
+        for (const QString module : {"HD44780-8x2", "NHD-0216KZW", "NHD-0220CW"}) {
+            const Outcome started = replayed(midway, module + " --started");
+            QCOMPARE(started.errors + started.output.left(3), " A ");
+        }
+        VERIFY_CONTAINS(replayed("C 38\nW 700\nD 41\n", "NHD-0216KZW --powered").errors, "still counts down");
+        const QString twoFaults =
+            replayed("C 2A\nW 50\nC 79\nW 50\nC D9\nW 50\nC 01\nW 50\nC 28\n", "NHD-0220CW --powered").errors;
+        VERIFY_CONTAINS(twoFaults, "0x01 after 0xD9");
+        VERIFY_CONTAINS(twoFaults, "0x78 leaves it");
+    }
+
+    void channelsAreNamedByScopeAndBit()
+    {
+        must(writeFile("s.vcd", "$timescale 1 us $end $scope module a $end $var wire 1 e E $end $upscope "
+                                "$end $scope module b $end $var wire 1 f E $end\n"
+                                "$var wire 8 p PORTD $end $var wire 1 x CH1 $end $upscope $end "
+                                "$enddefinitions $end\n#0 0e 0f b0 p 0x\n"));
+        const QString line = "replay s.vcd --module HD44780-8x2 --signal "
+                             "RS=PORTD.0,DB4=PORTD[4],DB5=PORTD5,DB6=PORTD6,DB7=PORTD7";
+        VERIFY_CONTAINS(dotcell(line).errors, "one of them \"b.E\"");
+        VERIFY_CONTAINS(dotcell(line + ",E=nope").errors,
+                        "no channel \"nope\"; it has E, E, PORTD0 to PORTD7, CH1");
+        VERIFY_CONTAINS(dotcell(line + ",E=b.E").errors, QRegularExpression("no channel is RW.*CH1"));
+    }
+
+    void slipsInADesignAreReported()
+    {
+        const auto checked = [](const QByteArray &element) {
+            QByteArray design = "{'dotcell':1,'hardware':{'module':'HD44780-8x2'},'variables':{'v':{}},'"
+                                "screens':[{'name':'a\\'}:','elements':[" +
+                                ('\n' + element) + "]}]}";
+            must(writeFile("s.dotcell", design.replace('\'', '"')));
+            return dotcell("check s.dotcell").errors;
+        };
+        QCOMPARE(checked("{'type':'text','text':'a'}"), "");
+        VERIFY_CONTAINS(checked("{'type':'text','row':1,'text':{'en':'a'},'row':2}"),
+                        "line 2: the key \"row\" is given twice");
+        VERIFY_CONTAINS(checked("{'type':'text','text':{'en':'a','dE':'b'}}"),
+                        "\"dE\" is not among the design's languages");
+        VERIFY_CONTAINS(checked("{'type':'text','text':'{hd44780-a00:03}'}"), "there is no glyph");
+        VERIFY_CONTAINS(checked("{'type':'choice','variable':'v','options':[{'from':1,'label':'a'}]}"),
+                        "no option starts as low as 0");
+    }
+
     void exitStatusTellsInputFromUsage()
     {
         for (const char *line :

@@ -127,7 +127,7 @@ private Q_SLOTS:
                         "line 14: time runs backwards; is the file cut short?");
         VERIFY_CONTAINS(errorOf(replayed(mCapture.chopped(2))),
                         "line 53: the file is cut short inside a value change");
-        VERIFY_CONTAINS(must(replayed(mCapture.chopped(4))).doubt.value_or(Error()).message(),
+        VERIFY_CONTAINS(must(replayed(mCapture.chopped(4))).doubts.at(0).message(),
                         "line 52: the last line has no end");
         for (qsizetype size = 1; size < mCapture.size(); ++size) {
             const auto result = replayed(mCapture.left(size));

@@ -48,6 +48,42 @@ private Q_SLOTS:
         VERIFY_CONTAINS(window().statusBar()->currentMessage(), "row is full");
     }
 
+    void centredAndWrappedTextFlowsAroundTheCaret()
+    {
+        begin(screenOf(
+            "NHD-0216KZW",
+            "{'type':'text','text':'one four','width':10,'height':2,'align':'centre','overflow':'wrap'}"));
+        click(0, 5);
+        type("two three ");
+        QCOMPARE(shown(), " one two|three four");
+        key(Qt::Key_Backspace);
+        key(Qt::Key_Delete);
+        QCOMPARE(shown(), " one two| threeour");
+        QCOMPARE(undoSteps(), 1);
+    }
+
+    void insertModePushesTextOnAndAPlaceholderIsReplaced()
+    {
+        press("Text");
+        type("Helo");
+        key(Qt::Key_Return);
+        click(0, 3);
+        key(Qt::Key_Insert);
+        type("l");
+        QCOMPARE(shown(), "Hello|");
+        key(Qt::Key_Home);
+        key(Qt::Key_Delete);
+        QCOMPARE(shown(), "ello|");
+    }
+
+    void anElementBeyondTheGlassCanBeDraggedBack()
+    {
+        begin(screenOf("NHD-0216KZW", "{'type':'text','row':4,'column':18,'text':'Far'}"));
+        QVERIFY(canvas()->rect().contains(canvas()->rectOfCells({19, 3, 1, 1}).toRect()));
+        drag(canvas(), {centreOf(3, 18), centreOf(2, 9), centreOf(1, 2)});
+        QCOMPARE(shown(), "| Far");
+    }
+
     void everyElementComesFromThePalette()
     {
         const QString first = saved();

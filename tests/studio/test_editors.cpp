@@ -9,6 +9,7 @@
 #include <QListWidget>
 #include <QSlider>
 #include <QSpinBox>
+#include <QStatusBar>
 
 using namespace dotcell;
 
@@ -79,6 +80,39 @@ private Q_SLOTS:
         click(1, 4);
         press("Put on Screen");
         QCOMPARE(dotsAt(1, 4) + dotsAt(1, 5), "00000000000000030000000000000018");
+    }
+
+    void theClipboardTakesFramesInTheGlyphEditor()
+    {
+        type("Text");
+        press("New Glyph");
+        key(Qt::Key_Space);
+        press("Duplicate Glyph");
+        key(Qt::Key_X, Qt::ControlModifier);
+        press("New Glyph");
+        key(Qt::Key_V, Qt::ControlModifier);
+        QStringList firstRows;
+        for (const Artwork &artwork : workspace().design().glyphs)
+            firstRows << artwork.frames[0][0].rowArt(0);
+        QCOMPARE(firstRows.join(' '), "#.... ..... #....");
+        QCOMPARE(shown(), "Text|");
+    }
+
+    void scrollingPastAFieldChangesNothing()
+    {
+        const QString first = saved();
+        for (QWidget *field : {find("Cursor"), find("Dwell, ms")}) {
+            QWheelEvent turn({5, 5}, {}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+            QApplication::sendEvent(field, &turn);
+        }
+        QCOMPARE(saved(), first);
+    }
+
+    void deletingWhatIsInUseSaysSo()
+    {
+        press("Number");
+        press("Delete", dock("Variables"));
+        VERIFY_CONTAINS(window().statusBar()->currentMessage(), "“value” is still used on a.");
     }
 
     void theLibraryIsSearched()
@@ -187,6 +221,8 @@ private Q_SLOTS:
         press("Down");
         QTRY_COMPARE(onPanel(), " 73 Ein|Zoe");
         QCOMPARE(saved(), first);
+        key(Qt::Key_F5);
+        QCOMPARE(shown(), "  5 -|");
     }
 
     void translationsAreEditedAndFlagged()

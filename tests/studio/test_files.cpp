@@ -40,7 +40,7 @@ class TestFiles : public StudioTest
     void failToSave(const QString &cause)
     {
         const QString old = onDisk();
-        expectToChoose(cause, "OK");
+        expectToChoose(cause, "Cancel");
         trigger("Save");
         QCOMPARE(onDisk(), old);
         QVERIFY(window().isWindowModified());

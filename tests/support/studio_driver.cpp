@@ -4,7 +4,7 @@
 #include "core/design/design_file.h"
 
 #include <QApplication>
-#include <QComboBox>
+#include <QClipboard>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressDialog>
@@ -26,6 +26,7 @@ void StudioTest::init()
     mFolder = std::make_unique<QTemporaryDir>();
     useFolder(mFolder->path());
     setTheme(Theme::Light);
+    QApplication::clipboard()->clear();
     connect(&mDialogWatch, &QTimer::timeout, this, &StudioTest::answerDialog, Qt::UniqueConnection);
     mDialogWatch.start(5);
     restart();

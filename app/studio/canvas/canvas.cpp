@@ -6,6 +6,8 @@
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 
+#include "core/design/properties.h"
+
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -28,9 +30,37 @@ Canvas::Canvas(Workspace &workspace) : mWorkspace(workspace)
     setAcceptDrops(true);
     connect(&workspace, &Workspace::previewChanged, this,
             [this] { setFrame(mWorkspace.frame(), mWorkspace.module()); });
-    connect(&workspace, &Workspace::subjectChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace, &Workspace::subjectChanged, this, &Canvas::fitElements);
     connect(&workspace, &Workspace::canvasWanted, this, qOverload<>(&QWidget::setFocus));
     connect(&workspace.document(), &Document::checked, this, qOverload<>(&QWidget::update));
+}
+
+// Not in the middle of a drag, which would move the cells under the mouse.
+void Canvas::fitElements()
+{
+    QRect all(0, 0, mWorkspace.module().columns, mWorkspace.module().rows());
+    for (const QRect &box : mWorkspace.boxes())
+        all |= box & QRect(0, 0, Artwork::mostColumns, Artwork::mostRows);
+    if (mDrag == Drag::None)
+        setExtent(all.size());
+    update();
+}
+
+void Canvas::paintStrays(QPainter &painter) const
+{
+    painter.setPen(palette().text().color());
+    for (int element = 0; element < std::ssize(mWorkspace.boxes()); ++element) {
+        const QRect &box = mWorkspace.boxes()[element];
+        if (box.left() < mWorkspace.module().columns && box.top() < mWorkspace.module().rows())
+            continue;
+        Element stray = mWorkspace.screen().elements[element];
+        const LocalText *words = stray.kind() == ElementKind::Text ? textsOf(stray).front() : nullptr;
+        const QString label = words ? words->value(mWorkspace.design().keyFor(*words, mWorkspace.language()))
+                                    : kindTitle(stray.kind());
+        const QRectF place = rectOfCells(box).adjusted(1, 1, -1, -1);
+        painter.fillRect(place, mWorkspace.isSelected(element) ? palette().mid() : palette().base());
+        painter.drawText(place, Qt::AlignCenter | Qt::TextWrapAnywhere, label);
+    }
 }
 
 void Canvas::markSlots(bool isMarked)
@@ -64,8 +94,9 @@ QRectF Canvas::rectOfCells(const QRect &cells) const
 QPoint Canvas::designCellAt(QPointF position) const
 {
     const QPoint cell = cellAt(position);
-    return {std::clamp(cell.x(), 0, mWorkspace.module().columns - 1),
-            lines()[std::clamp(cell.y(), 0, mWorkspace.module().rows() - 1)]};
+    const int row = std::clamp(cell.y(), 0, extent().height() - 1);
+    const int beyond = std::max(0, row - (mWorkspace.module().rows() - 1));
+    return {std::clamp(cell.x(), 0, extent().width() - 1), lines()[row - beyond] + beyond};
 }
 
 std::vector<std::pair<QRectF, Qt::Orientations>> Canvas::handles() const
@@ -122,6 +153,7 @@ void Canvas::paintEvent(QPaintEvent *event)
         paintSlots(painter);
     if (mWorkspace.isPlaying())
         return;
+    paintStrays(painter);
     if (mMarksProblems)
         paintProblems(painter);
     paintCaret(painter);
@@ -194,6 +226,8 @@ void Canvas::paintCaret(QPainter &painter) const
     QRectF caret = rectOfCells({mWorkspace.caret(), QSize(1, 1)});
     if (mWorkspace.caret().x() == mWorkspace.module().columns)
         caret.setWidth(3);
+    else if (mWorkspace.inserts())
+        painter.fillRect(QRectF(caret.topLeft(), QSizeF(2, caret.height())), selectionColour);
     painter.fillRect(caret, QColor(255, 255, 255, hasFocus() ? 75 : 35));
     if (mComposing.isEmpty())
         return;

@@ -21,6 +21,7 @@ public:
 
     /// Types markup at the caret, and says in the status bar if it cannot.
     void type(const QString &markup, int gesture = 0);
+    void add(ElementKind kind, std::optional<QPoint> place = {});
     void markSlots(bool isMarked);
     void markProblems(bool isMarked);
 
@@ -63,6 +64,9 @@ private:
     void takeArrow(QPoint step, Qt::KeyboardModifiers modifiers);
     void erase(bool isBackwards);
 
+    /// Makes room for those that lie beyond the glass, as after a change of module.
+    void fitElements();
+    void paintStrays(QPainter &painter) const;
     void paintSlots(QPainter &painter) const;
     void paintProblems(QPainter &painter) const;
     void paintSelection(QPainter &painter) const;

@@ -37,6 +37,8 @@ void Canvas::takeArrow(QPoint step, Qt::KeyboardModifiers modifiers)
 // Within text these keys take a cell, and elsewhere Delete takes the selected elements.
 void Canvas::erase(bool isBackwards)
 {
+    if (removeCharacter(mWorkspace, isBackwards, mGesture))
+        return;
     const QPoint cell = mWorkspace.caret() - QPoint(isBackwards ? 1 : 0, 0);
     const bool isElsewhere = mWorkspace.single() >= 0 && mWorkspace.single() != mWorkspace.elementAt(cell);
     if (mWorkspace.selection().size() > 1 ||
@@ -75,6 +77,8 @@ void Canvas::keyPressEvent(QKeyEvent *event)
         erase(key == Qt::Key_Backspace);
     } else if (key == Qt::Key_Escape) {
         mWorkspace.select({}, caret);
+    } else if (key == Qt::Key_Insert) {
+        mWorkspace.setInserts(!mWorkspace.inserts());
     } else if (key == Qt::Key_F2) {
         Q_EMIT inspectorWanted();
     } else if (isText) {

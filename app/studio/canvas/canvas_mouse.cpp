@@ -80,9 +80,11 @@ void Canvas::mouseMoveEvent(QMouseEvent *event)
                        {mResizes & Qt::Horizontal ? reach.x() / growth.width() : 0,
                         mResizes & Qt::Vertical ? reach.y() / growth.height() : 0},
                        mGesture);
-    } else if ((mDrag == Drag::Pressed || mDrag == Drag::Move) && cell != mWorkspace.caret()) {
+    } else if ((mDrag == Drag::Pressed || mDrag == Drag::Move) && cell != mAnchor) {
         mDrag = Drag::Move;
-        moveSelection(mWorkspace, cell - mWorkspace.caret(), mGesture);
+        const QPoint before = mWorkspace.selectionBox().topLeft();
+        moveSelection(mWorkspace, cell - mAnchor.value_or(cell), mGesture);
+        mAnchor = mAnchor.value_or(cell) + mWorkspace.selectionBox().topLeft() - before;
     } else if (mDrag == Drag::None) {
         constexpr Qt::CursorShape shapes[] = {Qt::ArrowCursor, Qt::SizeHorCursor, Qt::SizeVerCursor,
                                               Qt::SizeFDiagCursor};
@@ -93,7 +95,8 @@ void Canvas::mouseMoveEvent(QMouseEvent *event)
 void Canvas::mouseReleaseEvent(QMouseEvent * /*event*/)
 {
     if (std::exchange(mDrag, Drag::None) == Drag::Pressed)
-        mWorkspace.moveCaret(mWorkspace.caret());
+        mWorkspace.moveCaret(mWorkspace.caret(), mWorkspace.elementAt(mAnchor.value_or(QPoint())));
+    fitElements();
     mGesture = newGesture();
     mAnchor.reset();
     mGhost = {};
@@ -152,9 +155,10 @@ void Canvas::dropEvent(QDropEvent *event)
     const QMimeData &data = *event->mimeData();
     const QPoint cell = designCellAt(event->position());
     mGhost = {};
+    setFocus();
     mWorkspace.moveCaret(cell);
     if (const auto kind = kindIn(data))
-        addElement(mWorkspace, *kind, cell);
+        add(*kind, cell);
     else if (const LibraryGlyph *glyph = libraryGlyphIn(data))
         putLibraryGlyph(mWorkspace, *glyph, cell);
     else if (data.hasFormat(glyphMimeType))
@@ -163,7 +167,15 @@ void Canvas::dropEvent(QDropEvent *event)
         paste(mWorkspace, data);
     event->setDropAction(Qt::CopyAction);
     event->accept();
+}
+
+// A text starts with stand-in words, which the inspector selects so that typing replaces them.
+void Canvas::add(ElementKind kind, std::optional<QPoint> place)
+{
+    addElement(mWorkspace, kind, place);
     setFocus();
+    if (kind == ElementKind::Text || kind == ElementKind::Marquee)
+        Q_EMIT inspectorWanted();
 }
 
 } // namespace dotcell

@@ -1,7 +1,7 @@
 #include "app/studio/canvas/canvas_pane.h"
 
 #include "app/studio/canvas/slot_gauge.h"
-#include "app/studio/edits/adding.h"
+
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 
@@ -67,10 +67,7 @@ CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
     for (int index = 0; index < namesOf<ElementKind>().size(); ++index) {
         const auto kind = static_cast<ElementKind>(index);
         auto *button = new PaletteButton(kind);
-        connect(button, &QToolButton::clicked, this, [this, &workspace, kind] {
-            addElement(workspace, kind);
-            mCanvas->setFocus();
-        });
+        connect(button, &QToolButton::clicked, this, [this, kind] { mCanvas->add(kind); });
         palette->addWidget(button);
     }
     palette->addStretch();

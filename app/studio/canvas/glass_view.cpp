@@ -40,9 +40,18 @@ QSize GlassView::minimumSizeHint() const
 
 GlassGeometry GlassView::glass() const
 {
+    const Module whole{.columns = extent().width(),
+                       .rowAddresses = std::vector<int>(extent().height()),
+                       .glass = mModule.glass};
     if (mZoom != fitZoom)
-        return {mModule, mZoom == actualZoom ? finePitch : mZoom};
-    return {mModule, std::max(leastPitch, GlassGeometry::fitting(mModule, room()).dotPitch())};
+        return {whole, mZoom == actualZoom ? finePitch : mZoom};
+    return {whole, std::max(leastPitch, GlassGeometry::fitting(whole, room()).dotPitch())};
+}
+
+void GlassView::setExtent(QSize cells)
+{
+    if (std::exchange(mExtent, cells) != cells)
+        setZoom(mZoom);
 }
 
 double GlassView::pixelScale() const
@@ -89,8 +98,8 @@ void GlassView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     painter.fillRect(rect(), palette().dark());
-    const GlassGeometry geometry = glass();
-    const QRect place = placeOf(geometry);
+    const GlassGeometry geometry(mModule, glass().dotPitch());
+    const QRect place(placeOf(glass()).topLeft(), geometry.size() * pixelScale());
     if (mImage.size() != place.size())
         mImage = glassImage(mFrame, geometry, GlassColours::of(mModule))
                      .scaled(place.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);

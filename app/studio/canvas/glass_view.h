@@ -31,9 +31,13 @@ public:
     QSize minimumSizeHint() const override;
 
 protected:
+    /// The columns and rows to leave room for, where that is more than the glass has.
+    QSize extent() const { return mExtent.expandedTo({mModule.columns, mModule.rows()}); }
+    void setExtent(QSize cells);
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    /// That of a module as large as the extent.
     GlassGeometry glass() const;
     /// In device pixels.
     QSize room() const;
@@ -44,6 +48,7 @@ private:
 
     Module mModule = moduleCatalogue().front();
     Frame mFrame;
+    QSize mExtent;
     int mZoom = fitZoom;
     QImage mImage; ///< Of the frame, as last painted.
 };

@@ -8,7 +8,7 @@ namespace dotcell {
 
 namespace {
 constexpr QSize tileSize(14, 20);
-constexpr int slotWidth = 78;
+constexpr int freeWidth = 58;
 } // namespace
 
 SlotGauge::SlotGauge(Workspace &workspace) : mWorkspace(workspace)
@@ -27,13 +27,14 @@ SlotGauge::SlotGauge(Workspace &workspace) : mWorkspace(workspace)
         button->setAutoRaise(true);
         button->setIconSize(tileSize);
         button->setMinimumWidth(tileSize.width() + 8);
-        button->setMaximumWidth(slotWidth);
+
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         QFont small = button->font();
         small.setPointSizeF(small.pointSizeF() * 0.9);
         button->setFont(small);
         row->addWidget(mSlots[slot] = button, 1);
     }
+    row->addStretch();
     setLayout(row);
     connect(&workspace, &Workspace::subjectChanged, this, &SlotGauge::survey);
     connect(&workspace.document(), &Document::checked, this, &SlotGauge::survey);
@@ -83,7 +84,10 @@ void SlotGauge::display()
     for (int slot = 0; slot < slotCount; ++slot) {
         const SlotUse *use = shown[slot];
         const bool isReserved = !use && reserved-- > 0;
-        const QString title = use ? titleOf(*use) : isReserved ? Tr::tr("kept") : Tr::tr("free");
+        const QString title =
+            use          ? titleOf(*use)
+            : isReserved ? '(' + waiting.value(std::min<qsizetype>(reserved, waiting.size() - 1)) + ')'
+                         : Tr::tr("free");
         const QString about = use ? Tr::tr("Slot %1 holds %2, for the element at row %3, column %4.")
                                         .arg(QString::number(slot), title,
                                              QString::number(mWorkspace.boxes()[use->element].top() + 1),
@@ -93,7 +97,8 @@ void SlotGauge::display()
                                   : Tr::tr("This slot is free.");
         mHolders[slot] = use ? use->element : -1;
         QToolButton *button = mSlots[slot];
-        const QString state = about + (use ? use->dots.toHex() : QString());
+        button->setMaximumWidth(use || isReserved ? 2 * freeWidth : freeWidth);
+        const QString state = title + about + (use ? use->dots.toHex() : QString());
         if (button->property("state") == state)
             continue;
         button->setProperty("state", state);

@@ -1,5 +1,6 @@
 #include "app/studio/document/workspace.h"
 
+#include "core/design/properties.h"
 #include "core/preview/animation.h"
 
 namespace dotcell {
@@ -37,6 +38,20 @@ bool Workspace::hasRoomFor(size_t elements)
     if (!hasRoom)
         Q_EMIT hint(Tr::tr("A screen has at most %1 elements.").arg(mostElements));
     return hasRoom;
+}
+
+void Workspace::hintAtUsers(NameKind kind, const QString &name)
+{
+    QStringList users;
+    for (const Screen &each : design().screens) {
+        const auto uses = [&](const Element &element) { return namesUsedBy(element, kind).contains(name); };
+        const bool links = kind == NameKind::Screen &&
+                           std::find(each.links.begin(), each.links.end(), name) != each.links.end();
+        if (users.size() < 5 && (links || std::any_of(each.elements.begin(), each.elements.end(), uses)))
+            users << each.name;
+    }
+    if (!users.isEmpty())
+        Q_EMIT hint(Tr::tr("“%1” is still used on %2. Undo brings it back.").arg(name, users.join(", ")));
 }
 
 void Workspace::keepMomentInDesign()
@@ -140,6 +155,20 @@ void Workspace::tryText(const QString &variable, const QString &value)
     Q_EMIT valuesChanged();
 }
 
+void Workspace::forgetValues()
+{
+    mMoment.numbers.clear();
+    mMoment.texts.clear();
+    render();
+    Q_EMIT valuesChanged();
+}
+
+void Workspace::setInserts(bool inserts)
+{
+    mInserts = inserts;
+    Q_EMIT subjectChanged();
+}
+
 int Workspace::elementAt(QPoint cell) const
 {
     const std::vector<int> found = elementsIn({cell, cell});
@@ -188,6 +217,8 @@ void Workspace::setPlaying(bool isPlaying)
         return;
     mMoment.millis = 0;
     mClock.start();
+    if (!isPlaying)
+        forgetValues();
     takeChange(mMoment.screen);
     Q_EMIT playingChanged(isPlaying);
 }

@@ -31,6 +31,9 @@ public:
     /// Whether the screen may have this many elements more. If not, the status bar says so.
     bool hasRoomFor(size_t elements);
 
+    /// After something was deleted: says in the status bar which screens still refer to it.
+    void hintAtUsers(NameKind kind, const QString &name);
+
     void showScreen(int screen);
     void showLanguage(int language);
     /// Stands still at this time, as to show one frame of a glyph.
@@ -40,6 +43,9 @@ public:
     /// These two stand in for a variable's sample until the variable is edited.
     void tryNumber(const QString &variable, int value);
     void tryText(const QString &variable, const QString &value);
+
+    /// Back to the samples, as when play mode ends.
+    void forgetValues();
 
     const PanelPicture &picture() const { return mPicture; }
     /// The emulator's output for the picture, turned upright.
@@ -65,6 +71,10 @@ public:
     void select(std::vector<int> elements, QPoint caret);
     /// Selects `element`, or else the one at the cell.
     void moveCaret(QPoint cell, int element = -1);
+
+    /// Whether typing within a line of text pushes the rest on, rather than overwriting it.
+    bool inserts() const { return mInserts; }
+    void setInserts(bool inserts);
 
     bool isPlaying() const { return mIsPlaying; }
     void setPlaying(bool isPlaying);
@@ -95,6 +105,7 @@ private:
     std::vector<QRect> mBoxes;
     QPoint mCaret;
     std::vector<int> mSelection;
+    bool mInserts = false;
     bool mIsPlaying = false;
     bool mIsBlinkPhase = false; ///< Of the panel's cursor, which blinks outside play mode too.
     QTimer mTicker;

@@ -90,6 +90,7 @@ void addElement(Workspace &workspace, ElementKind kind, std::optional<QPoint> pl
 {
     if (!workspace.hasRoomFor(1))
         return;
+    workspace.setPlaying(false);
     Document &document = workspace.document();
     const UndoGroup group(document, Tr::tr("Add Element"));
     const QString variable = document.freeName(NameKind::Variable, "value");

@@ -13,6 +13,8 @@ namespace {
 
 const QString elementsMimeType = QStringLiteral("application/x-dotcell-elements");
 
+const QString frameMimeType = QStringLiteral("application/x-dotcell-frame");
+
 template <typename Value>
 void copyUsed(const Element &element, NameKind kind, const QMap<QString, Value> &from,
               QMap<QString, Value> &to)
@@ -66,6 +68,19 @@ QPoint offsetFor(const Design &snippet, const Workspace &workspace)
     return freePlace(workspace, whole.size()) - whole.topLeft();
 }
 
+/// A text that has none of the design's languages keeps its words for the first.
+void keepLanguages(Element &element, const Design &design)
+{
+    for (LocalText *text : textsOf(element)) {
+        const QString words = text->value(design.keyFor(*text, design.languages.front()));
+        text->removeIf([&design](const LocalText::iterator &each) {
+            return each.key() != allLanguages && !design.languages.contains(each.key());
+        });
+        if (text->isEmpty() && !words.isEmpty())
+            text->insert(design.languages.front(), words);
+    }
+}
+
 void pasteElements(Workspace &workspace, Design snippet)
 {
     const size_t count = snippet.screens.front().elements.size();
@@ -84,6 +99,7 @@ void pasteElements(Workspace &workspace, Design snippet)
     Screen screen = workspace.screen();
     std::vector<int> added;
     for (Element element : snippet.screens.front().elements) {
+        keepLanguages(element, document.design());
         element.column += offset.x();
         element.row += offset.y();
         added.push_back(static_cast<int>(screen.elements.size()));
@@ -116,6 +132,19 @@ std::unique_ptr<QMimeData> copySelection(const Workspace &workspace)
     data->setData(elementsMimeType, designText(snippet).toUtf8());
     data->setText(textOf(snippet, workspace));
     return data;
+}
+
+std::unique_ptr<QMimeData> copyFrame(const Artwork &frame)
+{
+    auto data = std::make_unique<QMimeData>();
+    data->setData(frameMimeType, designText({.glyphs = {{"copy", frame}}, .screens = {{"copy"}}}).toUtf8());
+    return data;
+}
+
+std::optional<Artwork> frameIn(const QMimeData *data)
+{
+    const auto snippet = parseDesign(data ? QString::fromUtf8(data->data(frameMimeType)) : QString());
+    return snippet && !snippet->glyphs.isEmpty() ? std::optional(snippet->glyphs.first()) : std::nullopt;
 }
 
 void paste(Workspace &workspace, const QMimeData &data)

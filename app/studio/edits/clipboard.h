@@ -13,4 +13,8 @@ std::unique_ptr<QMimeData> copySelection(const Workspace &workspace);
 /// A glyph or variable whose name is taken by a different one is renamed. Text is typed at the caret.
 void paste(Workspace &workspace, const QMimeData &data);
 
+/// One frame of a glyph, for the glyph editor of this design or another.
+std::unique_ptr<QMimeData> copyFrame(const Artwork &frame);
+std::optional<Artwork> frameIn(const QMimeData *data);
+
 } // namespace dotcell

@@ -41,8 +41,11 @@ DesignFiles::DesignFiles(QWidget &window, Banner &banner, Document &document)
     : mWindow(window), mBanner(banner), mDocument(document), mRecovery(document)
 {
     connect(&mWatch, &FileWatch::touched, this, &DesignFiles::checkDisk);
-    connect(&mRecovery, &Recovery::failed, this,
-            [this](const QString &cause) { Q_EMIT hint(Tr::tr("Autosave failed: %1").arg(cause)); });
+    connect(&mRecovery, &Recovery::failed, this, [this, isTold = false](const QString &cause) mutable {
+        if (!std::exchange(isTold, true))
+            mBanner.offer(Tr::tr("Autosave does not work, so save often. Its copy %1").arg(cause),
+                          {{Tr::tr("Dismiss"), [] {}}});
+    });
 }
 
 QStringList DesignFiles::recentPaths()
@@ -87,7 +90,7 @@ bool DesignFiles::mayDiscard()
     if (mDocument.undoStack().isClean())
         return true;
     const int answer = askUser(&mWindow, Tr::tr("“%1” has unsaved changes.").arg(mTitle),
-                               {Tr::tr("Save"), Tr::tr("Discard"), Tr::tr("Cancel")});
+                               {Tr::tr("&Save"), Tr::tr("&Discard"), Tr::tr("Cancel")});
     return answer == 1 || (answer == 0 && save());
 }
 
@@ -171,6 +174,15 @@ void DesignFiles::importMockup(const QString &path)
         showError(&mWindow, Tr::tr("The mock-up cannot be imported."), design->error());
 }
 
+void DesignFiles::start(const QString &wanted)
+{
+    if (!offerRecovery())
+        open(wanted);
+    else if (!wanted.isEmpty() && !wanted.startsWith(':') && QFileInfo(wanted) != QFileInfo(path()))
+        mBanner.offer(Tr::tr("This is the recovered design, not %1.").arg(QDir::toNativeSeparators(wanted)),
+                      {{Tr::tr("Open That"), [this, wanted] { open(wanted); }}, {Tr::tr("Dismiss"), [] {}}});
+}
+
 bool DesignFiles::offerRecovery()
 {
     for (const Recovery::Orphan &orphan : Recovery::orphans()) {
@@ -179,7 +191,7 @@ bool DesignFiles::offerRecovery()
         const int answer = askUser(&mWindow,
                                    Tr::tr("Dotcell ended with unsaved changes to %1. It kept a copy from %2.")
                                        .arg(name, QLocale().toString(orphan.time, QLocale::ShortFormat)),
-                                   {Tr::tr("Recover"), Tr::tr("Discard"), Tr::tr("Ask Next Time")});
+                                   {Tr::tr("&Recover"), Tr::tr("&Discard"), Tr::tr("Ask Next Time")});
         if (answer == 0 && recover(orphan))
             return true;
         if (answer == 1)
@@ -214,7 +226,7 @@ bool DesignFiles::save()
         return saveTo(path());
     const int answer =
         askUser(&mWindow, Tr::tr("Another program has changed “%1” since it was opened.").arg(mTitle),
-                {Tr::tr("Save As…"), Tr::tr("Overwrite"), Tr::tr("Cancel")});
+                {Tr::tr("Save &As…"), Tr::tr("&Overwrite"), Tr::tr("Cancel")});
     return answer == 0 ? saveAs() : answer == 1 && saveTo(path());
 }
 
@@ -237,11 +249,10 @@ bool DesignFiles::saveTo(const QString &path)
         return false;
     if (const auto saved = bytes->and_then([&path](const QByteArray &all) { return writeFile(path, all); });
         !saved) {
-        showError(
-            &mWindow,
-            Tr::tr("The design was not saved. Your edits are still open, and any old file is unchanged."),
-            saved.error());
-        return false;
+        const QString message =
+            Tr::tr("The design was not saved. Your edits are still open, and any old file is unchanged.") +
+            "\n\n" + saved.error().message();
+        return askUser(&mWindow, message, {Tr::tr("Save &Elsewhere…"), Tr::tr("Cancel")}) == 0 && saveAs();
     }
     mDocument.undoStack().setClean();
     setFile(FileState::of(path), QFileInfo(path).completeBaseName());

@@ -25,6 +25,8 @@ public:
     void open(const QString &path);
     void chooseAndOpen();
     void chooseAndImport();
+    /// Opens the file, if one is named, unless the user recovers other work first.
+    void start(const QString &wanted);
     /// Asks about the work that an earlier run left unsaved. True if some was recovered.
     bool offerRecovery();
 

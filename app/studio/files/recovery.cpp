@@ -50,7 +50,7 @@ void Recovery::write()
             });
         mIsWritten = written.has_value();
         if (!written)
-            Q_EMIT failed(written.error().message());
+            Q_EMIT failed(written.error().cause);
     });
 }
 

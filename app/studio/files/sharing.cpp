@@ -35,7 +35,7 @@ Result<QByteArray> pictureOf(const Compiler &compiler, Moment moment, PictureFor
                 return gifOf(shots, module, usualDotPitch, progress);
             });
     }
-    Sheet sheet{title, moment, std::vector<int>(compiler.design().languages.size())};
+    Sheet sheet{title, {}, std::vector<int>(compiler.design().languages.size())};
     std::iota(sheet.languages.begin(), sheet.languages.end(), 0);
     return pdfOf(compiler, sheet, progress);
 }

@@ -9,7 +9,8 @@ namespace dotcell {
 enum class PictureFormat { Png, Svg, Gif, Pdf };
 DOTCELL_SPELLINGS(PictureFormat, "png", "svg", "gif", "pdf")
 
-/// Of the screen in hand with the values being tried; a PDF has every screen in every language.
+/// Of the screen in hand with the values being tried; a PDF has every screen in every language, at the
+/// samples.
 void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format);
 void copyPicture(Workspace &workspace);
 

@@ -15,6 +15,8 @@ FontBrowser::FontBrowser(const QList<QWidget *> &tools)
       mSearch(searchField(Tr::tr("Search by character, name or code"))),
       mDetails(named(plainLabel(), Tr::tr("Chosen code")))
 {
+    setFocusProxy(mSearch);
+    connect(mSearch, &QLineEdit::returnPressed, this, &FontBrowser::activated);
     mDetails->setAlignment(Qt::AlignTop);
     mDetails->setFixedHeight(4 * fontMetrics().lineSpacing());
     mDetails->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

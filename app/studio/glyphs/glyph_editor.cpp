@@ -1,6 +1,7 @@
 #include "app/studio/glyphs/glyph_editor.h"
 
 #include "app/studio/edits/adding.h"
+#include "app/studio/edits/clipboard.h"
 #include "app/studio/fonts/font_browser.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/design/properties.h"
@@ -8,6 +9,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QKeyEvent>
 
 namespace dotcell {
 
@@ -27,7 +29,13 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
                          return thumbnailOf(document->design().glyphs.value(name), 0, listPicture);
                      });
     mList->view().setIconSize(listPicture);
-    mList->setFixedWidth(190);
+    mList->setFixedWidth(206);
+    mList->addTool(iconButton("duplicate", Tr::tr("Duplicate Glyph"), [this] {
+        if (!mList->current().isEmpty())
+            add(mList->current(), artwork());
+    }));
+    for (QWidget *widget : std::initializer_list<QWidget *>{mGrid, mFrames, &mList->view()})
+        widget->installEventFilter(this);
 
     QVBoxLayout *tools = columnIn(new QWidget);
     tools->addLayout(makeDrawingTools());
@@ -53,10 +61,11 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
     connect(document, &Document::changed, this, &GlyphEditor::display);
     connect(&workspace, &Workspace::subjectChanged, this, &GlyphEditor::followSelection);
     connect(mList, &NameList::chosen, this, &GlyphEditor::display);
-    connect(mList, &NameList::addWanted, this,
-            [this, document] { mList->choose(addGlyph(*document, "glyph", {})); });
+    connect(mList, &NameList::addWanted, this, [this] { add("glyph", {}); });
     connect(mList, &NameList::deleteWanted, this, [this, document] {
-        document->editGlyph(mList->current(), std::nullopt, {Tr::tr("Delete Glyph")});
+        const QString name = mList->current();
+        document->editGlyph(name, std::nullopt, {Tr::tr("Delete Glyph")});
+        mWorkspace.hintAtUsers(NameKind::Glyph, name);
     });
     connect(mGrid, &GlyphGrid::drawn, this, [this](const Artwork &drawn, int gesture) {
         edit({Tr::tr("Draw"), gesture}, [&drawn](Artwork &art) { art = drawn; });
@@ -68,7 +77,7 @@ QSpinBox *GlyphEditor::makeBox(const QString &name, int min, int max,
                                const std::function<void(Artwork &, int)> &set)
 {
     auto *box = named(new QSpinBox, name);
-    leaveUndoToDocument(box);
+    guardField(box);
     box->setToolTip(name);
     box->setRange(min, max);
     box->setKeyboardTracking(false); // Typing 12 must not cut a picture down to 1 on the way.
@@ -147,6 +156,38 @@ QLayout *GlyphEditor::makeFrameTools()
     column->addWidget(mFrames);
     column->addLayout(rowOf({add, remove, onion, nullptr, mFrameMs}));
     return column;
+}
+
+void GlyphEditor::add(const QString &name, const Artwork &content)
+{
+    mList->choose(addGlyph(mWorkspace.document(), name, content));
+    mGrid->setFocus();
+}
+
+// While the focus is here, the clipboard's keys take the frame rather than the canvas's selection.
+bool GlyphEditor::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    const auto *key = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress
+                          ? static_cast<QKeyEvent *>(event)
+                          : nullptr;
+    if (!key || !(key->matches(QKeySequence::Copy) || key->matches(QKeySequence::Cut) ||
+                  key->matches(QKeySequence::Paste)))
+        return false;
+    event->accept();
+    if (event->type() == QEvent::ShortcutOverride)
+        return true;
+    const Artwork shown = artwork();
+    if (!key->matches(QKeySequence::Paste)) {
+        QGuiApplication::clipboard()->setMimeData(
+            copyFrame({shown.columns, shown.rows, {shown.frames[frame()]}}).release());
+        if (key->matches(QKeySequence::Cut))
+            edit({Tr::tr("Cut")}, [this](Artwork &art) { art.apply(Artwork::Transform::Clear, frame()); });
+    } else if (auto pasted = frameIn(QGuiApplication::clipboard()->mimeData())) {
+        pasted->resize(shown.columns, shown.rows);
+        edit({Tr::tr("Paste")},
+             [this, cells = pasted->frames.front()](Artwork &art) { art.frames[frame()] = cells; });
+    }
+    return true;
 }
 
 void GlyphEditor::startFromCharacter()

@@ -15,7 +15,11 @@ class GlyphEditor : public QWidget
 public:
     explicit GlyphEditor(Workspace &workspace);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
+    void add(const QString &name, const Artwork &content);
     Artwork artwork() const { return mWorkspace.design().glyphs.value(mList->current()); }
     int frame() const { return std::max(0, mFrames->currentRow()); }
     void edit(const Edit &step, const std::function<void(Artwork &)> &change);

@@ -91,6 +91,8 @@ void PropertyForm::focusField()
                                    [](const Row &row) { return qobject_cast<QLineEdit *>(row.widget); });
     if (!mRows.empty())
         (text == mRows.end() ? mRows.front() : *text).widget->setFocus(Qt::ShortcutFocusReason);
+    if (text != mRows.end())
+        static_cast<QLineEdit *>(text->widget)->selectAll();
 }
 
 void PropertyForm::display(const Visit &visit)
@@ -144,7 +146,9 @@ Widget *PropertyForm::next(const Property &property, Signal signal)
         dropRowsFrom(index);
         widget = new Widget;
         widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        leaveUndoToDocument(widget);
+        guardField(widget);
+        if constexpr (std::is_same_v<Widget, QLineEdit>)
+            connect(widget, &QLineEdit::returnPressed, &mWorkspace, &Workspace::canvasWanted);
         mLayout->addRow(new QLabel, widget);
         mRows.push_back({property.key, widget});
         connect(widget, signal, this, [this, widget] {

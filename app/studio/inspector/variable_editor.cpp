@@ -52,8 +52,10 @@ QWidget *makeVariableEditor(Workspace &workspace)
         document->editVariable(name, Variable(), {Tr::tr("Add Variable")});
         list->choose(name);
     });
-    QObject::connect(list, &NameList::deleteWanted, form, [=] {
-        document->editVariable(list->current(), std::nullopt, {Tr::tr("Delete Variable")});
+    QObject::connect(list, &NameList::deleteWanted, form, [=, &workspace] {
+        const QString name = list->current();
+        document->editVariable(name, std::nullopt, {Tr::tr("Delete Variable")});
+        workspace.hintAtUsers(NameKind::Variable, name);
     });
     return editor;
 }

@@ -2,6 +2,7 @@
 
 #include "app/studio/widgets/common.h"
 #include "app/studio/widgets/theme.h"
+#include "app/studio/widgets/titles.h"
 #include "core/compiler/symbol.h"
 #include "core/design/markup.h"
 #include "core/design/properties.h"
@@ -31,7 +32,7 @@ void TranslationModel::addPlaces(std::vector<Place> &places, int screen) const
     for (int element = 0; element < std::ssize(elements); ++element) {
         const std::vector<LocalText *> texts = textsOf(elements[element]);
         for (int text = 0; text < std::ssize(texts); ++text) {
-            if (!texts[text]->isEmpty())
+            if (texts[text]->size() > texts[text]->count(allLanguages))
                 places.push_back({screen, element, text});
         }
     }
@@ -121,8 +122,12 @@ QVariant TranslationModel::headerData(int section, Qt::Orientation orientation, 
     if (orientation == Qt::Horizontal)
         return mLanguages[section];
     const Screen &screen = mDocument.design().screens[mPlaces[section].screen];
-    return Tr::tr("%1, row %2")
-        .arg(screen.name.left(24), QString::number(screen.elements[mPlaces[section].element].row + 1));
+    const Element &element = screen.elements[mPlaces[section].element];
+    const bool hasEntries = element.kind() == ElementKind::Choice || element.kind() == ElementKind::Menu;
+    return Tr::tr("%1, row %2: %3")
+        .arg(screen.name.left(24), QString::number(element.row + 1),
+             kindTitle(element.kind()) +
+                 (hasEntries ? ' ' + QString::number(mPlaces[section].text + 1) : QString()));
 }
 
 QVariant TranslationModel::data(const QModelIndex &index, int role) const

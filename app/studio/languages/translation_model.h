@@ -6,8 +6,8 @@
 
 namespace dotcell {
 
-/// Every text of the design in a row, with a column for each language. A cell whose text is
-/// missing or does not fit has an icon, and the cause as its tooltip.
+/// Every text of the design that is to be translated, in a row with a column for each language. A cell whose
+/// text is missing or does not fit has an icon, and the cause as its tooltip.
 class TranslationModel : public QAbstractTableModel
 {
 public:

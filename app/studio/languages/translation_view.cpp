@@ -29,7 +29,12 @@ public:
 
 protected:
     void showEvent(QShowEvent * /*event*/) override { mModel->setActive(true); }
-    void hideEvent(QHideEvent * /*event*/) override { mModel->setActive(false); }
+    void hideEvent(QHideEvent * /*event*/) override
+    {
+        if (std::exchange(mHasTried, false))
+            mWorkspace.forgetValues();
+        mModel->setActive(false);
+    }
 
     // The base class would also refill an open editor, and drop what is being typed there.
     void dataChanged(const QModelIndex & /*first*/, const QModelIndex & /*last*/,
@@ -54,6 +59,7 @@ protected:
         mWorkspace.showLanguage(current.column());
         mWorkspace.moveCaret(mWorkspace.boxes()[place.element].topLeft(), place.element);
         const Element::Body &body = mWorkspace.screen().elements[place.element].body;
+        mHasTried = mHasTried || std::holds_alternative<Choice>(body) || std::holds_alternative<Menu>(body);
         if (const auto *choice = std::get_if<Choice>(&body))
             mWorkspace.tryNumber(choice->variable, choice->options[place.text].from);
         else if (const auto *menu = std::get_if<Menu>(&body))
@@ -63,6 +69,7 @@ protected:
 private:
     Workspace &mWorkspace;
     TranslationModel *mModel;
+    bool mHasTried = false; ///< A value, to bring a label into view.
 };
 
 } // namespace

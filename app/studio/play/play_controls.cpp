@@ -25,6 +25,8 @@ PlayControls::PlayControls(Workspace &workspace, QAction *play) : mWorkspace(wor
     column->addLayout(rowOf({button, nullptr, new QLabel(Tr::tr("Language")), makeLanguageBox(workspace)}));
     column->addLayout(makePad());
     column->addWidget(mScroller);
+    column->addLayout(rowOf(
+        {makeButton("undo", Tr::tr("Back to the Samples"), [this] { mWorkspace.forgetValues(); }), nullptr}));
     connect(&workspace.document(), &Document::changed, this, &PlayControls::rebuild);
 }
 

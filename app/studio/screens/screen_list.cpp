@@ -79,7 +79,10 @@ QWidget *makeScreenList(Workspace &workspace)
     const auto remove = [&workspace, current] {
         if (workspace.design().screens.size() == 1)
             Q_EMIT workspace.hint(Tr::tr("A design keeps at least one screen."));
+        const QString name = workspace.screen().name;
         workspace.document().removeScreen(current());
+        if (!workspace.design().findScreen(name))
+            workspace.hintAtUsers(NameKind::Screen, name);
     };
     const auto mover = [&workspace, current](int by) {
         return [&workspace, current, by] { workspace.document().moveScreen(current(), current() + by); };

@@ -112,20 +112,26 @@ QString withoutMnemonic(QString text)
     return text.replace('&', "&&");
 }
 
-void leaveUndoToDocument(QWidget *field)
+void guardField(QWidget *field)
 {
     struct Filter : QObject
     {
         using QObject::QObject;
 
-        bool eventFilter(QObject * /*watched*/, QEvent *event) override
+        bool eventFilter(QObject *watched, QEvent *event) override
         {
+            if (event->type() == QEvent::Wheel && !static_cast<QWidget *>(watched)->hasFocus()) {
+                event->ignore();
+                return true;
+            }
             const auto *key =
                 event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
             return key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
         }
     };
     field->installEventFilter(new Filter(field));
+    if (field->focusPolicy() == Qt::WheelFocus)
+        field->setFocusPolicy(Qt::StrongFocus);
 }
 
 void setEmptyNote(QAbstractItemView *view, const QString &note)
@@ -140,6 +146,11 @@ void setEmptyNote(QAbstractItemView *view, const QString &note)
     QObject::connect(model, &QAbstractItemModel::rowsInserted, label, update);
     QObject::connect(model, &QAbstractItemModel::rowsRemoved, label, update);
     update();
+}
+
+QString sentence(QString text)
+{
+    return text.replace(0, 1, text.left(1).toUpper());
 }
 
 void showError(QWidget *parent, const QString &headline, const Error &error)

@@ -44,11 +44,14 @@ QLabel *headingLabel(const QString &text, double scale = 1);
 QString plainTip(const QString &text);
 QString withoutMnemonic(QString text);
 
-/// For a field whose edits go straight into the design: the keys for undo and redo pass it by.
-void leaveUndoToDocument(QWidget *field);
+/// For a field whose edits go straight into the design. The keys for undo and redo pass it by, and so
+/// does the wheel until it has the focus, so that scrolling past it changes nothing.
+void guardField(QWidget *field);
 /// Shows `note` in the view while that has no rows.
 void setEmptyNote(QAbstractItemView *view, const QString &note);
 
+/// A cause, with a capital letter.
+QString sentence(QString text);
 void showError(QWidget *parent, const QString &headline, const Error &error);
 /// The position of the chosen answer. The first is the default; the last stands for closing the box.
 int askUser(QWidget *parent, const QString &question, const QStringList &answers);

@@ -57,9 +57,11 @@ QDockWidget *Editor::addDock(Qt::DockWidgetArea area, const QString &key, const 
         dock->setTitleBarWidget(new QWidget);
     mDocks.emplace_back(dock, area);
     mGoActions << makeAction(
-        this, {}, title, QKeySequence(QString("Alt+%1").arg(mDocks.size() % 10)), [this, dock] {
+        this, {}, title, QKeySequence(QString("Alt+%1").arg(mDocks.size() % 10)), [this, dock, widget] {
             bringUp(dock);
-            for (QWidget *child : dock->widget()->findChildren<QWidget *>()) {
+            if (widget->focusProxy())
+                return widget->setFocus(Qt::ShortcutFocusReason);
+            for (QWidget *child : widget->findChildren<QWidget *>()) {
                 if (child->isVisibleTo(dock) && child->isEnabled() && child->focusPolicy() & Qt::TabFocus)
                     return child->setFocus(Qt::ShortcutFocusReason);
             }
@@ -84,9 +86,10 @@ QWidget *Editor::makeCharacters()
     connect(insert, &QToolButton::clicked, this, type);
     connect(browser, &FontBrowser::activated, this, type);
     connect(&mWorkspace, &Workspace::previewChanged, browser,
-            [this, browser, last = std::optional<Font>()]() mutable {
+            [this, browser, last = browser->table()]() mutable {
+                // It follows the screen's table, unless the user is looking at another.
                 if (const Font font = mWorkspace.picture().settings.font;
-                    std::exchange(last, font) != font && !browser->isVisible())
+                    last != font && (std::exchange(last, font) == browser->table() || !browser->isVisible()))
                     browser->showTable(font);
             });
     return browser;

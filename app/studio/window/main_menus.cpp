@@ -31,6 +31,8 @@ QString keysText()
 {
     const std::pair<QString, QString> keys[] = {
         {Tr::tr("Arrows, Home, End, Enter"), Tr::tr("Move the caret")},
+        {Tr::tr("Insert"), Tr::tr("Switch between overwriting and inserting")},
+        {Tr::tr("Delete, Ctrl+Delete"), Tr::tr("Delete a character, or the whole element")},
         {Tr::tr("Shift+arrows, Shift+click"), Tr::tr("Select several elements")},
         {Tr::tr("Ctrl+arrows"), Tr::tr("Move the selection")},
         {Tr::tr("Ctrl+Shift+arrows"), Tr::tr("Resize the element")},

@@ -7,6 +7,7 @@
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolBar>
@@ -26,7 +27,12 @@ QString droppedFile(const QMimeData &data)
 
 MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace.document()), mEditor(new Editor(mWorkspace))
 {
-    mPages->addWidget(new WelcomePage(mFiles));
+    auto *welcome = new QScrollArea;
+    welcome->setWidget(new WelcomePage(mFiles));
+    welcome->setWidgetResizable(true);
+    welcome->setFrameShape(QFrame::NoFrame);
+    welcome->setFocusPolicy(Qt::NoFocus);
+    mPages->addWidget(welcome);
     mPages->addWidget(mEditor);
     setCentralWidget(new QWidget);
     QVBoxLayout *column = columnIn(centralWidget());
@@ -92,7 +98,8 @@ void MainWindow::addStatusBar()
     statusBar()->addPermanentWidget(problems);
     const auto showPlace = [this, place] {
         const QPoint caret = mWorkspace.caret();
-        place->setText(Tr::tr("Row %1, column %2   Table: %3")
+        place->setText((mWorkspace.inserts() ? Tr::tr("Inserting at row %1, column %2   Table: %3")
+                                             : Tr::tr("Row %1, column %2   Table: %3"))
                            .arg(caret.y() + 1)
                            .arg(std::min(caret.x() + 1, mWorkspace.module().columns))
                            .arg(FontTable::of(mWorkspace.picture().settings.font).title()));
