@@ -80,13 +80,20 @@ void SlotGauge::display()
             waiting << titleOf(use);
     }
 
+    // Other frames and values of what is on show share its slot, so the rest are named first.
+    std::stable_partition(waiting.begin(), waiting.end(), [&](const QString &title) {
+        return std::none_of(shown.begin(), shown.end(),
+                            [&](const SlotUse *use) { return use && titleOf(*use) == title; });
+    });
+
+    int named = 0;
     int reserved = mNeeded - static_cast<int>(slotCount - std::count(shown.begin(), shown.end(), nullptr));
     for (int slot = 0; slot < slotCount; ++slot) {
         const SlotUse *use = shown[slot];
         const bool isReserved = !use && reserved-- > 0;
         const QString title =
             use          ? titleOf(*use)
-            : isReserved ? '(' + waiting.value(std::min<qsizetype>(reserved, waiting.size() - 1)) + ')'
+            : isReserved ? '(' + waiting.value(std::min<qsizetype>(named++, waiting.size() - 1)) + ')'
                          : Tr::tr("free");
         const QString about = use ? Tr::tr("Slot %1 holds %2, for the element at row %3, column %4.")
                                         .arg(QString::number(slot), title,

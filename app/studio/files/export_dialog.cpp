@@ -36,7 +36,7 @@ class ExportDialog : public QDialog
 {
 public:
     ExportDialog(QWidget *parent, std::shared_ptr<const Snapshot> snapshot, const DesignFiles &files)
-        : QDialog(parent), mSnapshot(std::move(snapshot))
+        : QDialog(parent), mSnapshot(std::move(snapshot)), mBase(files.folder())
     {
         setWindowTitle(Tr::tr("Export"));
         mSettings.beginGroup("export");
@@ -82,7 +82,11 @@ public:
         generate();
     }
 
-    QString folder() const { return QDir::fromNativeSeparators(mFolder->text()); }
+    QString folder() const
+    {
+        return mFolder->text().isEmpty() ? QString()
+                                         : mBase.filePath(QDir::fromNativeSeparators(mFolder->text()));
+    }
 
     void accept() override
     {
@@ -188,6 +192,7 @@ private:
     }
 
     std::shared_ptr<const Snapshot> mSnapshot;
+    QDir mBase; ///< Of a relative folder.
     Result<Export> mExport;
     QSettings mSettings;
     QTimer mSettle;

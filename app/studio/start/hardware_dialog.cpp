@@ -69,7 +69,7 @@ public:
                 text.isEmpty() ? std::nullopt
                                : std::optional(static_cast<int>(std::min(text.toUInt(nullptr, 16), 0xFFU)));
         });
-        mPins = makeField(Tr::tr("Changes, such as rs=7,rw=none"),
+        mPins = makeField(Tr::tr("Changes, such as rs=A2,rw=none"),
                           [this](const QString &text) { mSettings.pins = text; });
         const auto addRow = [form](const QString &name, QWidget *field) {
             form->addRow(name, named(field, name));
