@@ -15,13 +15,16 @@ namespace {
 Result<> checkOptions(const ExportOptions &options, const Hardware &hardware)
 {
     static const QRegularExpression identifier("^[A-Za-z][A-Za-z0-9_]*\\z");
-    static const QRegularExpression taken("^(dc|dc_.*|demo)\\z", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression taken("^(dc|dc_.*|demo|stdint|stdbool|arduino)\\z",
+                                          QRegularExpression::CaseInsensitiveOption);
     if (!identifier.match(options.prefix).hasMatch())
         return fail(options.prefix, Tr::tr("a prefix is a letter followed by letters, digits and _"));
     if (taken.match(options.prefix).hasMatch())
         return fail(options.prefix, Tr::tr("the exported code uses this name itself; choose another prefix"));
     if (options.dimSeconds != 0 && hardware.controller() != ControllerKind::Us2066)
         return fail({}, Tr::tr("the %1 cannot be dimmed; blank it instead").arg(hardware.module.name));
+    if (options.blankSeconds != 0 && options.dimSeconds >= options.blankSeconds)
+        return fail({}, Tr::tr("the panel would be blank before it is dimmed"));
     return {};
 }
 
@@ -47,8 +50,13 @@ Result<Export> exportDesign(const Compiler &compiler, const ExportOptions &optio
         if (problem.isError)
             return fail({}, problem.message());
     }
-    return options.target == ExportTarget::Arrays ? exportArrays(compiler, options, progress)
-                                                  : exportPlayer(compiler, options, progress);
+    auto exported = options.target == ExportTarget::Arrays ? exportArrays(compiler, options, progress)
+                                                           : exportPlayer(compiler, options, progress);
+    for (const char *ending : {"_player.h", "_bus.c", "_drivers.h", "_uno.h", "_pins.cpp", "_lcd.h"}) {
+        if (exported && exported->contentsOf(options.prefix + ending).isEmpty())
+            exported->leftOvers << options.prefix + ending;
+    }
+    return exported;
 }
 
 Result<> writeExport(const Export &exported, const QString &folder)
@@ -70,6 +78,11 @@ Result<> writeExport(const Export &exported, const QString &folder)
     for (const ExportedFile *file : changed) {
         if (auto written = writeFile(QDir(folder).filePath(file->name), file->contents); !written)
             return written;
+    }
+    for (const QString &name : exported.leftOvers) {
+        QFile file(QDir(folder).filePath(name));
+        if (file.open(QIODevice::ReadOnly) && file.readLine().startsWith(generatedMark))
+            file.remove();
     }
     return {};
 }

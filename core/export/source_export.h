@@ -36,6 +36,7 @@ struct Export
 {
     std::vector<ExportedFile> files;
     qsizetype tableBytes = 0;
+    QStringList leftOvers; ///< Files that other options give, and that would break a build of these.
 
     /// Empty if there is no such file.
     QByteArray contentsOf(const QString &name) const;
@@ -48,7 +49,8 @@ QString sketchName(const QString &folder);
 Result<Export> exportDesign(const Compiler &compiler, const ExportOptions &options,
                             const Progress &progress = carryOn);
 
-/// Writes those files that changed. It writes nothing if that would replace a file that it did not make.
+/// Writes those files that changed, and removes the generated ones that are left over. It writes nothing if
+/// that would replace a file that it did not make.
 Result<> writeExport(const Export &exported, const QString &folder);
 
 } // namespace dotcell

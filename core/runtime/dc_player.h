@@ -3,6 +3,13 @@
 
 enum { DC_UP, DC_DOWN, DC_OK, DC_BACK, DC_TIMEOUT, DC_EVENTS };
 
+static void dc_wake(void)
+{
+#if DC_HAS_IDLE
+    dc_now.idle_ms = DC_FROM_NEXT_TICK;
+#endif
+}
+
 static void dc_begin(void)
 {
     uint8_t *const bytes = (uint8_t *)&dc;
@@ -11,29 +18,25 @@ static void dc_begin(void)
 #if DC_HAS_SMOOTH
     dc_stream.scroll = 0;
 #endif
-    dc_start_stream(dc_table(DC_START_UP));
-}
-
-static void dc_wake(void)
-{
-#if DC_HAS_IDLE
-    dc_now.idle_ms = 0;
-#endif
+    dc.cell = DC_SETTLED;
+    dc_wake();
+    dc_restart_stream(dc_table(DC_START_UP));
 }
 
 DC_SHARED void dc_enter(dc_index screen)
 {
     dc_now.screen = screen;
-    dc_now.ms = 0;
+    dc_now.ms = DC_FROM_NEXT_TICK;
     dc.due_ms = 0;
 }
 
 #if DC_HAS_NUMBERS
-static void dc_set_number(dc_index variable, int32_t value)
+DC_SHARED void dc_set_number(int32_t *variable, int32_t value)
 {
-    if (dc_numbers[variable] != value)
-        dc.due_ms = 0;
-    dc_numbers[variable] = value;
+    if (*variable == value)
+        return;
+    dc.due_ms = 0;
+    *variable = value;
 }
 #endif
 
@@ -45,7 +48,7 @@ static void dc_open_screen(uint8_t entry)
     dc_follow();
 }
 
-/* Reads `count` indices. */
+/* Reads `count` indices. One that is not among them is 0. */
 DC_SHARED dc_index dc_read_nth(uint8_t wanted, uint8_t count)
 {
     dc_index found = 0;
@@ -57,7 +60,7 @@ DC_SHARED dc_index dc_read_nth(uint8_t wanted, uint8_t count)
     return found;
 }
 
-/* Links are the time until the timeout (0 for never), a screen plus 1 for each event, the number of
+/* Links are the last millisecond before the timeout, a screen plus 1 for each event, the number of
  * the menu's items, its variable, and a screen plus 1 for each item. */
 static void dc_take_event(uint8_t event)
 {
@@ -67,8 +70,8 @@ static void dc_take_event(uint8_t event)
 #if DC_HAS_MENU
     const uint8_t count = dc_byte();
     if (count > 0) {
-        const dc_index variable = dc_read_index();
-        const int32_t value = dc_numbers[variable];
+        int32_t *const variable = dc_numbers + dc_read_index();
+        const int32_t value = *variable;
         const uint8_t item = (uint8_t)((uint32_t)value < count ? value : value < 0 ? 0 : count - 1);
         const dc_index opened = dc_read_nth(item, count);
         if (event == DC_OK && opened != 0) {
@@ -87,7 +90,7 @@ static void dc_take_event(uint8_t event)
 /* The key that lights a blank panel does nothing else, since its user could not see what it would do. */
 static void dc_event(uint8_t event)
 {
-    if (DC_HAS_LINKS && event < DC_EVENTS && !DC_IS_IDLE_FOR(DC_BLANK_AFTER_MS))
+    if (DC_HAS_LINKS && !DC_IS_IDLE_FOR(DC_BLANK_AFTER_MS))
         dc_take_event(event);
     dc_wake();
 }
@@ -95,8 +98,10 @@ static void dc_event(uint8_t event)
 static void dc_follow_timeout(void)
 {
     dc_open_screen(0);
-    if (dc_long() - 1 < dc_now.ms)
+    if (dc_long() < dc_now.ms) {
         dc_take_event(DC_TIMEOUT);
+        dc_now.ms = 0;
+    }
 }
 
 /* A screen in one language is the offset of its elements, that of the stream for its font table and
@@ -125,7 +130,7 @@ static void dc_draw(void)
     dc.scroll = 0;
 #endif
 #if DC_HAS_GLYPHS
-    dc.used = dc.unloaded = 0;
+    dc.used = 0;
     dc.row = DC_FINDING;
     dc_draw_elements(elements);
     if (dc.row == DC_MISSING) {
@@ -139,24 +144,31 @@ static void dc_draw(void)
     dc.cell = 0;
 }
 
+/* Start-up does not count as time on the first screen. */
+static uint32_t dc_advanced(uint32_t ms, uint16_t elapsed)
+{
+    return ms & DC_FROM_NEXT_TICK || !dc.settings ? 0 : ms + elapsed;
+}
+
+/* Never before dc_begin(). */
+DC_SHARED bool dc_is_due(void)
+{
+    return dc.due_ms == 0 && dc.cell == DC_SETTLED;
+}
+
 /* A picture is sent whole before the next is drawn, and changes in between are never queued. */
 static bool dc_tick(uint16_t now_ms)
 {
     const uint16_t elapsed = dc_pass_time(now_ms);
-    if (dc.settings) { /* Start-up does not count as time on the first screen. */
-        dc_now.ms += elapsed;
-        dc.due_ms = (uint16_t)(elapsed < dc.due_ms ? dc.due_ms - elapsed : 0);
+    dc.due_ms = (uint16_t)(elapsed < dc.due_ms ? dc.due_ms - elapsed : 0);
+    dc_now.ms = dc_advanced(dc_now.ms, elapsed);
 #if DC_HAS_IDLE
-        if (dc_now.idle_ms < 0x80000000UL)
-            dc_now.idle_ms += elapsed;
+    if (dc_now.idle_ms >> 30 != 1) /* It stops after twelve days. */
+        dc_now.idle_ms = dc_advanced(dc_now.idle_ms, elapsed);
 #endif
-    }
     if (DC_HAS_TIMEOUT)
         dc_follow_timeout();
-    if (dc.due_ms == 0 && dc.cell == DC_SETTLED)
+    if (dc_is_due() && !dc_stream.at)
         dc_draw();
-    if (dc_work())
-        return true;
-    dc.cell = DC_SETTLED;
-    return dc.due_ms == 0;
+    return dc_work() || dc_is_due();
 }

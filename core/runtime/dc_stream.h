@@ -30,9 +30,15 @@ static struct
 #endif
 } dc_stream;
 
+/* Only while none plays. */
 static void dc_start_stream(const uint8_t *stream)
 {
     dc_stream.at = stream;
+}
+
+static void dc_restart_stream(const uint8_t *stream)
+{
+    dc_start_stream(stream);
     dc_stream.run = 0;
 }
 

@@ -26,6 +26,10 @@ static const uint8_t *dc_table(dc_offset offset);
 static uint8_t dc_glyph_row(dc_index glyph, uint8_t row);
 #endif
 
+/* A time that has been set back counts from the next tick, since the last one may be long past. Until
+ * then it has this bit. */
+#define DC_FROM_NEXT_TICK 0x80000000UL
+
 /* What is to be shown. It outlasts a new start. */
 static struct
 {

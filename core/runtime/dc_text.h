@@ -32,7 +32,7 @@ static void dc_set_text(uint16_t *text, uint8_t capacity, const char *utf8)
 {
     uint8_t lead;
     text[0] = 0;
-    while ((lead = (uint8_t)*utf8++) != 0) {
+    while (utf8 && (lead = (uint8_t)*utf8++) != 0) {
         uint16_t character = lead;
         uint16_t first = lead;
         uint16_t second = 0;

@@ -5,7 +5,7 @@
 #define DC_CURSOR_BITS 0x03
 
 #if DC_HAS_IDLE
-#define DC_IS_IDLE_FOR(ms) ((ms) != 0 && dc_now.idle_ms >= (ms) + ((ms) == 0))
+#define DC_IS_IDLE_FOR(ms) ((ms) != 0 && (int32_t)dc_now.idle_ms >= (int32_t)(ms))
 #else
 #define DC_IS_IDLE_FOR(ms) false
 #endif
@@ -114,8 +114,9 @@ static bool dc_update_panel(void)
     while (cell < DC_CELLS && dc.shown[cell] == dc.wanted[cell])
         ++cell;
     dc.cell = cell;
-    if (cell == DC_CELLS)
-        return dc_apply_settings();
-    dc_write_cell(cell);
-    return true;
+    if (cell < DC_CELLS)
+        dc_write_cell(cell);
+    else if (!dc_apply_settings())
+        dc.cell = DC_SETTLED;
+    return dc.cell != DC_SETTLED;
 }

@@ -7,6 +7,8 @@
 #define DC_LONGEST_POLLED_US 600
 /* The next byte on a US2066's SPI takes 16 clocks of at least 1 us, which count towards the pace. */
 #define DC_US2066_WORD_US 16
+/* On I2C the next byte takes this long, so a shorter pace needs no wait at all. */
+#define DC_I2C_BYTE_US 90
 /* As an instruction it sets a DDRAM address, even if the lines drift high; as a status it says busy. */
 #define DC_PROBE_BYTE 0x88
 
@@ -38,6 +40,8 @@ static void await_panel(struct dc_bus *bus)
 
 static void start_pace(struct dc_bus *bus)
 {
+    if (DC_KIND(bus) >= DC_BUS_US2066_I2C && DC_PACE(bus) <= DC_I2C_BYTE_US)
+        return;
     if (DC_KIND(bus) == DC_BUS_US2066_SPI && DC_PACE(bus) > DC_US2066_WORD_US)
         dc_port_start_timer(DC_PORT(bus), (uint16_t)(DC_PACE(bus) - DC_US2066_WORD_US));
     else if (!DC_POLLS(bus) || DC_PACE(bus) > DC_LONGEST_POLLED_US)
@@ -71,7 +75,9 @@ DC_API void dc_bus_write_nibble(struct dc_bus *bus, uint8_t nibble)
 {
     dc_port_await_timer(DC_PORT(bus));
     strobe(bus, false, (uint8_t)(nibble << 4));
-    dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
+    if (DC_MAY_POLL)
+        bus->polls = false; /* A lone nibble is part of a start-up, in which the flag cannot be trusted. */
+    start_pace(bus);
 }
 
 DC_API void dc_bus_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_t count)

@@ -2,7 +2,7 @@
 
 #include "tests/support/helpers.h"
 
-/// The time to rewrite every cell, for the exports and the bridge alike.
+/// The time to rewrite every cell, at the pins.
 namespace dotcell {
 
 /// Notes when an emulator carries out writes, from now on.

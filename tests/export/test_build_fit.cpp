@@ -168,6 +168,10 @@ int main(void) {
         design.screens[0].name = "its links lead nowhere";
         QCOMPARE(exportTo(), 1);
         QCOMPARE(touched(), "");
+
+        must(writeFile(out.filePath("ui_lcd.h"), "mine"));
+        must(writeExport(must(exportDesign(compilerOf(everyElement()), {ExportTarget::Arrays})), out.path()));
+        QCOMPARE(out.entryList(QDir::Files).join(' '), "demo.c Makefile ui.c ui.h ui_lcd.h");
     }
 
     void theInstalledCMakeFunctionRegenerates()

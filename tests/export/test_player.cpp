@@ -183,6 +183,20 @@ private Q_SLOTS:
         QCOMPARE(dotsOf(emulator.frame()), dotsOf(after));
     }
 
+    void timeBeforeAKeyDoesNotCountAfterIt()
+    {
+        const Design design =
+            designOf("HD44780-8x2", "'screens':[{'name':'a','onOk':'b'},{'name':'b','onTimeout':'a','dwellMs'"
+                                    ":1500,'elements':[{'type':'text','text':'Saved'}]}]");
+        const std::vector<Turn> turns =
+            turnsOf(design, {{'w', 500}, {'b'}, {'q', 40'000}, {'e', 2}, {'w', 1499}, {'w', 1}},
+                    {.blankSeconds = 30});
+        QCOMPARE(turns[0].listing, ""); // Nothing is sent before the start.
+        QCOMPARE(transfersOf(turns[3]), scriptOf(steps("80 'Saved")));
+        QCOMPARE(turns[4].listing, "");
+        QCOMPARE(transfersOf(turns[5]).count("d20"), 5);
+    }
+
     void anIdlePanelDimsThenBlanksAndAKeyWakesIt()
     {
         const Design design = designOf(

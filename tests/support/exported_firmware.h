@@ -16,7 +16,7 @@ Design soundDesign(RandomDesigns &random, const Hardware &hardware);
 /// One call of the exported API, as tests/export/firmware/scripted.c takes it.
 struct Action
 {
-    char kind;      ///< Begin, show, language, event, wait, number or text, by the first letter.
+    char kind;      ///< Begin, show, language, event, wait, quiet wait, number or text, by the first letter.
     int number = 0; ///< For the last two, the position among the design's variables.
     int value = 0;
     QByteArray text;

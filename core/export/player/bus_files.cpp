@@ -68,6 +68,25 @@ QString pinEnumerators(const Hardware &hardware, const SourceTemplates &template
     return lines.join('\n');
 }
 
+QString framingText(const Hardware &hardware)
+{
+    if (hardware.bus == Bus::I2c)
+        return "On I2C, to address 0x" + hex(hardware.address) +
+               " at up to 400 kHz: the control byte 0x00 for a command or 0x40 for data,\n * then the value.";
+    if (hardware.bus == Bus::Pcf8574)
+        return "On I2C, to address 0x" + hex(hardware.address) +
+               " at up to 100 kHz: each nibble, the high one first, is a write of the port with E\n * high "
+               "and one with E low. DC_BACKPACK_MAP has the masks of RS, R/W, E, DB4-DB7 and the backlight.";
+    if (hardware.bus == Bus::Spi && hardware.controller() == ControllerKind::Us2066)
+        return "In SPI mode 3 at up to 1 MHz, lowest bit first: 0x1F for a command or 0x5F for data, then\n "
+               "* value & 0x0F, then value >> 4.";
+    if (hardware.bus == Bus::Spi)
+        return "In SPI mode 3 at up to 3 MHz, exactly ten bits: RS, 0, then the value from its highest bit. "
+               "Raise\n * /CS after each.";
+    return isFourBit(hardware.bus) ? "A byte is two strobes on DB7-DB4, the high nibble first."
+                                   : "A byte is one strobe.";
+}
+
 QString busSource(const Hardware &hardware, const SourceTemplates &templates, bool polls, bool hasBoard)
 {
     SignalMask wired = 0;

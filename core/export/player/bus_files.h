@@ -14,6 +14,9 @@ QString shippedSource(const QStringList &names);
 QStringList pinIdentifiers();
 QString pinEnumerators(const Hardware &hardware, const SourceTemplates &templates);
 
+/// How a byte goes over the bus, for someone who writes a driver.
+QString framingText(const Hardware &hardware);
+
 QString busSource(const Hardware &hardware, const SourceTemplates &templates, bool polls, bool hasBoard);
 QString driversSource(const SourceTemplates &templates);
 QString unoSource(const Hardware &hardware, const SourceTemplates &templates);

@@ -101,7 +101,8 @@ private:
         if (leadsOn(screen.link(Event::Timeout)))
             mTables.use("TIMEOUT");
         Record record = mTables.record();
-        record.longWord(leadsOn(screen.link(Event::Timeout)) ? screen.dwellMs : 0);
+        record.longWord(leadsOn(screen.link(Event::Timeout)) ? screen.dwellMs - 1
+                                                             : std::numeric_limits<int32_t>::max());
         for (const QString &link : screen.links)
             record.index(mScreenNumbers.value(link));
         record.byte(menu ? static_cast<int>(menu->items.size()) : 0);

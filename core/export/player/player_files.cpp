@@ -41,12 +41,12 @@ std::pair<QString, QString> accessorsOf(const Design &design, const SourceTempla
                 QString("dc_set_text(dc_texts + %1, %2, text)").arg(place).arg(variable.length));
         } else if (variable.type == VariableType::Flag) {
             header += " */\n";
-            add(setter + "(bool value)", "dc_set_number(" + place + ", value)");
-            add("bool " + getter, "return dc_numbers[" + place + "] != 0");
+            add(setter + "(bool value)", "dc_set_number(dc_numbers + " + place + ", value)");
+            add("bool " + getter, "return (uint8_t)dc_numbers[" + place + "] != 0");
         } else {
             // A narrower type would turn a value beyond the range into a wrong one within it.
             header += QString(", from %1 to %2. */\n").arg(variable.min).arg(variable.max);
-            add(setter + "(int32_t value)", "dc_set_number(" + place + ", value)");
+            add(setter + "(int32_t value)", "dc_set_number(dc_numbers + " + place + ", value)");
             add("int32_t " + getter, "return dc_numbers[" + place + ']');
         }
     }
@@ -76,6 +76,7 @@ SourceTemplates::Values headerValues(const Compiler &compiler, const SourceTempl
             {"languages", languages.join('\n')},
             {"steps", QString::number(stepsPerTick(hardware))},
             {"settle", QString::number(InstructionWriter::settleMicros(hardware.controller()))},
+            {"framing", framingText(hardware)},
             {"pins", pinEnumerators(hardware, templates)},
             {"reading", usesI2c(hardware.bus) ? "The I2C lines need it."
                         : polls               ? "Not needed with " + templates.macro("poll") + "=0."

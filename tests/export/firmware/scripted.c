@@ -109,13 +109,16 @@ int main(void)
             ui_set_language((ui_language_id)number);
         else if (action == 'e')
             ui_event((ui_event_id)number);
-        else if (action == 'w')
+        else if (action == 'w' || action == 'q')
             now_ms += number;
         else if (action == 'n')
             set_number(number, (int32_t)next_number());
         else if (action == 't')
             take_text(number);
-        settle();
+        if (action == 'q') /* The firmware is busy elsewhere, and does not tick. */
+            report(0);
+        else
+            settle();
     }
     return 0;
 }
