@@ -36,12 +36,6 @@ set(DOTCELL_COMMON_HEADERS
     <QCoreApplication> <QFile> <QHash> <QJsonObject> <QMap> <QRegularExpression> <QStringList>
     <bitset> <functional> <tl/expected.hpp>)
 
-# Runs moc on the headers that declare Q_OBJECT classes.
-function(dotcell_moc target)
-    qt_wrap_cpp(generated ${ARGN} TARGET ${target})
-    target_sources(${target} PRIVATE ${generated})
-endfunction()
-
 enable_testing()
 add_subdirectory(firmware-bridge)
 add_subdirectory(core)

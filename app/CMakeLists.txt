@@ -1,7 +1,8 @@
 add_library(dotcell-arguments STATIC cli/arguments.cpp)
 target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
 
-add_executable(dotcell cli/main.cpp cli/design_commands.cpp cli/panel_commands.cpp)
+file(GLOB commands CONFIGURE_DEPENDS cli/*_commands.cpp)
+add_executable(dotcell cli/main.cpp cli/design_arguments.cpp ${commands})
 target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-import dotcell-export dotcell-link)
 
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*/*.cpp studio/*/*.h)

@@ -5,8 +5,12 @@
 
 namespace dotcell {
 
-/// import, check, render, compile, export and push.
+/// check, render, compile and export.
 std::vector<Command> designCommands();
+/// Those that bring existing work in.
+std::vector<Command> importCommands();
+/// Those that talk to a board.
+std::vector<Command> linkCommands();
 /// modules, font and replay, which need no design.
 std::vector<Command> panelCommands();
 

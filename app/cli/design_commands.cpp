@@ -1,112 +1,17 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/design_arguments.h"
 #include "core/compiler/cost.h"
-#include "core/design/design_file.h"
+#include "core/compiler/planner.h"
 #include "core/export/pictures.h"
 #include "core/export/source_export.h"
-#include "core/import/mockup.h"
-#include "core/link/live_panel.h"
-#include "core/panel/repertoire.h"
 #include "core/preview/preview.h"
-#include "core/support/files.h"
 
-#include <QEventLoop>
 #include <QFileInfo>
 
 namespace dotcell {
 
 namespace {
-
-using DesignCommand = Result<ExitStatus> (*)(const Arguments &, const Compiler &);
-
-/// Opens the design that the operand names, with the command line's hardware settings.
-auto onDesign(DesignCommand command)
-{
-    return [command](const Arguments &arguments) {
-        return loadDesign(arguments.operand()).and_then([&](const Design &design) {
-            return arguments.hardwareSettings(design.hardware)
-                .and_then(resolveHardware)
-                .and_then(
-                    [&](const Hardware &hardware) { return command(arguments, Compiler(design, hardware)); });
-        });
-    };
-}
-
-ExitStatus report(const Problems &problems)
-{
-    for (const Problem &problem : problems)
-        printMessage(problem.message());
-    return hasError(problems) ? Faulty : Done;
-}
-
-Result<int> screenNamed(const Design &design, const QString &name)
-{
-    for (const QString &spelling : {name, name.normalized(QString::NormalizationForm_C)}) {
-        if (const auto screen = design.findScreen(spelling))
-            return *screen;
-    }
-    QStringList names;
-    for (size_t i = 0; i < std::min<size_t>(design.screens.size(), 40); ++i)
-        names << design.screens[i].name;
-    return fail({}, Tr::tr("there is no screen \"%1\"; the design has %2").arg(name, names.join(", ")));
-}
-
-Result<Moment> momentOf(const Arguments &arguments, const Design &design)
-{
-    Moment moment;
-    const auto screen = arguments.has("screen") ? screenNamed(design, arguments.value("screen")) : 0;
-    if (!screen)
-        return fail(screen.error());
-    moment.screen = *screen;
-    if (arguments.has("language"))
-        moment.language = static_cast<int>(design.languages.indexOf(arguments.value("language")));
-    if (moment.language < 0)
-        return fail({}, Tr::tr("there is no language \"%1\"; the design has %2")
-                            .arg(arguments.value("language"), design.languages.join(", ")));
-    for (const QString &assignment : arguments.values("set")) {
-        if (!assignment.contains('='))
-            throw UsageError{Tr::tr("--set takes NAME=VALUE")};
-        if (const auto set = setVariable(moment, design, assignment); !set)
-            return fail(set.error());
-    }
-    for (const auto &[name, value] : moment.numbers.asKeyValueRange()) {
-        if (const Variable variable = design.variables[name];
-            value < variable.lowest() || value > variable.highest())
-            printMessage(Tr::tr("warning: %1 is outside the range of \"%2\"").arg(value).arg(name));
-    }
-    for (const auto &[name, text] : moment.texts.asKeyValueRange()) {
-        if (const int length = design.variables[name].length; std::ssize(normaliseLiveText(text)) > length)
-            printMessage(Tr::tr("warning: \"%1\" holds only %2 cells").arg(name, QString::number(length)));
-    }
-    for (const QString &event : arguments.values("event").join(',').split(',', Qt::SkipEmptyParts))
-        applyEvent(moment, design, Arguments::named<Event>("--event", event));
-    moment.millis = static_cast<uint32_t>(arguments.number("at", 0, UINT32_MAX).value_or(0));
-    return moment;
-}
-
-ExitStatus reportOn(const Compiler &compiler, const Moment &moment)
-{
-    const ExitStatus whole = report(compiler.designProblems());
-    return std::max(whole, report(compiler.screenProblems(moment.screen, moment.language)));
-}
-
-Result<ExitStatus> importFile(const Arguments &arguments)
-{
-    arguments.required("module");
-    const QString path = arguments.required("o");
-    const auto settings = arguments.hardwareSettings();
-    const auto hardware = settings.and_then(resolveHardware);
-    const auto text = hardware ? readTextFile(arguments.operand()) : fail(hardware.error());
-    if (!text)
-        return fail(text.error());
-    const auto design = importMockup(*text, *settings);
-    if (!design)
-        return fail(design.error().within(arguments.operand()));
-
-    // The design is written even with errors, since the studio is where they are mended.
-    report(Compiler(*design, *hardware).allProblems());
-    return saveDesign(*design, path).map([] { return Done; });
-}
 
 Result<ExitStatus> check(const Arguments &arguments, const Compiler &compiler)
 {
@@ -130,7 +35,7 @@ QStringList renderFormats()
 
 QString renderFormat(const Arguments &arguments)
 {
-    const QString suffix = QFileInfo(arguments.value("o")).suffix().toLower();
+    QString suffix = QFileInfo(arguments.value("o")).suffix().toLower();
     if (!arguments.has("format") && renderFormats().contains(suffix))
         return suffix;
     return renderFormats().at(arguments.choice("format", renderFormats()));
@@ -228,46 +133,14 @@ Result<ExitStatus> exportFiles(const Arguments &arguments, const Compiler &compi
         .map([] { return Done; });
 }
 
-Result<ExitStatus> push(const Arguments &arguments, const Compiler &compiler)
-{
-    const QString portName = arguments.required("port");
-    const auto moment = momentOf(arguments, compiler.design());
-    if (!moment)
-        return fail(moment.error());
-    if (reportOn(compiler, *moment) != Done)
-        return Faulty;
-    auto port = openSerialPort(portName);
-    if (!port)
-        return fail(port.error());
-
-    QEventLoop loop;
-    Result<ExitStatus> result = Done;
-    LivePanel panel(std::move(*port), compiler.hardware());
-    QObject::connect(&panel, &LivePanel::caughtUp, &loop, &QEventLoop::quit);
-    QObject::connect(&panel, &LivePanel::failed, &loop, [&](const QString &cause) {
-        result = fail(portName, cause);
-        loop.quit();
-    });
-    panel.show(compiler.picture(*moment));
-    loop.exec();
-    return result;
-}
-
 } // namespace
 
 std::vector<Command> designCommands()
 {
     const Options hardware = hardwareOptions();
-    const Options moment{
-        {"screen", Tr::tr("The screen; the first unless told"), "S"},
-        {"set", Tr::tr("A variable's value, instead of its sample; repeatable"), "NAME=VALUE"},
-        {"language", Tr::tr("The language; the first unless told"), "L"},
-        {"event", Tr::tr("Walks on from the screen by up, down, ok, back or timeout; repeatable"), "E"},
-        {"at", Tr::tr("The time since the screen was entered"), "MS"}};
+    const Options moment = momentOptions();
     const QCommandLineOption output("o", Tr::tr("Writes to this file instead of standard output"), "FILE");
     return {
-        {"import", "MOCKUP", Tr::tr("Makes a design from a plain-text mock-up."),
-         Options{{"o", Tr::tr("The design to write"), "DESIGN"}} + hardware, importFile},
         {"check", "DESIGN", Tr::tr("Tries every screen in every language at its worst case."),
          Options{{"strict", Tr::tr("Exits with 1 on warnings too")}} + hardware, onDesign(check)},
         {"render", "DESIGN", Tr::tr("Shows a screen as the panel would."),
@@ -299,9 +172,7 @@ std::vector<Command> designCommands()
                  {"o", Tr::tr("The folder to write to"), "DIR"},
                  {"prefix", Tr::tr("Of the files and of every name in them; ui unless told"), "P", "ui"}} +
              hardware,
-         onDesign(exportFiles)},
-        {"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),
-         Options{{"port", Tr::tr("The bridge's serial port"), "P"}} + moment + hardware, onDesign(push)}};
+         onDesign(exportFiles)}};
 }
 
 } // namespace dotcell

@@ -95,7 +95,9 @@ private Q_SLOTS:
         restart();
         clickRow(find<QListWidget>("Recent designs"), 0);
         QCOMPARE(shown(), "Hi ▒|");
-        QTRY_COMPARE(find<GlassView>("Virtual panel")->frame().at(0, 3).dots.toHex(), "1E00000000000000");
+        const Frame &virtualPanel = find<GlassView>("Virtual panel")->frame();
+        QTRY_VERIFY(!virtualPanel.cells.empty());
+        QTRY_COMPARE(virtualPanel.at(0, 3).dots.toHex(), "1E00000000000000");
     }
 
     void anExampleOpensUntitledAndChangesModule()

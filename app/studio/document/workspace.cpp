@@ -163,6 +163,15 @@ void Workspace::forgetValues()
     Q_EMIT valuesChanged();
 }
 
+void Workspace::noteLatency(double millis)
+{
+    constexpr int mostKept = 1000;
+    if (mLatencies.size() == mostKept)
+        mLatencies.removeFirst();
+    mLatencies << millis;
+    Q_EMIT latencyNoted();
+}
+
 void Workspace::setInserts(bool inserts)
 {
     mInserts = inserts;

@@ -80,7 +80,13 @@ public:
     void setPlaying(bool isPlaying);
     void sendEvent(Event event);
 
+    /// For the latest updates of a real panel, oldest first: the milliseconds from the change of the picture
+    /// to the bridge's reply.
+    const QList<double> &latencies() const { return mLatencies; }
+    void noteLatency(double millis);
+
 Q_SIGNALS:
+    void latencyNoted();
     void previewChanged();
     /// Another screen, language or selection is in hand, or the design has changed.
     void subjectChanged();
@@ -103,6 +109,7 @@ private:
     Frame mFrame;
     Problems mProblems;
     std::vector<QRect> mBoxes;
+    QList<double> mLatencies;
     QPoint mCaret;
     std::vector<int> mSelection;
     bool mInserts = false;

@@ -9,6 +9,7 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QFileDialog>
+#include <QPointer>
 #include <QScopedValueRollback>
 #include <QSettings>
 

@@ -113,7 +113,7 @@ void MainWindow::addFileMenu()
     QMenu *bundled = menu->addMenu(Tr::tr("Open E&xample"));
     for (const Example &example : examples())
         bundled->addAction(example.title, this, [this, example] { mFiles.open(example.path()); });
-    menu->addAction(Tr::tr("&Import Mock-up…"), this, [this] { mFiles.chooseAndImport(); });
+    menu->addAction(Tr::tr("&Import…"), this, [this] { mFiles.chooseAndImport(); });
     menu->addAction(mHome);
     menu->addSeparator();
 
