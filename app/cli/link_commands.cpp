@@ -1,46 +1,205 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/design_arguments.h"
-#include "core/link/live_panel.h"
+#include "app/cli/live_push.h"
+#include "core/link/flasher.h"
+#include "core/link/ports.h"
+#include "core/link/test_screens.h"
+#include "core/panel/wiring_guide.h"
 
 #include <QEventLoop>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 namespace dotcell {
 
 namespace {
 
+bool isTerminal(FILE *file)
+{
+    return isatty(fileno(file)) != 0;
+}
+
+/// A wiring with pins that an Uno lacks is taken to be a Mega's.
+Result<WiringGuide> guideOf(const Arguments &arguments, const Hardware &hardware)
+{
+    const Board usual = hardware.wiring.highestPin() > lastUnoPin ? Board::Mega : Board::Uno;
+    return wiringGuide(hardware, arguments.has("board")
+                                     ? Arguments::named<Board>("--board", arguments.value("board"))
+                                     : usual);
+}
+
+/// Comes before the port is opened. A script is only warned; a person is asked.
+Result<> warnOfDangers(const Arguments &arguments, const Hardware &hardware)
+{
+    return guideOf(arguments, hardware).and_then([&](const WiringGuide &guide) -> Result<> {
+        for (const QString &danger : guide.dangers)
+            printMessage(Tr::tr("warning: %1").arg(danger));
+        if (guide.dangers.isEmpty() || arguments.has("yes") || !isTerminal(stdin) || !isTerminal(stderr))
+            return {};
+        printMessage(Tr::tr("Is it wired that way? Type y to go on; --yes saves the question."));
+        char answer[80];
+        if (!std::fgets(answer, sizeof answer, stdin) || !QByteArray(answer).toLower().startsWith('y'))
+            return fail({}, Tr::tr("no pin was driven"));
+        return {};
+    });
+}
+
+Result<ExitStatus> showOnce(const QString &port, const Hardware &hardware, const PanelPicture &picture,
+                            bool verifies)
+{
+    QEventLoop loop;
+    std::optional<Result<ExitStatus>> result;
+    const auto end = [&](const Result<ExitStatus> &with) {
+        result = result.value_or(with);
+        loop.quit();
+    };
+    LivePanel panel(serialOpener(port), hardware);
+    QObject::connect(&panel, &LivePanel::failed, &loop,
+                     [&](const QString &cause) { end(fail(port, cause)); });
+    QObject::connect(&panel, &LivePanel::verified, &loop, [&](bool isRight, const QString &text) {
+        end(isRight ? writeResult((text + '\n').toUtf8()) : fail(port, text));
+    });
+    QObject::connect(&panel, &LivePanel::caughtUp, &loop, [&] {
+        if (!result && !panel.status().message.isEmpty())
+            printMessage(Tr::tr("warning: %1").arg(panel.status().message));
+        end(Done);
+    });
+    if (verifies)
+        panel.verify();
+    panel.show(picture);
+    if (!result)
+        loop.exec();
+    return result.value_or(Faulty);
+}
+
 Result<ExitStatus> push(const Arguments &arguments, const Compiler &compiler)
 {
-    const QString portName = arguments.required("port");
+    const QString port = arguments.required("port");
+    const bool stays = arguments.has("watch") || arguments.has("stdin");
+    if (stays && arguments.has("verify"))
+        throw UsageError{Tr::tr("--verify does not go with --watch or --stdin")};
     const auto moment = momentOf(arguments, compiler.design());
     if (!moment)
         return fail(moment.error());
     if (reportOn(compiler, *moment) != Done)
         return Faulty;
-    auto port = openSerialPort(portName);
-    if (!port)
-        return fail(port.error());
+    return warnOfDangers(arguments, compiler.hardware()).and_then([&] {
+        return stays
+                   ? keepPushing(arguments, compiler, *moment)
+                   : showOnce(port, compiler.hardware(), compiler.picture(*moment), arguments.has("verify"));
+    });
+}
 
+Result<ExitStatus> selfTest(const Arguments &arguments)
+{
+    const QString port = arguments.required("port");
+    const auto screen = arguments.has("show")
+                            ? Arguments::named<TestScreen>("--show", arguments.value("show"))
+                            : TestScreen::Rows;
+    const auto hardware = arguments.requiredHardware();
+    if (const auto warned = hardware ? warnOfDangers(arguments, *hardware) : fail(hardware.error()); !warned)
+        return fail(warned.error());
+    QString advice = testAdvice(*hardware, screen) + '\n';
+    for (const auto &[font, entries] : screen == TestScreen::Font ? fontSamples(*hardware) : FontSamples()) {
+        advice += nameOf(font).leftJustified(13);
+        for (const FontEntry &entry : entries)
+            advice += entry.characters.empty() ? QString("?") : QString::fromUcs4(entry.characters.data(), 1);
+        advice += '\n';
+    }
+    if (!mayRead(*hardware))
+        printMessage(Tr::tr("warning: this wiring cannot read, so only your eye can judge it"));
+    return showOnce(port, *hardware, testPicture(*hardware, screen), mayRead(*hardware))
+        .and_then([&](ExitStatus) { return writeResult(advice.toUtf8()); });
+}
+
+Result<ExitStatus> printWiring(const Arguments &arguments)
+{
+    const auto guide = arguments.requiredHardware().and_then(
+        [&](const Hardware &hardware) { return guideOf(arguments, hardware); });
+    if (!guide)
+        return fail(guide.error());
+    QStringList lines = guide->dangers;
+    for (const ModulePin &pin : guide->pins) {
+        QString target = pin.target;
+        if (guide->needsShifter && pin.goes == ModulePin::Goes::Board)
+            target = Tr::tr("%1, through the level shifter").arg(target);
+        if (pin.pull != ModulePin::Pull::None)
+            target = (pin.pull == ModulePin::Pull::Up ? Tr::tr("%1; %2 to the panel's supply")
+                                                      : Tr::tr("%1; %2 to GND"))
+                         .arg(target, pin.resistor);
+        lines << (pin.number > 0 ? QString::number(pin.number) : "").rightJustified(2) + "  " +
+                     pin.name.leftJustified(9) + target;
+    }
+    if (!guide->jumpers.isEmpty())
+        lines << Tr::tr("Jumpers: %1.").arg(guide->jumpers.join("; "));
+    return writeResult(((lines + guide->cautions).join('\n') + '\n').toUtf8());
+}
+
+Result<ExitStatus> flash(const Arguments &arguments)
+{
+    Flasher flasher(Arguments::named<Board>("--board", arguments.required("board")),
+                    arguments.required("port"));
     QEventLoop loop;
-    Result<ExitStatus> result = Done;
-    LivePanel panel(std::move(*port), compiler.hardware());
-    QObject::connect(&panel, &LivePanel::caughtUp, &loop, &QEventLoop::quit);
-    QObject::connect(&panel, &LivePanel::failed, &loop, [&](const QString &cause) {
-        result = fail(portName, cause);
+    QString failure;
+    QObject::connect(&flasher, &Flasher::progressed, &loop,
+                     [last = QString()](int percent, const QString &step) mutable {
+                         const QString line = QString("%1% %2").arg(percent / 10 * 10, 3).arg(step);
+                         if (std::exchange(last, line) != line)
+                             printMessage(line);
+                     });
+    QObject::connect(&flasher, &Flasher::finished, &loop, [&](const QString &cause) {
+        failure = cause;
         loop.quit();
     });
-    panel.show(compiler.picture(*moment));
+    flasher.start();
     loop.exec();
-    return result;
+    return failure.isEmpty() ? writeResult(Tr::tr("The bridge is on the board, and answers.\n").toUtf8())
+                             : fail({}, failure);
+}
+
+Result<ExitStatus> printPorts(const Arguments & /*arguments*/)
+{
+    QString text;
+    for (const Port &port : listPorts())
+        text += visibleText(port.location) + '\t' + visibleText(port.title()) + '\n';
+    if (text.isEmpty())
+        printMessage(Tr::tr("There is no serial port. Plug the board in, with a cable that carries data."));
+    return writeResult(text.toUtf8());
 }
 
 } // namespace
 
 std::vector<Command> linkCommands()
 {
-    return {{"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),
-             Options{{"port", Tr::tr("The bridge's serial port"), "P"}} + momentOptions() + hardwareOptions(),
-             onDesign(push)}};
+    const QCommandLineOption port("port", Tr::tr("The board's serial port"), "P");
+    const QCommandLineOption board("board", namesOf<Board>().join(", "), "BOARD");
+    const Options driving{
+        port, board, {"yes", Tr::tr("Does not ask before driving a wiring that needs care")}};
+    const Options pushing{{"watch", Tr::tr("Stays, and follows the design's file")},
+                          {"stdin", Tr::tr("Stays, and takes NAME=VALUE lines from standard input")},
+                          {"verify", Tr::tr("Reads the panel's memory back")}};
+    return {
+        {"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),
+         driving + pushing + momentOptions() + hardwareOptions(), onDesign(push)},
+        {"ports", {}, Tr::tr("Lists the serial ports, with the board on each."), {}, printPorts},
+        {"wiring",
+         {},
+         Tr::tr("Lists a module's pins and jumpers, and where each pin goes."),
+         Options{board} + hardwareOptions(),
+         printWiring},
+        {"flash", {}, Tr::tr("Puts the bridge firmware on a board."), {board, port}, flash},
+        {"selftest",
+         {},
+         Tr::tr("Shows a test screen, tests the data lines and reads the screen back."),
+         driving +
+             Options{{"show", Tr::tr("%1; rows unless told").arg(namesOf<TestScreen>().join(", ")), "S"}} +
+             hardwareOptions(),
+         selfTest}};
 }
 
 } // namespace dotcell

@@ -14,12 +14,23 @@ namespace {
 
 constexpr uint32_t clockHertz = 16'000'000;
 
-/// An ATmega328P port: the address of its PIN register, which DDR and PORT follow, and its pins.
-struct Port
+constexpr int resetCauseRegister = 0x54;
+constexpr int externalReset = 0x02;
+
+/// The address of each port's PIN register, which DDR and PORT follow, and the pin on each of its bits.
+std::vector<AvrBoard::Port> portsOf(Board board)
 {
-    int address, firstPin, mask;
-};
-constexpr Port ports[] = {{0x29, 0, 0xFF}, {0x23, 8, 0x3F}, {0x26, 14, 0x3F}};
+    constexpr int no = unwired;
+    if (board != Board::Mega)
+        return {{0x29, {no, no, 2, 3, 4, 5, 6, 7}},
+                {0x23, {8, 9, 10, 11, 12, 13, no, no}},
+                {0x26, {14, 15, 16, 17, 18, 19, no, no}}};
+    return {{0x20, {22, 23, 24, 25, 26, 27, 28, 29}},  {0x23, {53, 52, 51, 50, 10, 11, 12, 13}},
+            {0x26, {37, 36, 35, 34, 33, 32, 31, 30}},  {0x29, {21, 20, no, no, no, no, no, 38}},
+            {0x2C, {no, no, no, 5, 2, 3, no, no}},     {0x2F, {14, 15, 16, 17, 18, 19, 54, 55}},
+            {0x32, {41, 40, 39, no, no, 4, no, no}},   {0x100, {no, no, no, 6, 7, 8, 9, no}},
+            {0x106, {56, 57, 58, 59, 60, 61, 62, 63}}, {0x109, {49, 48, 47, 46, 45, 44, 43, 42}}};
+}
 
 avr_irq_t *serialIrq(avr_t *avr, int which)
 {
@@ -38,34 +49,88 @@ Result<> checkIsAvrProgram(const QString &path)
     });
 }
 
+Result<> loadProgram(avr_t *avr, const QString &path)
+{
+    if (auto checked = checkIsAvrProgram(path); !checked)
+        return checked;
+    elf_firmware_t program{};
+    const bool isRead = elf_read_firmware(QFile::encodeName(path).constData(), &program) == 0;
+    const auto freeProgram = qScopeGuard([&program] { free(program.flash); });
+    if (!isRead || program.flashsize == 0 || program.flashbase + program.flashsize > avr->flashend + 1)
+        return fail(path, Tr::tr("this program does not fit an %1, or is damaged").arg(avr->mmcu));
+    program.frequency = clockHertz;
+    avr_load_firmware(avr, &program);
+    return {};
+}
+
+/// The first run of bytes in an Intel HEX file, and its address. What follows it is a version number at most.
+std::pair<uint32_t, QByteArray> firstRunOf(const QString &text)
+{
+    uint32_t segment = 0;
+    uint32_t start = 0;
+    QByteArray code;
+    for (const QString &line : text.split('\n')) {
+        const QByteArray record = QByteArray::fromHex(line.toLatin1());
+        const auto byte = [&record](int at) -> uint32_t { return static_cast<uint8_t>(record[at]); };
+        if (!line.startsWith(':') || record.size() < 6 || record.size() != byte(0) + 5)
+            break;
+        const uint32_t address = segment + (byte(1) << 8 | byte(2));
+        if (byte(3) == 2 || byte(3) == 4)
+            segment = (byte(4) << 8 | byte(5)) << (byte(3) == 2 ? 4 : 16);
+        else if (byte(3) != 0 || (!code.isEmpty() && address != start + code.size()))
+            break;
+        else if ((code += record.mid(4, byte(0))).size() == byte(0))
+            start = address;
+    }
+    return {start, code};
+}
+
+Result<> loadBootLoader(avr_t *avr, const QString &path)
+{
+    return readTextFile(path).and_then([&](const QString &text) -> Result<> {
+        auto [start, code] = firstRunOf(text);
+        const qint64 end = avr->flashend + 1;
+        // Debian's Optiboot overruns its boot section. All its jumps are relative, so it takes the next
+        // larger.
+        if (start + code.size() > end)
+            start -= static_cast<uint32_t>(end - start);
+        if (code.isEmpty() || start + code.size() > end)
+            return fail(path, Tr::tr("this is no Intel HEX file that fits an %1").arg(avr->mmcu));
+        std::copy(code.begin(), code.end(), avr->flash + start);
+        avr->reset_pc = start;
+        avr->codeend = avr->flashend;
+        return {};
+    });
+}
+
 } // namespace
 
-QString AvrBoard::bundledFirmware()
+QString AvrBoard::bundledFirmware(Board board)
 {
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() +
-                           "/../share/dotcell/firmware/bridge-uno.elf");
+    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/dotcell/firmware/bridge-" +
+                           (board == Board::Mega ? "mega.elf" : "uno.elf"));
 }
 
 Result<std::unique_ptr<AvrBoard>> AvrBoard::create(const QString &firmware, const Hardware &hardware,
-                                                   const EmulatorOptions &options)
+                                                   const EmulatorOptions &options, Board board,
+                                                   const QString &bootLoader)
 {
-    if (const auto checked = checkIsAvrProgram(firmware); !checked)
-        return fail(checked.error());
     avr_global_logger_set([](avr_t *, int, const char *, va_list) {});
-    elf_firmware_t program{};
-    const bool isRead = elf_read_firmware(QFile::encodeName(firmware).constData(), &program) == 0;
-    const auto freeProgram = qScopeGuard([&program] { free(program.flash); });
-    if (!isRead || program.flashsize == 0 || program.flashbase + program.flashsize > 32 * 1024)
-        return fail(firmware, Tr::tr("this program does not fit an ATmega328P, or is damaged"));
-    avr_t *avr = avr_make_mcu_by_name("atmega328p");
+    avr_t *avr = avr_make_mcu_by_name(board == Board::Mega ? "atmega2560" : "atmega328p");
     avr_init(avr);
-    program.frequency = clockHertz;
-    avr_load_firmware(avr, &program);
-    return std::unique_ptr<AvrBoard>(new AvrBoard(avr, hardware, options));
+    avr->frequency = clockHertz;
+    avr->flash[1] = 0xCF; // With the erased byte before it, a jump to itself.
+    std::unique_ptr<AvrBoard> made(new AvrBoard(avr, board, hardware, options));
+    return (firmware.isEmpty() ? Result<>() : loadProgram(avr, firmware))
+        .and_then([&] { return bootLoader.isEmpty() ? Result<>() : loadBootLoader(avr, bootLoader); })
+        .map([&] {
+            made->reset();
+            return std::move(made);
+        });
 }
 
-AvrBoard::AvrBoard(avr_t *avr, const Hardware &hardware, const EmulatorOptions &options)
-    : mAvr(avr), mPanel(hardware, options)
+AvrBoard::AvrBoard(avr_t *avr, Board board, const Hardware &hardware, const EmulatorOptions &options)
+    : mAvr(avr), mPorts(portsOf(board)), mPanel(hardware, options)
 {
     mAvr->sleep = [](avr_t *, avr_cycle_count_t) {}; // Keeping to the wall clock is the caller's job.
     const auto listen = [this](int which, avr_irq_notify_t notify) {
@@ -80,7 +145,9 @@ AvrBoard::AvrBoard(avr_t *avr, const Hardware &hardware, const EmulatorOptions &
     });
     listen(UART_IRQ_OUT_XON,
            [](avr_irq_t *, uint32_t, void *board) { static_cast<AvrBoard *>(board)->mSerialHasRoom = true; });
-    setUpSerial();
+    // simavr would read an output as it is driven, even one that is shorted.
+    for (const Port &port : mPorts)
+        mAvr->io[AVR_DATA_TO_IO(port.address)].r.c = nullptr;
 }
 
 AvrBoard::~AvrBoard()
@@ -102,6 +169,7 @@ void AvrBoard::reset()
     const avr_cycle_count_t cycle = mAvr->cycle;
     avr_reset(mAvr);
     mAvr->cycle = cycle;
+    mAvr->data[resetCauseRegister] = externalReset;
     mToBoard.clear();
     setUpSerial();
     followPins();
@@ -129,23 +197,48 @@ void AvrBoard::feedSerial()
 bool AvrBoard::followPins()
 {
     uint8_t *const data = mAvr->data;
-    uint32_t outputs = 0;
-    uint32_t levels = 0;
-    for (const Port &port : ports) {
-        outputs |= static_cast<uint32_t>(data[port.address + 1] & port.mask) << port.firstPin;
-        levels |= static_cast<uint32_t>(data[port.address + 2] & port.mask) << port.firstPin;
+    bool hasChanged = now() >= mPanelChange;
+    for (Port &port : mPorts) {
+        const int registers = data[port.address + 1] << 8 | data[port.address + 2];
+        hasChanged = std::exchange(port.registers, registers) != registers || hasChanged;
     }
-    const uint64_t registers = uint64_t{outputs} << 32 | levels;
-    const bool hasChanged = std::exchange(mPortRegisters, registers) != registers || now() >= mPanelChange;
-    if (hasChanged) {
-        mPanel.setBoard(now(), outputs, levels);
-        mPanelChange = mPanel.nextChange();
-        mSeenLevels = mPanel.boardLevels();
-    }
+    if (hasChanged)
+        takePins();
     // simavr puts in its own idea of the inputs at any write to a port, even one that changes nothing.
-    for (const Port &port : ports)
-        data[port.address] = static_cast<uint8_t>(mSeenLevels >> port.firstPin & port.mask);
+    for (const Port &port : mPorts)
+        data[port.address] = port.input;
     return hasChanged;
+}
+
+void AvrBoard::takePins()
+{
+    PinMask levels = mOutputs = 0;
+    for (const Port &port : mPorts) {
+        for (int bit = 0; bit < 8; ++bit) {
+            const PinMask pin = port.pins[bit] == unwired ? 0 : PinMask{1} << port.pins[bit];
+            mOutputs |= port.registers >> (8 + bit) & 1 ? pin : 0;
+            levels |= port.registers >> bit & 1 ? pin : 0;
+        }
+    }
+    mPanel.setBoard(now(), mOutputs, levels);
+    mPanelChange = mPanel.nextChange();
+    const PinMask seen = mPanel.boardLevels();
+    for (Port &port : mPorts) {
+        port.input = 0;
+        for (int bit = 0; bit < 8; ++bit) {
+            if (port.pins[bit] != unwired && seen >> port.pins[bit] & 1)
+                port.input |= static_cast<uint8_t>(1 << bit);
+        }
+    }
+}
+
+int AvrBoard::baudRate() const
+{
+    constexpr int status = 0xC0;
+    constexpr int divider = 0xC4;
+    const uint8_t *const data = mAvr->data;
+    return static_cast<int>(clockHertz) / (data[status] & 2 ? 8 : 16) /
+           ((data[divider + 1] << 8 | data[divider]) + 1);
 }
 
 Result<> AvrBoard::runUntil(Nanos time, const std::function<bool()> &shouldStop)

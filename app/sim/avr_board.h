@@ -1,19 +1,31 @@
 #pragma once
 
 #include "core/emulator/wired_panel.h"
+#include "core/panel/board.h"
 
 struct avr_t;
 
 namespace dotcell {
 
-/// An Uno in simavr, whose pins are wired to an emulated panel.
+/// An Uno or a Mega in simavr, whose pins are wired to an emulated panel.
 class AvrBoard
 {
 public:
+    struct Port
+    {
+        int address;
+        std::array<int, 8> pins;
+        int registers = 0; ///< DDR and PORT, as last seen.
+        uint8_t input = 0;
+    };
+
+    /// `firmware` is an ELF file, or empty for none. With the Intel HEX file of a boot loader, a reset starts
+    /// that.
     static Result<std::unique_ptr<AvrBoard>> create(const QString &firmware, const Hardware &hardware,
-                                                    const EmulatorOptions &options);
+                                                    const EmulatorOptions &options, Board board = Board::Uno,
+                                                    const QString &bootLoader = {});
     /// Where the build or the installation keeps the bridge.
-    static QString bundledFirmware();
+    static QString bundledFirmware(Board board = Board::Uno);
     ~AvrBoard();
     Q_DISABLE_COPY_MOVE(AvrBoard)
 
@@ -25,22 +37,25 @@ public:
 
     void sendSerial(const QByteArray &bytes);
     QByteArray takeSerial() { return std::exchange(mFromBoard, {}); }
+    int baudRate() const;
+    PinMask outputs() const { return mOutputs; }
     Nanos now() const;
     WiredPanel &panel() { return mPanel; }
 
 private:
-    AvrBoard(avr_t *avr, const Hardware &hardware, const EmulatorOptions &options);
+    AvrBoard(avr_t *avr, Board board, const Hardware &hardware, const EmulatorOptions &options);
     void setUpSerial();
     void feedSerial();
     bool followPins();
+    void takePins();
 
     avr_t *mAvr;
+    std::vector<Port> mPorts;
     WiredPanel mPanel;
     QByteArray mToBoard;
     QByteArray mFromBoard;
     bool mSerialHasRoom = false;
-    uint64_t mPortRegisters = 0;
-    uint32_t mSeenLevels = 0;
+    PinMask mOutputs = 0;
     Nanos mPanelChange = 0;
 };
 

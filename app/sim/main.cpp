@@ -7,6 +7,7 @@
 #include "core/support/files.h"
 
 #include <QElapsedTimer>
+#include <QThread>
 
 #include <csignal>
 
@@ -15,6 +16,8 @@ using namespace dotcell;
 namespace {
 
 volatile std::sig_atomic_t isStopping = 0;
+volatile std::sig_atomic_t wantsReset = 0;
+volatile std::sig_atomic_t wantsPowerCycle = 0;
 
 /// Keeps the picture files current, and prints each finding once.
 class Reporter
@@ -26,7 +29,15 @@ public:
             if (arguments.has(nameOf(format)))
                 mFiles.push_back({format, arguments.value(nameOf(format)), {}});
         }
+        startAfresh();
+    }
+
+    /// For when the emulator has been replaced.
+    void startAfresh()
+    {
         mEmulator.controller().setListener([this](const Instruction &) { mIsStale = true; });
+        mPrinted.clear();
+        mIsStale = true;
     }
 
     /// Prints again those that have been repeated since.
@@ -70,16 +81,35 @@ private:
     bool mIsStale = true;
 };
 
+/// Between ends that disagree on the speed, only noise arrives.
+QByteArray asReceived(const QByteArray &bytes, const AvrBoard &board, const PseudoTerminal &terminal)
+{
+    const bool agrees =
+        bytes.isEmpty() || std::abs(board.baudRate() - terminal.baudRate()) < board.baudRate() / 20;
+    return agrees ? bytes : QByteArray(1, '\xF8');
+}
+
 /// The board never runs ahead of the wall clock. The files are brought up to date before a reply
 /// goes out, so a host that has its reply finds them current.
-Result<> serve(AvrBoard &board, const PseudoTerminal &terminal, Reporter &reporter)
+Result<> serve(AvrBoard &board, const PseudoTerminal &terminal, Reporter &reporter, bool hasBootLoader)
 {
     constexpr Nanos slice = micros(2000);
+    constexpr int resetMillis = 30; // As on a real board, the host has set its port up by then.
     QElapsedTimer wall;
     wall.start();
     Nanos reported = 0;
     while (!isStopping) {
-        board.sendSerial(terminal.read(wall.nsecsElapsed() - board.now() < slice ? 1 : 0));
+        const bool wasOpened = terminal.wasOpened();
+        if (wasOpened)
+            QThread::msleep(resetMillis);
+        if (std::exchange(wantsReset, 0) || wasOpened)
+            board.reset();
+        if (std::exchange(wantsPowerCycle, 0)) {
+            board.panel().powerOn(board.now());
+            reporter.startAfresh();
+        }
+        const QByteArray request = terminal.read(wall.nsecsElapsed() - board.now() < slice ? 1 : 0);
+        board.sendSerial(hasBootLoader ? asReceived(request, board, terminal) : request);
         Result<> done = board.runUntil(std::min<Nanos>(wall.nsecsElapsed(), board.now() + slice));
         const QByteArray reply = board.takeSerial();
         if (done && (!reply.isEmpty() || board.now() - reported > 10 * slice)) {
@@ -88,7 +118,7 @@ Result<> serve(AvrBoard &board, const PseudoTerminal &terminal, Reporter &report
         }
         if (!done)
             return done;
-        terminal.write(reply);
+        terminal.write(hasBootLoader ? asReceived(reply, board, terminal) : reply);
     }
     return reporter.update();
 }
@@ -109,14 +139,19 @@ Result<ExitStatus> simulate(const Arguments &arguments)
     options.earlyWrites = EarlyWrites::DropIfBusy;
     if (const auto busy = arguments.number("busy", 0, 1'000'000'000))
         options.busyTime = micros(*busy);
+    const Board kind = arguments.choice("board", {"uno", "mega"}) == 1 ? Board::Mega : Board::Uno;
+    const QString firmware = arguments.has("blank")      ? QString()
+                             : arguments.has("firmware") ? arguments.required("firmware")
+                                                         : AvrBoard::bundledFirmware(kind);
     const auto board = hardwareOf(arguments).and_then([&](const Hardware &hardware) {
-        return AvrBoard::create(arguments.has("firmware") ? arguments.value("firmware")
-                                                          : AvrBoard::bundledFirmware(),
-                                hardware, options);
+        return AvrBoard::create(firmware, hardware, options, kind, arguments.value("boot-loader"));
     });
     if (!board)
         return fail(board.error());
     WiredPanel &panel = (*board)->panel();
+    for (const QString &fault : arguments.values("fault"))
+        panel.breakLine(Arguments::named<Signal>("SIGNAL", fault.section('=', 0, 0)),
+                        Arguments::named<LineFault>("--fault", fault.section('=', 1)));
 
     QFile vcdFile(arguments.value("vcd"));
     const auto vcdError = [&vcdFile] {
@@ -130,12 +165,15 @@ Result<ExitStatus> simulate(const Arguments &arguments)
     }
     for (const int signal : {SIGTERM, SIGINT, SIGHUP})
         std::signal(signal, [](int) { isStopping = 1; });
+    std::signal(SIGUSR1, [](int) { wantsReset = 1; });
+    std::signal(SIGUSR2, [](int) { wantsPowerCycle = 1; });
 
     Reporter reporter(arguments, panel.emulator());
-    const Result<> served =
-        reporter.update()
-            .and_then([&] { return PseudoTerminal::open(link); })
-            .and_then([&](const auto &terminal) { return serve(**board, *terminal, reporter); });
+    const Result<> served = reporter.update()
+                                .and_then([&] { return PseudoTerminal::open(link); })
+                                .and_then([&](const auto &terminal) {
+                                    return serve(**board, *terminal, reporter, arguments.has("boot-loader"));
+                                });
     reporter.printTotals();
     if (vcdFile.isOpen() && (vcdFile.error() != QFile::NoError || !vcdFile.flush()))
         return vcdError();
@@ -155,11 +193,16 @@ int main(int argc, char *argv[])
         {"text", Tr::tr("Keeps what the panel reads in this file"), "FILE"},
         {"vcd", Tr::tr("Records the pins"), "FILE"},
         {"firmware", Tr::tr("Runs this program instead of the bridge"), "ELF"},
+        {"board", Tr::tr("uno, or mega"), "BOARD"},
+        {"boot-loader", Tr::tr("Starts this at each reset, and minds the port's speed"), "HEX"},
+        {"blank", Tr::tr("The board's program does nothing")},
+        {"fault", Tr::tr("Breaks a line: low, high or open, as in DB5=open; repeatable"), "SIGNAL=F"},
         quirkOption()};
     const Command command{
         {},
         {},
-        Tr::tr("Runs an Uno in simavr, wired to an emulated panel, until it is terminated."),
+        Tr::tr("Runs a board in simavr, wired to an emulated panel, until it is terminated.\nOpening its "
+               "port resets the board, as does SIGUSR1. SIGUSR2 switches the panel off and on."),
         hardwareOptions() + options,
         simulate};
     return runCommand("dotcell-sim", command, QCoreApplication::arguments().mid(1));

@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
@@ -21,6 +22,8 @@ Result<std::unique_ptr<PseudoTerminal>> PseudoTerminal::open(const QString &link
         return fail({}, Tr::tr("no pseudo-terminal can be opened: %1").arg(qt_error_string()));
     cfmakeraw(&mode);
     tcsetattr(terminal->mSlave, TCSANOW, &mode);
+    terminal->mOpenings = inotify_init1(IN_NONBLOCK);
+    inotify_add_watch(terminal->mOpenings, ptsname(master), IN_OPEN);
 
     // Only what a killed simulator leaves behind is replaced.
     if (const QFileInfo old(link); old.isSymLink() && old.symLinkTarget().startsWith("/dev/pts/"))
@@ -35,7 +38,7 @@ PseudoTerminal::~PseudoTerminal()
 {
     if (!mLink.isEmpty())
         QFile::remove(mLink);
-    for (const int descriptor : {mSlave, mMaster}) {
+    for (const int descriptor : {mOpenings, mSlave, mMaster}) {
         if (descriptor >= 0)
             close(descriptor);
     }
@@ -48,6 +51,20 @@ QByteArray PseudoTerminal::read(int milliseconds) const
     char bytes[512];
     const ssize_t size = poll(&waiting, 1, milliseconds) > 0 ? ::read(mMaster, bytes, sizeof bytes) : 0;
     return {bytes, std::max<ssize_t>(size, 0)};
+}
+
+bool PseudoTerminal::wasOpened() const
+{
+    char events[1024];
+    return ::read(mOpenings, events, sizeof events) > 0;
+}
+
+int PseudoTerminal::baudRate() const
+{
+    termios mode{};
+    tcgetattr(mSlave, &mode);
+    const speed_t speed = cfgetospeed(&mode);
+    return speed == B57600 ? 57'600 : speed == B115200 ? 115'200 : speed == B500000 ? 500'000 : 0;
 }
 
 void PseudoTerminal::write(const QByteArray &bytes) const

@@ -19,12 +19,17 @@ public:
     QByteArray read(int milliseconds) const;
     /// What nobody takes is lost, as on a serial line.
     void write(const QByteArray &bytes) const;
+    /// Whether a program has opened it since the last call.
+    bool wasOpened() const;
+    /// As the program has set it; 0 unless it is one that an Arduino's boot loader or the bridge uses.
+    int baudRate() const;
 
 private:
     PseudoTerminal() = default;
 
     int mMaster = -1;
     int mSlave = -1; ///< Held open, or the master would fail whenever no program has the port.
+    int mOpenings = -1;
     QString mLink;
 };
 

@@ -14,7 +14,7 @@ Hardware strapped(Hardware hardware)
 } // namespace
 
 WiredPanel::WiredPanel(const Hardware &hardware, const EmulatorOptions &options)
-    : mEmulator(strapped(hardware), options), mPins(hardware.wiring.board), mWired(signalsAt(~0U))
+    : mEmulator(strapped(hardware), options), mPins(hardware.wiring.board), mWired(signalsAt(~PinMask()))
 {
     SignalMask pulledUp = maskOf(Signal::Cs) | maskOf(Signal::Res);
     if (is8080(hardware.bus))
@@ -28,7 +28,7 @@ WiredPanel::WiredPanel(const Hardware &hardware, const EmulatorOptions &options)
     mEmulator.sample({0, mLevels, 0});
 }
 
-SignalMask WiredPanel::signalsAt(uint32_t pins) const
+SignalMask WiredPanel::signalsAt(PinMask pins) const
 {
     SignalMask found = 0;
     for (int signal = 0; signal < signalCount; ++signal) {
@@ -38,17 +38,17 @@ SignalMask WiredPanel::signalsAt(uint32_t pins) const
     return found;
 }
 
-uint32_t WiredPanel::boardLevels() const
+PinMask WiredPanel::boardLevels() const
 {
-    uint32_t pins = 0;
+    PinMask pins = 0;
     for (int signal = 0; signal < signalCount; ++signal) {
         if (mPins[signal] != unwired && (mLevels >> signal & 1))
-            pins |= 1U << mPins[signal];
+            pins |= PinMask{1} << mPins[signal];
     }
     return pins;
 }
 
-void WiredPanel::setBoard(Nanos time, uint32_t outputs, uint32_t levels)
+void WiredPanel::setBoard(Nanos time, PinMask outputs, PinMask levels)
 {
     advance(time);
     mHostDriven = signalsAt(outputs);
@@ -59,7 +59,21 @@ void WiredPanel::setBoard(Nanos time, uint32_t outputs, uint32_t levels)
 Nanos WiredPanel::nextChange() const
 {
     const PanelDrive &drive = mEmulator.drive();
-    return drive.lines != 0 && drive.from > mEmulator.now() ? drive.from : std::numeric_limits<Nanos>::max();
+    return mIsPowered && drive.lines != 0 && drive.from > mEmulator.now() ? mPoweredAt + drive.from
+                                                                          : std::numeric_limits<Nanos>::max();
+}
+
+void WiredPanel::breakLine(Signal signal, LineFault fault)
+{
+    mBroken[static_cast<size_t>(fault)] |= maskOf(signal);
+}
+
+void WiredPanel::powerOn(Nanos time)
+{
+    mEmulator = Emulator(mEmulator.controller().hardware(), mEmulator.controller().options());
+    mIsPowered = true;
+    mPoweredAt = time;
+    settle(time);
 }
 
 void WiredPanel::advance(Nanos time)
@@ -75,8 +89,10 @@ SignalMask WiredPanel::resolve(Nanos time) const
     };
     const PanelDrive &drive = mEmulator.drive();
     SignalMask levels = overlay(mLevels, mPulled, mRestLevels);
-    levels = overlay(levels, drive.from <= time ? drive.lines & mWired : 0, drive.levels);
-    return overlay(levels, mHostDriven, mHostLevels);
+    const auto [low, high, open] = mBroken;
+    if (mIsPowered && mPoweredAt + drive.from <= time)
+        levels = overlay(levels, drive.lines & mWired & ~open, drive.levels);
+    return overlay(overlay(levels, mHostDriven, mHostLevels), low | high, high);
 }
 
 // The panel may answer an edge at once, as with an I2C acknowledge.
@@ -84,7 +100,9 @@ void WiredPanel::settle(Nanos time)
 {
     do {
         mLevels = resolve(time);
-        mEmulator.sample({time, mLevels, mHostDriven});
+        if (mIsPowered)
+            mEmulator.sample(
+                {time - mPoweredAt, mLevels | mBroken[static_cast<size_t>(LineFault::Open)], mHostDriven});
     } while (resolve(time) != mLevels);
     if (mObserver)
         mObserver(time, mLevels);

@@ -4,23 +4,37 @@
 
 namespace dotcell {
 
+/// Bit n is the board's pin n.
+using PinMask = uint64_t;
+
+/// The panel's end of an open line drifts high.
+enum class LineFault { StuckLow, StuckHigh, Open };
+DOTCELL_SPELLINGS(LineFault, "low", "high", "open")
+
 /// An emulated panel on the pins of a board, with the pull resistors of docs/bridge.md.
-/// A line that nobody drives or pulls keeps its level. In the pin masks, bit n is Arduino pin n.
+/// A line that nobody drives or pulls keeps its level.
 class WiredPanel
 {
 public:
     WiredPanel(const Hardware &hardware, const EmulatorOptions &options);
 
     /// The board's output pins and their levels from `time` on.
-    void setBoard(Nanos time, uint32_t outputs, uint32_t levels);
+    void setBoard(Nanos time, PinMask outputs, PinMask levels);
     /// When the panel next changes a line by itself, as a read's access time runs out.
     Nanos nextChange() const;
     /// Lets such a change happen if it is due.
     void advance(Nanos time);
     /// The levels that the board reads.
-    uint32_t boardLevels() const;
+    PinMask boardLevels() const;
+
+    void breakLine(Signal signal, LineFault fault);
+    /// The panel neither hears nor answers until powerOn().
+    void powerOff() { mIsPowered = false; }
+    /// Puts a new emulator in the place of the old, with its clock at 0.
+    void powerOn(Nanos time);
 
     SignalMask wiredSignals() const { return mWired; }
+    /// At the board's end.
     SignalMask levels() const { return mLevels; }
     void setObserver(std::function<void(Nanos, SignalMask)> observer) { mObserver = std::move(observer); }
     Emulator &emulator() { return mEmulator; }
@@ -28,7 +42,7 @@ public:
 private:
     SignalMask resolve(Nanos time) const;
     void settle(Nanos time);
-    SignalMask signalsAt(uint32_t pins) const;
+    SignalMask signalsAt(PinMask pins) const;
 
     Emulator mEmulator;
     std::array<int, signalCount> mPins;
@@ -38,6 +52,9 @@ private:
     SignalMask mHostDriven = 0;
     SignalMask mHostLevels = 0;
     SignalMask mLevels = 0;
+    std::array<SignalMask, 3> mBroken{}; ///< By LineFault.
+    bool mIsPowered = true;
+    Nanos mPoweredAt = 0;
     std::function<void(Nanos, SignalMask)> mObserver;
 };
 

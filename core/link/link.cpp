@@ -1,113 +1,140 @@
 #include "core/link/link.h"
 
-#include "core/panel/instruction_writer.h"
-#include "firmware-bridge/protocol/dc_protocol.h"
+#include <QSerialPort>
+
+#include <chrono>
 
 namespace dotcell {
 
 namespace {
 
-constexpr int replyMillis = 250;
-/// An Uno sits in its boot loader for up to two seconds after its port opens. It leaves sooner
-/// on bytes that it does not understand, but a board that is no bridge never answers.
-constexpr int helloRetries = 20;
-constexpr int requestRetries = 6;
+/// Opening a port raises DTR, which resets an Arduino. A Mega's boot loader stays for as long as bytes
+/// keep coming, so none is sent until the bridge announces itself or this time is over.
+constexpr int bootMillis = 2500;
+constexpr int helloMillis = 150;
+constexpr int greetingMillis = 3000;
+/// Beyond a request's own time. A USB adapter may hold a reply back for 16 ms.
+constexpr int replyMillis = 40;
+constexpr int silenceMillis = 5000;
+/// On a line that damages bytes, a short frame has a far better chance.
+constexpr int smallPayload = 24;
+constexpr int smallFramesAfterRetry = 30;
 
 } // namespace
 
-Link::Link(QIODevice &port) : mPort(port)
+double wallMillis()
 {
-    mTimer.setSingleShot(true);
-    connect(&mTimer, &QTimer::timeout, this, &Link::retry);
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch())
+        .count();
+}
+
+Link::Link(QIODevice &port, Clock clock) : mPort(port), mClock(std::move(clock))
+{
     connect(&mPort, &QIODevice::readyRead, this, &Link::receive);
+    auto *serial = qobject_cast<QSerialPort *>(&mPort);
+    if (!serial)
+        return;
+    serial->setDataTerminalReady(true); // A board with native USB sends nothing without it.
+    mQuietUntil = mClock() + bootMillis;
+    connect(serial, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
+        if (error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
+            error == QSerialPort::ResourceError)
+            abort(Fault::Port, Tr::tr("the port is gone. Plug the board in again"));
+    });
+}
+
+void Link::greet()
+{
+    stop();
+    mIsStarted = true;
+    send(helloRequest());
 }
 
 void Link::start(const Hardware &hardware)
 {
-    clear();
-    mHardware = hardware;
-    mIsStarted = true;
-    enqueue(helloRequest());
-    enqueue(configureRequest(hardware));
+    mAddress = hardware.address;
+    greet();
+    send(configureRequest(hardware));
 }
 
 void Link::send(const Stream &stream)
 {
-    for (const Request &request : runRequests(stream))
-        enqueue(request);
+    for (const Request &request : runRequests(stream, mSmallFramesLeft > 0 ? smallPayload : DC_MAX_PAYLOAD))
+        send(request);
 }
 
-void Link::read(bool isData, int count)
+void Link::send(const Request &request, const Answer &answer)
 {
-    enqueue(readRequest(isData, count, InstructionWriter::settleMicros(mHardware.controller())));
+    if (!mIsStarted)
+        return;
+    if (mQueue.empty())
+        mFirstSent = mLastSent = mClock();
+    mQueue.push_back({request, answer});
+    transmit();
 }
 
 // Skipping the numbers in flight keeps their late replies from matching a later request.
-void Link::clear()
+void Link::stop()
 {
     mFrontSequence = static_cast<uint8_t>(mFrontSequence + mSent);
     mQueue.clear();
     mSent = 0;
-    mRetries = 0;
     mIsStarted = false;
-    mTimer.stop();
 }
 
-void Link::abort(const QString &cause)
+void Link::abort(Fault fault, const QString &cause)
 {
-    if (!mIsStarted)
+    if (!mIsStarted && fault != Fault::Port)
         return;
-    clear();
-    Q_EMIT failed(cause);
-}
-
-void Link::enqueue(const Request &request)
-{
-    if (!mIsStarted)
-        return;
-    mQueue.push_back(request);
-    transmit();
+    stop();
+    Q_EMIT failed(fault, cause);
 }
 
 void Link::transmit()
 {
     qsizetype inFlight = 0;
-    for (size_t i = 0; i < mQueue.size(); ++i) {
-        const QByteArray frame = frameOf(static_cast<uint8_t>(mFrontSequence + i), mQueue[i]);
+    for (size_t i = 0; i < mQueue.size() && !mQuietUntil; ++i) {
+        const Request &request = mQueue[i].request;
+        const QByteArray frame = frameOf(static_cast<uint8_t>(mFrontSequence + i), request);
+        // The bridge keeps only its last reply, so nothing may follow one whose contents matter.
+        const bool isLast = request.replySize > 0 || request.type == DC_HELLO;
         inFlight += frame.size();
         if (i > 0 && inFlight > mBufferSize)
             break;
         if (i >= mSent) {
-            mPort.write(frame);
             ++mSent;
+            mPort.write(frame);
         }
-        // The bridge keeps only its last reply, so nothing may follow one whose contents matter.
-        if (mQueue[i].isRead || mQueue[i].type == DC_HELLO)
+        if (isLast)
             break;
     }
-    if (!mTimer.isActive())
-        armTimer();
+    if (auto *serial = qobject_cast<QSerialPort *>(&mPort))
+        serial->flush();
 }
 
-void Link::armTimer()
+void Link::tick()
 {
-    if (mQueue.empty())
+    const double now = mClock();
+    if (mQuietUntil && now >= *mQuietUntil)
+        takeAnnouncement();
+    if (mQueue.empty() || mQuietUntil)
         return;
-    const int patience = mQueue.front().type == DC_HELLO ? 1 : 1 + mRetries;
-    mTimer.start(static_cast<int>(mQueue.front().micros / 1000) + replyMillis * patience);
-}
-
-void Link::retry()
-{
-    const bool isGreeting = mQueue.front().type == DC_HELLO;
-    if (++mRetries <= (isGreeting ? helloRetries : requestRetries)) {
+    const double needed = static_cast<double>(mQueue.front().request.micros) / 1000;
+    if (now - mFirstSent > 3 * needed + (isGreeting() ? greetingMillis : silenceMillis)) {
+        abort(
+            Fault::Port,
+            isGreeting()
+                ? Tr::tr(
+                      "no bridge answers. Check that this is the board's port, and flash the bridge onto it")
+                : Tr::tr("the bridge has stopped answering. Check its cable"));
+    } else if (now - mLastSent > needed + (isGreeting() ? helloMillis : replyMillis)) {
+        if (!isGreeting()) {
+            mSmallFramesLeft = smallFramesAfterRetry;
+            Q_EMIT retried();
+        }
+        mLastSent = now;
         mSent = 0;
         transmit();
-    } else if (isGreeting) {
-        abort(Tr::tr(
-            "no bridge answers. Check that this is the board's port and that it runs the bridge firmware"));
-    } else {
-        abort(Tr::tr("the bridge has stopped answering. Check its cable"));
     }
 }
 
@@ -116,9 +143,23 @@ void Link::receive()
     for (const char byte : mPort.readAll()) {
         const uint8_t size = dc_frame_take(&mReader, static_cast<uint8_t>(byte));
         const uint8_t *frame = mReader.bytes;
-        if (size > DC_HEADER_SIZE)
+        if (size > DC_HEADER_SIZE && frame[1] == DC_REPLY_BIT)
+            takeAnnouncement();
+        else if (size > DC_HEADER_SIZE)
             takeReply(frame[0], frame[1], frame[2],
                       QByteArray(reinterpret_cast<const char *>(frame) + 3, size - 3));
+    }
+}
+
+void Link::takeAnnouncement()
+{
+    mQuietUntil.reset();
+    if (isGreeting()) {
+        mFirstSent = mLastSent = mClock();
+        mSent = 0;
+        transmit();
+    } else if (mIsStarted) {
+        takeRefusal(DC_NO_SESSION);
     }
 }
 
@@ -126,59 +167,65 @@ void Link::receive()
 void Link::takeReply(uint8_t sequence, uint8_t type, uint8_t status, const QByteArray &data)
 {
     const uint8_t position = sequence - mFrontSequence;
-    if (position >= mSent || type != (mQueue[position].type | DC_REPLY_BIT))
+    if (position >= mSent || type != (mQueue[position].request.type | DC_REPLY_BIT))
         return;
-    if (status == DC_NO_SESSION) {
-        clear();
-        Q_EMIT bridgeRestarted();
+    if (isGreeting() && !takeGreeting(data))
         return;
-    }
-    const Request answered = mQueue[position];
-    const Result<> greeting = answered.type == DC_HELLO ? takeGreeting(data) : Result<>();
-    if (!greeting || status != DC_OK) {
-        abort(greeting ? statusText(status) : greeting.error().message());
+    const Pending answered = mQueue[position];
+    if (status != DC_OK || data.size() < answered.request.replySize) {
+        takeRefusal(status);
         return;
     }
     mQueue.erase(mQueue.begin(), mQueue.begin() + position + 1);
     mSent -= position + 1;
     mFrontSequence = sequence + 1;
-    mRetries = 0;
-    mTimer.stop();
+    mFirstSent = mLastSent = mClock();
+    mSmallFramesLeft = std::max(0, mSmallFramesLeft - 1);
+    if (answered.answer)
+        answered.answer(data);
     transmit();
-    if (answered.isRead)
-        Q_EMIT bytesRead(data);
-    if (isIdle())
+    if (mIsStarted && isIdle())
         Q_EMIT idle();
 }
 
-Result<> Link::takeGreeting(const QByteArray &data)
+bool Link::takeGreeting(const QByteArray &data)
 {
     const auto byte = [&data](int index) {
         return index < data.size() ? static_cast<uint8_t>(data[index]) : 0;
     };
     if (byte(0) != DC_PROTOCOL_VERSION) {
-        return fail({}, Tr::tr("the bridge speaks protocol %1, and this program protocol %2. Flash the "
-                               "bridge firmware that came with this program")
-                            .arg(byte(0))
-                            .arg(DC_PROTOCOL_VERSION));
+        abort(Fault::Bridge, Tr::tr("the bridge speaks protocol %1, and this program protocol %2. Flash the "
+                                    "bridge firmware that came with this program")
+                                 .arg(byte(0))
+                                 .arg(DC_PROTOCOL_VERSION));
     }
     mBufferSize = std::min(byte(1) | byte(2) << 8, 1000); // Keeps far fewer than 256 frames in flight.
-    return {};
+    return mIsStarted;
 }
 
-QString Link::statusText(uint8_t status) const
+void Link::takeRefusal(uint8_t status)
 {
     switch (status) {
+    case DC_NO_SESSION:
+        stop();
+        Q_EMIT bridgeRestarted();
+        break;
     case DC_BAD_PINS:
-        return Tr::tr("the bridge's board lacks one of the chosen pins");
-    case DC_CANNOT_READ:
-        return Tr::tr("this wiring cannot read from the panel");
+        abort(Fault::Bridge, Tr::tr("the bridge's board lacks one of the chosen pins. Choose others"));
+        break;
     case DC_NO_ACKNOWLEDGE:
-        return Tr::tr("nothing acknowledges I2C address 0x%1. Check the address, the pull-up resistors and "
-                      "the panel's supply")
-            .arg(hex(mHardware.address));
+        abort(Fault::Panel, Tr::tr("no panel: nothing acknowledges I2C address 0x%1. Check the address, the "
+                                   "pull-up resistors and "
+                                   "the panel's supply")
+                                .arg(hex(mAddress)));
+        break;
+    case DC_STUCK_BUSY:
+        abort(Fault::Panel, stuckBusyText());
+        break;
     default:
-        return Tr::tr("the bridge refused a request with status %1").arg(status);
+        abort(Fault::Bridge, Tr::tr("the bridge mistook a request (status %1). Flash the bridge firmware "
+                                    "that came with this program")
+                                 .arg(status));
     }
 }
 

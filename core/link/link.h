@@ -3,11 +3,16 @@
 #include "core/link/requests.h"
 #include "firmware-bridge/protocol/dc_frame.h"
 
-#include <QTimer>
-
 #include <deque>
 
 namespace dotcell {
+
+/// Milliseconds since any fixed moment.
+using Clock = std::function<double()>;
+double wallMillis();
+
+/// Where a failure lies, which decides whether and how it can be overcome.
+enum class Fault { Port, Bridge, Panel };
 
 /// The host's side of the bridge protocol. It never blocks: requests queue up, go out as the
 /// bridge's buffer allows, and are repeated until they are acknowledged.
@@ -16,47 +21,63 @@ class Link : public QObject
     Q_OBJECT
 
 public:
-    /// `port` must be open, and outlive the link.
-    explicit Link(QIODevice &port);
+    using Answer = std::function<void(const QByteArray &)>;
+    /// How often tick() is needed while the link is not idle.
+    static constexpr int tickMillis = 10;
 
-    /// Drops whatever is queued, greets the bridge and sets up its bus.
+    /// `port` must have just been opened, and outlive the link.
+    explicit Link(QIODevice &port, Clock clock = wallMillis);
+
+    /// Drops whatever is queued and greets the bridge, which drives no pin.
+    void greet();
+    /// Greets the bridge and sets up its bus.
     void start(const Hardware &hardware);
     void send(const Stream &stream);
-    /// The bytes arrive through bytesRead().
-    void read(bool isData, int count);
-    /// Gives up, as when the port is gone.
-    void abort(const QString &cause);
+    /// Only a request that reads has an answer.
+    void send(const Request &request, const Answer &answer = {});
+    /// Drops whatever is queued, and takes nothing more until the next greeting.
+    void stop();
+    /// Repeats what is overdue.
+    void tick();
 
     bool isIdle() const { return mQueue.empty(); }
 
 Q_SIGNALS:
     /// The bridge has carried out everything.
     void idle();
-    void bytesRead(const QByteArray &bytes);
+    void retried();
     /// The bridge was reset and has forgotten the session; start() again.
     void bridgeRestarted();
-    void failed(const QString &cause);
+    void failed(dotcell::Fault fault, const QString &cause);
 
 private:
-    void enqueue(const Request &request);
+    struct Pending
+    {
+        Request request;
+        Answer answer;
+    };
+
+    bool isGreeting() const { return !mQueue.empty() && mQueue.front().request.type == DC_HELLO; }
+    void abort(Fault fault, const QString &cause);
     void transmit();
-    void armTimer();
     void receive();
+    void takeAnnouncement();
     void takeReply(uint8_t sequence, uint8_t type, uint8_t status, const QByteArray &data);
-    Result<> takeGreeting(const QByteArray &data);
-    QString statusText(uint8_t status) const;
-    void retry();
-    void clear();
+    bool takeGreeting(const QByteArray &data);
+    void takeRefusal(uint8_t status);
 
     QIODevice &mPort;
-    Hardware mHardware;
-    QTimer mTimer;
+    Clock mClock;
+    int mAddress = 0;
     dc_frame_reader mReader{};
-    std::deque<Request> mQueue;
+    std::deque<Pending> mQueue;
     size_t mSent = 0; ///< How many at the front of the queue await their reply.
     uint8_t mFrontSequence = 0;
     int mBufferSize = 0;
-    int mRetries = 0;
+    std::optional<double> mQuietUntil; ///< While the board may be in its boot loader.
+    double mFirstSent = 0;             ///< These two are of the front request.
+    double mLastSent = 0;
+    int mSmallFramesLeft = 0;
     bool mIsStarted = false;
 };
 

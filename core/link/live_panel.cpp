@@ -1,75 +1,270 @@
 #include "core/link/live_panel.h"
 
-#include "firmware-bridge/protocol/dc_protocol.h"
-
-#include <QFileInfo>
-#include <QSerialPort>
+#include "core/link/read_back.h"
+#include "core/panel/instruction_writer.h"
 
 namespace dotcell {
 
 namespace {
+
 constexpr int mostRestarts = 3;
-}
+constexpr int watchMillis = 500;
 
-LivePanel::LivePanel(std::unique_ptr<QIODevice> port, Hardware hardware)
-    : mPort(std::move(port)), mHardware(std::move(hardware)), mLink(*mPort)
-{
-    connect(&mLink, &Link::idle, this, &LivePanel::sendNewest);
-    connect(&mLink, &Link::bridgeRestarted, this, &LivePanel::restart);
-    connect(&mLink, &Link::failed, this, [this](const QString &cause) {
-        mHasFailed = true;
-        Q_EMIT failed(cause);
-    });
-    if (auto *serial = qobject_cast<QSerialPort *>(mPort.get())) {
-        connect(serial, &QSerialPort::errorOccurred, &mLink,
-                [this, serial](QSerialPort::SerialPortError error) {
-                    if (error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
-                        error == QSerialPort::ResourceError)
-                        mLink.abort(Tr::tr("the port is gone: %1").arg(serial->errorString()));
-                });
-    }
-    mLink.start(mHardware);
-}
+} // namespace
 
-// The bridge's pins floated while it reset, so the panel is started afresh.
-void LivePanel::restart()
+LivePanel::LivePanel(PortOpener open, Hardware hardware, LiveOptions options)
+    : mOpen(std::move(open)), mHardware(std::move(hardware)), mOptions(std::move(options))
 {
-    mState.reset();
-    mLink.start(mHardware);
-    if (++mRestarts > mostRestarts)
-        mLink.abort(Tr::tr("the bridge keeps restarting. Check its supply, and for a short circuit"));
+    connect(&mTimer, &QTimer::timeout, this, &LivePanel::tick);
 }
 
 void LivePanel::show(const PanelPicture &picture)
 {
+    if (picture != mWanted && !mChangedAt && mStatus.state == State::Live)
+        mChangedAt = mOptions.clock();
     mWanted = picture;
-    if (mLink.isIdle() && !mHasFailed)
-        sendNewest();
+    mOwesCaughtUp = true;
+    if (mStatus.state == State::Off)
+        restart();
+    else
+        advance();
 }
 
-void LivePanel::sendNewest()
+void LivePanel::restart()
 {
-    if (!mWanted)
-        return;
-    const Plan plan = mState ? planUpdate(mHardware, *mState, *mWanted) : planStart(mHardware, *mWanted);
+    mRestarts = 0;
+    mHasAnswered = false;
+    setState(State::Connecting, {});
+    openPort();
+}
+
+void LivePanel::verify()
+{
+    mOwesVerdict = true;
+    advance();
+}
+
+void LivePanel::tick()
+{
+    if (mIsRunning) {
+        mLink->tick();
+    } else if (mMustReopen) { // An open handle would make the board come back under another name.
+        mLink.reset();
+        mPort.reset();
+    }
+
+    if (mOptions.keepsWatch && mOptions.clock() >= mDueAt) {
+        if (!mIsRunning && mStatus.state == State::Recovering)
+            openPort();
+        else if (mIsRunning && mLink->isIdle())
+            checkWitnesses();
+    }
+    mTimer.setInterval(mIsRunning && !mLink->isIdle() ? Link::tickMillis : watchMillis / 5);
+}
+
+void LivePanel::openPort()
+{
+    mTimer.start(Link::tickMillis);
+    if (std::exchange(mMustReopen, false) || !mPort) {
+        mLink.reset();
+        mPort.reset();
+        auto port = mOpen();
+        if (!port) {
+            takeFailure(Fault::Port, port.error().cause);
+            return;
+        }
+        mPort = std::move(*port);
+        mLink = std::make_unique<Link>(*mPort, mOptions.clock);
+        connect(mLink.get(), &Link::idle, this, &LivePanel::advance);
+        connect(mLink.get(), &Link::failed, this, &LivePanel::takeFailure);
+        connect(mLink.get(), &Link::retried, this, [this] {
+            ++mStatus.retries;
+            Q_EMIT statusChanged();
+        });
+        connect(mLink.get(), &Link::bridgeRestarted, this, [this] {
+            if (++mRestarts > mostRestarts) {
+                takeFailure(Fault::Panel,
+                            Tr::tr("the bridge keeps restarting. Check its supply, and for a short circuit"));
+                return;
+            }
+            setState(State::Recovering, Tr::tr("the bridge was reset"));
+            startPanel(); // Its pins floated meanwhile.
+        });
+    }
+    startPanel();
+}
+
+void LivePanel::startPanel()
+{
+    InstructionWriter writer(mHardware);
+    writer.startUp(mWanted.settings.font);
+    const Stream startUp = writer.take();
+    const Plan plan = planStart(mHardware, mWanted);
+    mFirstPaint.assign(plan.stream.begin() + std::ssize(startUp), plan.stream.end());
     mState = plan.state;
-    mLink.send(plan.stream);
-    if (plan.stream.empty()) {
-        mRestarts = 0;
-        Q_EMIT caughtUp();
+    mIsRunning = mOwesCaughtUp = true;
+    mStatus.reads = false;
+    mWarning.clear();
+    mChangedAt = mSentChangeAt = std::nullopt;
+    mLink->start(mHardware);
+    mLink->send(startUp);
+    if (mayRead(mHardware))
+        testLines(LineTest(mHardware));
+    else
+        paintFirst();
+}
+
+void LivePanel::testLines(LineTest test)
+{
+    if (const auto request = test.next()) {
+        mLink->send(*request, [this, test](const QByteArray &reply) mutable {
+            test.take(reply);
+            testLines(test);
+        });
+        return;
+    }
+    mStatus.reads = test.verdict() == LineTest::Verdict::Sound;
+    if (test.verdict() == LineTest::Verdict::Broken || (mHasAnswered && !mStatus.reads)) {
+        takeFailure(Fault::Panel, test.text());
+        return;
+    }
+    mHasAnswered = mStatus.reads;
+    mWarning = test.text();
+    if (mStatus.reads && mayPoll(mHardware))
+        mLink->send(pollRequest());
+    paintFirst();
+}
+
+void LivePanel::paintFirst()
+{
+    mLink->send(mFirstPaint);
+    if (mOptions.keepsWatch && mStatus.reads) {
+        const PanelState marked = withWitness(mState);
+        mLink->send(planChange(mHardware, mState, marked));
+        mUnchanged = mState = marked;
+        checkWitnesses();
     }
 }
 
-Result<std::unique_ptr<QIODevice>> openSerialPort(const QString &name)
+void LivePanel::advance()
 {
-    // Qt would look for a relative path under /dev.
-    const QFileInfo file(name);
-    auto port = std::make_unique<QSerialPort>(file.exists() ? file.canonicalFilePath() : name);
-    port->setBaudRate(DC_BAUD_RATE);
-    if (!port->open(QIODevice::ReadWrite))
-        return fail(name, Tr::tr("the port cannot be opened: %1").arg(port->errorString()));
-    port->clear();
-    return port;
+    if (!mIsRunning || !mLink->isIdle())
+        return;
+    if (const auto changedAt = std::exchange(mSentChangeAt, std::nullopt))
+        Q_EMIT updated(mOptions.clock() - *changedAt);
+    mHasBeenLive = true;
+    mRestarts = 0;
+    setState(State::Live, mWarning);
+    // Edits that never pause must not hide a loss of power.
+    if (mOptions.keepsWatch && mStatus.reads && mOptions.clock() >= mDueAt)
+        checkWitnesses();
+    if (sendNewest() || !mIsRunning || !mLink->isIdle())
+        return;
+    if (std::exchange(mOwesVerdict, false))
+        readBack();
+    else if (std::exchange(mOwesCaughtUp, false))
+        Q_EMIT caughtUp();
+}
+
+bool LivePanel::sendNewest()
+{
+    const Plan plan = planUpdate(mHardware, mState, mWanted);
+    const auto changedAt = std::exchange(mChangedAt, std::nullopt);
+    if (plan.stream.empty())
+        return false;
+    if (mOptions.keepsWatch && mStatus.reads && witnesses(commonTo(mUnchanged, plan.state)).empty()) {
+        checkWitnesses();
+        mUnchanged = plan.state;
+    }
+    mUnchanged = commonTo(mUnchanged, plan.state);
+    mState = plan.state;
+    mSentChangeAt = changedAt;
+    mLink->send(plan.stream);
+    mTimer.start(Link::tickMillis);
+    return true;
+}
+
+// A panel that fails its very first check is not read as the datasheets say, and has lost nothing.
+void LivePanel::checkWitnesses()
+{
+    mDueAt = mOptions.clock() + watchMillis;
+    const std::vector<Span> spans =
+        mStatus.reads && mReadsRamRight.value_or(true) ? witnesses(mUnchanged) : std::vector<Span>();
+    mUnchanged = mState;
+    if (spans.empty())
+        mLink->send(Request{DC_RUN, {}});
+    for (const Span &span : spans) {
+        const bool isLast = &span == &spans.back();
+        mLink->send(span.request(mHardware, mState.settings), [this, span, isLast](const QByteArray &reply) {
+            const Result<> same = span.compare(mHardware, reply);
+            if (!mReadsRamRight && (!same || isLast))
+                mReadsRamRight = same.has_value();
+            if (!same && mReadsRamRight.value_or(false)) {
+                setState(State::Recovering,
+                         Tr::tr("the panel has lost its contents, as after a loss of power"));
+                startPanel();
+            } else if (!same) {
+                mWarning = Tr::tr("%1, so a loss of power will go unnoticed").arg(same.error().cause);
+            }
+        });
+    }
+}
+
+void LivePanel::readBack()
+{
+    if (!mStatus.reads) {
+        Q_EMIT verified(
+            false, mayRead(mHardware)
+                       ? mWarning
+                       : Tr::tr("this wiring cannot read from the panel, so judge it by the test screens"));
+        advance();
+        return;
+    }
+    const std::vector<Span> spans = everySpan(mHardware, mState);
+    const auto outcome = std::make_shared<Result<int>>(0);
+    for (const Span &span : spans) {
+        const bool isLast = &span == &spans.back();
+        mLink->send(
+            span.request(mHardware, mState.settings), [this, span, isLast, outcome](const QByteArray &reply) {
+                *outcome = outcome->and_then([&](int count) {
+                    return span.compare(mHardware, reply).map([&] {
+                        return count + static_cast<int>(span.bytes.size());
+                    });
+                });
+                if (isLast)
+                    Q_EMIT verified(
+                        outcome->has_value(),
+                        *outcome
+                            ? Tr::tr("the data lines are sound, and all %1 bytes read back as they were sent")
+                                  .arg(**outcome)
+                            : Tr::tr("%1. Check the wires and the supply").arg(outcome->error().cause));
+            });
+    }
+}
+
+// A port that never had a bridge may be any device, so it is not written to for ever.
+void LivePanel::takeFailure(Fault fault, const QString &cause)
+{
+    if (mLink)
+        mLink->stop();
+    mIsRunning = false;
+    mMustReopen = mMustReopen || fault != Fault::Panel;
+    mDueAt = mOptions.clock() + watchMillis;
+    if (mOptions.keepsWatch && (fault == Fault::Panel || (fault == Fault::Port && mHasBeenLive))) {
+        setState(State::Recovering, cause);
+    } else if (mStatus.state != State::Failed) {
+        setState(State::Failed, cause);
+        Q_EMIT failed(cause);
+    }
+}
+
+void LivePanel::setState(State state, const QString &message)
+{
+    if (mStatus.state == state && mStatus.message == message)
+        return;
+    mStatus.state = state;
+    mStatus.message = message;
+    Q_EMIT statusChanged();
 }
 
 } // namespace dotcell

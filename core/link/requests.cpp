@@ -1,5 +1,6 @@
 #include "core/link/requests.h"
 
+#include "core/panel/instruction_writer.h"
 #include "firmware-bridge/protocol/dc_bridge.h"
 
 namespace dotcell {
@@ -44,6 +45,8 @@ int busKind(const Hardware &hardware)
 class RunPacker
 {
 public:
+    explicit RunPacker(int mostPayload) : mMostPayload(mostPayload) {}
+
     void addTransfer(const Step &step, int pace)
     {
         makeRoom();
@@ -80,7 +83,7 @@ private:
     void makeRoom()
     {
         constexpr int longestStep = 6;
-        if (mRequests.empty() || mRequests.back().payload.size() + longestStep > DC_MAX_PAYLOAD) {
+        if (mRequests.empty() || mRequests.back().payload.size() + longestStep > mMostPayload) {
             mRequests.push_back({DC_RUN, {}});
             mPace = -1;
         }
@@ -93,6 +96,7 @@ private:
         mRequests.back().micros += micros;
     }
 
+    int mMostPayload;
     std::vector<Request> mRequests;
     qsizetype mLastOp = 0;
     int mPace = -1;
@@ -116,9 +120,9 @@ Request configureRequest(const Hardware &hardware)
     return {DC_CONFIGURE, payload, slowestTransferMicros};
 }
 
-std::vector<Request> runRequests(const Stream &stream)
+std::vector<Request> runRequests(const Stream &stream, int mostPayload)
 {
-    RunPacker packer;
+    RunPacker packer(mostPayload);
     for (size_t i = 0; i < stream.size(); ++i) {
         const Step &step = stream[i];
         const bool isPaced = i + 1 < stream.size() && stream[i + 1].kind == Step::Kind::Wait &&
@@ -131,12 +135,30 @@ std::vector<Request> runRequests(const Stream &stream)
     return packer.take();
 }
 
-Request readRequest(bool isData, int count, int paceMicros)
+Request pollRequest()
 {
-    return {
-        DC_RUN,
-        bytes({DC_OP_PACE, paceMicros, paceMicros >> 8, isData ? DC_OP_READ_DATA : DC_OP_READ_STATUS, count}),
-        qint64{count} * (paceMicros + 2 * slowestTransferMicros), true};
+    return {DC_RUN, bytes({DC_OP_POLL})};
+}
+
+Query::Query(const Hardware &hardware)
+    : mPace(InstructionWriter::settleMicros(hardware.controller())), mRequest{DC_RUN,
+                                                                              bytes({DC_OP_PACE, mPace,
+                                                                                     mPace >> 8})}
+{
+}
+
+Query &Query::add(std::initializer_list<int> op, int replySize)
+{
+    mRequest.payload += bytes(op);
+    mRequest.micros += std::max(1, replySize) * (mPace + 2 * slowestTransferMicros);
+    mRequest.replySize += replySize;
+    return *this;
+}
+
+QString stuckBusyText()
+{
+    return Tr::tr(
+        "the panel's busy flag is stuck. Check the panel's supply and its wires, then switch it off and on");
 }
 
 QByteArray frameOf(uint8_t sequence, const Request &request)

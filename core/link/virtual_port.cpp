@@ -1,5 +1,7 @@
 #include "core/link/virtual_port.h"
 
+#include "core/panel/board.h"
+
 namespace dotcell {
 
 namespace {
@@ -11,14 +13,16 @@ VirtualBoard &boardOf(void *port)
     return *static_cast<VirtualBoard *>(port);
 }
 
-uint32_t pinMask(const VirtualBoard &board, uint8_t signal)
+PinMask pinMask(const VirtualBoard &board, uint8_t signal)
 {
-    return board.pins[signal] == DC_NO_PIN ? 0 : 1U << board.pins[signal];
+    return board.pins[signal] == DC_NO_PIN ? 0 : PinMask{1} << board.pins[signal];
 }
 
 void applyPins(VirtualBoard &board)
 {
-    board.panel.setBoard(++board.now, board.outputs, board.levels);
+    if (board.changesBeforeReset > 0)
+        --board.changesBeforeReset;
+    board.panel.setBoard(++board.now, board.changesBeforeReset == 0 ? 0 : board.outputs, board.levels);
 }
 
 } // namespace
@@ -33,6 +37,7 @@ VirtualPort::VirtualPort(const Hardware &hardware, const EmulatorOptions &option
 void VirtualPort::resetBridge()
 {
     mBoard.outputs = 0;
+    mBoard.changesBeforeReset = -1;
     applyPins(mBoard);
     dc_bridge_init(&mBridge, &mBoard, bufferSize);
 }
@@ -47,8 +52,11 @@ qint64 VirtualPort::readData(char *data, qint64 maxSize)
 
 qint64 VirtualPort::writeData(const char *data, qint64 size)
 {
-    for (qint64 i = 0; i < size; ++i)
+    for (qint64 i = 0; i < size; ++i) {
         dc_bridge_take(&mBridge, static_cast<uint8_t>(data[i]));
+        if (mBoard.changesBeforeReset == 0)
+            resetBridge();
+    }
     QMetaObject::invokeMethod(this, &QIODevice::readyRead, Qt::QueuedConnection);
     return size;
 }
@@ -59,12 +67,13 @@ using namespace dotcell;
 
 void dc_board_send(void *port, uint8_t byte)
 {
-    boardOf(port).toHost += static_cast<char>(byte);
+    if (boardOf(port).changesBeforeReset != 0)
+        boardOf(port).toHost += static_cast<char>(byte);
 }
 
 bool dc_board_has_pin(void * /*port*/, uint8_t pin)
 {
-    return pin < 32;
+    return pin <= lastMegaPin;
 }
 
 void dc_board_assign(void *port, const uint8_t pins[DC_SIGNAL_COUNT])
@@ -78,7 +87,7 @@ void dc_board_assign(void *port, const uint8_t pins[DC_SIGNAL_COUNT])
 void dc_port_drive(void *port, uint8_t signal, bool high)
 {
     auto &board = boardOf(port);
-    const uint32_t mask = pinMask(board, signal);
+    const PinMask mask = pinMask(board, signal);
     board.outputs |= mask;
     board.levels = high ? board.levels | mask : board.levels & ~mask;
     applyPins(board);

@@ -11,11 +11,12 @@ struct VirtualBoard
 {
     WiredPanel panel;
     std::array<uint8_t, DC_SIGNAL_COUNT> pins{};
-    uint32_t outputs = 0;
-    uint32_t levels = 0;
+    PinMask outputs = 0;
+    PinMask levels = 0;
     Nanos now = 0;
     Nanos timerEnd = 0;
     QByteArray toHost{};
+    int changesBeforeReset = -1; ///< At 0 the board is being reset: its pins float and it is mute.
 };
 
 /// A serial port with a bridge and an emulated panel behind it.
@@ -25,8 +26,12 @@ public:
     explicit VirtualPort(const Hardware &hardware, const EmulatorOptions &options = {});
 
     Emulator &emulator() { return mBoard.panel.emulator(); }
+    WiredPanel &panel() { return mBoard.panel; }
     /// The bridge forgets everything, and its pins float; the panel keeps running.
     void resetBridge();
+    /// The same, in the middle of later work.
+    void resetBridgeAfter(int pinChanges) { mBoard.changesBeforeReset = pinChanges; }
+    Nanos now() const { return mBoard.now; }
 
     bool isSequential() const override { return true; }
     qint64 bytesAvailable() const override { return mBoard.toHost.size() + QIODevice::bytesAvailable(); }

@@ -62,6 +62,12 @@ bool Hardware::acceptsAddress(int candidate) const
     return candidate == 0x3C || candidate == 0x3D;
 }
 
+bool Hardware::isWiredLike(const Hardware &other) const
+{
+    return module.definition == other.module.definition && bus == other.bus && supply == other.supply &&
+           address == other.address && wiring == other.wiring;
+}
+
 Result<> Hardware::checkFont(Font candidate) const
 {
     const FontTable &table = FontTable::of(candidate);

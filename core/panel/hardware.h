@@ -22,12 +22,13 @@ constexpr int unwired = -1;
 
 struct Wiring
 {
-    std::array<int, signalCount> board{};    ///< Arduino pin numbers, A0 being 14.
+    std::array<int, signalCount> board{};    ///< Numbered as board.h says.
     std::array<int, signalCount> backpack{}; ///< The PCF8574's port bits.
     bool backlightActiveLow = false;
 
     int pin(Signal signal) const { return board[static_cast<int>(signal)]; }
     int backpackBit(Signal signal) const { return backpack[static_cast<int>(signal)]; }
+    int highestPin() const { return *std::max_element(board.begin(), board.end()); }
     /// Those of RS, R/W, E and DB4 to DB7, then the bits that stay high.
     std::array<int, 8> backpackMasks() const;
     bool operator==(const Wiring &) const = default;
@@ -51,6 +52,8 @@ struct Hardware
     SignalMask optionalSignals() const;
     bool isWired(Signal signal) const { return wiring.pin(signal) != unwired; }
     bool acceptsAddress(int candidate) const;
+    /// Whether they differ in the font table at most.
+    bool isWiredLike(const Hardware &other) const;
 
     /// Says why a table cannot be used here, and what to do instead.
     Result<> checkFont(Font candidate) const;
@@ -60,6 +63,9 @@ struct Hardware
 
 /// Whether the busy flag is wired and worth reading. On a US2066, a poll takes as long as the wait.
 bool mayPoll(const Hardware &hardware);
+
+/// Whether the line is wired that reading needs.
+bool mayRead(const Hardware &hardware);
 
 Result<Hardware> resolveHardware(const HardwareSettings &settings);
 

@@ -105,6 +105,8 @@ Module readModule(const JsonValue &value)
         module.supplies.push_back(supply.toEnum<Supply>());
     if (isUs2066)
         module.segmentWiring = object.required("segmentWiring").toHexByte();
+    if (const auto pinout = object.optional("pinout"))
+        module.pinout = pinout->toEnum<Pinout>();
     if (const auto colour = object.optional("colour"))
         module.colour = colour->toEnum<Colour>();
     if (const auto hours = object.optional("lifetimeHours"))

@@ -18,6 +18,10 @@ DOTCELL_SPELLINGS(Supply, "3.3", "5")
 enum class Colour { Unknown, Green, Blue, Yellow, Red, White };
 DOTCELL_SPELLINGS(Colour, "unknown", "green", "blue", "yellow", "red", "white")
 
+/// Which connector a module has, with its jumpers.
+enum class Pinout { Unknown, Hd44780, TwoRowWs0010, FourRowWs0010, Cw, Mw };
+DOTCELL_SPELLINGS(Pinout, "unknown", "hd44780", "ws0010-2", "ws0010-4", "us2066-cw", "us2066-mw")
+
 /// Sizes on the glass in micrometres. The defaults are those of the Winstar WEH001602A, which stand
 /// in for every module whose drawing is not known.
 struct Glass
@@ -40,6 +44,7 @@ struct Module
     QMap<QString, Bus> suffixBuses; ///< The bus that the first letter of a part number's suffix fixes.
     std::vector<Supply> supplies;   ///< The default first.
     int segmentWiring = 0x10;       ///< The US2066's 0xDA parameter.
+    Pinout pinout = Pinout::Unknown;
     Colour colour = Colour::Unknown;
     std::optional<int> lifetimeHours; ///< To half brightness at half the dots lit; holds for `colour` only.
     Glass glass;

@@ -1,5 +1,7 @@
 #include "core/panel/hardware.h"
 
+#include "core/panel/board.h"
+
 #include <QRegularExpression>
 
 namespace dotcell {
@@ -8,7 +10,8 @@ namespace {
 
 constexpr int firstAnalogPin = 14;
 constexpr int firstFreePin = 2; // D0 and D1 carry the serial link.
-constexpr int lastPin = 19;
+constexpr int lowAnalogPins = lastUnoPin + 1 - firstAnalogPin;
+constexpr int firstHighAnalogPin = 54;
 
 constexpr SignalMask backpackSignals =
     maskOf(Signal::Rs) | maskOf(Signal::Rw) | maskOf(Signal::E) | highDataMask | maskOf(Signal::Backlight);
@@ -48,9 +51,15 @@ std::optional<int> pinNumber(const QString &text, bool onBackpack)
     if (!match.hasMatch())
         return std::nullopt;
     const QString prefix = match.captured(1);
-    const int number = match.captured(2).toInt() + (prefix == "a" ? firstAnalogPin : 0);
+    int number = match.captured(2).toInt();
+    // A Mega has other pins by these names.
+    const bool isAmbiguous = prefix == "d" && number >= firstAnalogPin && number <= lastUnoPin;
+    const bool isBeyond = number >= firstHighAnalogPin;
+    if (prefix == "a")
+        number += number < lowAnalogPins ? firstAnalogPin : firstHighAnalogPin - lowAnalogPins;
     const bool exists = onBackpack ? number < 8 && prefix != "d"
-                                   : number >= firstFreePin && number <= lastPin && prefix != "p";
+                                   : number >= firstFreePin && number <= lastMegaPin && prefix != "p" &&
+                                         !isAmbiguous && !isBeyond;
     return exists ? std::optional(number) : std::nullopt;
 }
 
@@ -80,7 +89,8 @@ Result<> assign(Wiring &wiring, const Hardware &hardware, const QString &assignm
     const auto number = pinNumber(value, isBackpackBit);
     if (!number) {
         return fail({}, isBackpackBit ? Tr::tr("expected a backpack bit from 0 to 7")
-                                      : Tr::tr("expected a pin from 2 to 13, A0 to A5, or none"));
+                                      : Tr::tr("expected a pin from 2 to 13, A0 to A5, or none; a Mega also "
+                                               "has 20 to 53 and A6 to A15"));
     }
     pin = *number;
     return {};
@@ -132,11 +142,23 @@ bool mayPoll(const Hardware &hardware)
            hardware.isWired(Signal::E);
 }
 
+bool mayRead(const Hardware &hardware)
+{
+    if (usesI2c(hardware.bus))
+        return hardware.bus == Bus::I2c || hardware.wiring.backpackBit(Signal::Rw) != unwired;
+    return hardware.isWired(hardware.bus == Bus::Spi ? Signal::Sdo
+                            : is8080(hardware.bus)   ? Signal::E
+                                                     : Signal::Rw);
+}
+
 QString pinName(int pin)
 {
     if (pin == unwired)
         return "none";
-    return pin >= firstAnalogPin ? 'A' + QString::number(pin - firstAnalogPin) : 'D' + QString::number(pin);
+    if (pin >= firstHighAnalogPin)
+        return 'A' + QString::number(pin - firstHighAnalogPin + lowAnalogPins);
+    return pin >= firstAnalogPin && pin <= lastUnoPin ? 'A' + QString::number(pin - firstAnalogPin)
+                                                      : 'D' + QString::number(pin);
 }
 
 } // namespace dotcell

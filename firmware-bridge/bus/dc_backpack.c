@@ -54,17 +54,29 @@ DC_API void dc_backpack_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
     set_port(bus, bits);
 }
 
-static uint8_t read_nibble(struct dc_bus *bus, bool is_data)
+static uint8_t get_lines(struct dc_bus *bus)
 {
-    const uint8_t bits = port_bits(bus, is_data, 0xF0) | DC_BACKPACK(bus).rw;
-    uint8_t lines = 0;
-    raise_strobe(bus, bits);
     const uint8_t port = get_port(bus);
-    set_port(bus, bits);
+    uint8_t lines = 0;
     for (uint8_t i = 0; i < 4; ++i) {
         if (port & DC_BACKPACK(bus).data[i])
             lines = (uint8_t)(lines | 0x10 << i);
     }
+    return lines;
+}
+
+DC_API uint8_t dc_backpack_echo(struct dc_bus *bus, uint8_t lines)
+{
+    set_port(bus, port_bits(bus, false, lines));
+    return get_lines(bus);
+}
+
+static uint8_t read_nibble(struct dc_bus *bus, bool is_data)
+{
+    const uint8_t bits = port_bits(bus, is_data, 0xF0) | DC_BACKPACK(bus).rw;
+    raise_strobe(bus, bits);
+    const uint8_t lines = get_lines(bus);
+    set_port(bus, bits);
     return lines;
 }
 

@@ -107,6 +107,20 @@ DC_API void dc_bus_probe(struct dc_bus *bus)
     start_pace(bus);
 }
 
+DC_API void dc_bus_sense(struct dc_bus *bus, uint8_t lines, uint8_t seen[2])
+{
+    await_panel(bus);
+    if (DC_KIND(bus) == DC_BUS_PCF8574) {
+        seen[0] = dc_backpack_echo(bus, lines);
+    } else {
+        dc_port_drive_data(DC_PORT(bus), lines);
+        dc_port_pause(DC_PORT(bus), 2);
+        seen[0] = dc_port_read_data(DC_PORT(bus));
+        dc_port_drive_data(DC_PORT(bus), lines); /* Reading may have let them go. */
+    }
+    dc_bus_read(bus, false, seen + 1, 1);
+}
+
 DC_API void dc_bus_reset(struct dc_bus *bus)
 {
     dc_bus_end(bus);

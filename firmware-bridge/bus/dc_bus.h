@@ -73,6 +73,9 @@ DC_API void dc_bus_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_
 /* Tries to read the busy flag of a panel that has been started on a parallel bus, and polls from then
  * on if that works. Where R/W is tied low, the try sets a DDRAM address and does nothing else. */
 DC_API void dc_bus_probe(struct dc_bus *bus);
+/* Drives `lines` onto the data lines without a strobe, lets them go and reads the status. `seen` gets
+ * what they read while driven, then the status. Not for the controllers' own serial buses. */
+DC_API void dc_bus_sense(struct dc_bus *bus, uint8_t lines, uint8_t seen[2]);
 /* Holds /RES low for a millisecond. */
 DC_API void dc_bus_reset(struct dc_bus *bus);
 /* Ends a run of writes, by raising /CS or with an I2C STOP. */

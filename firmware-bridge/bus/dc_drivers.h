@@ -31,6 +31,8 @@ DC_API void dc_us2066_i2c_read(struct dc_bus *bus, bool is_data, uint8_t *bytes,
 DC_API void dc_backpack_open(struct dc_bus *bus);
 DC_API void dc_backpack_strobe(struct dc_bus *bus, bool is_data, uint8_t lines);
 DC_API uint8_t dc_backpack_read(struct dc_bus *bus, bool is_data);
+/* Sets the data lines without a strobe, and returns what they then read. */
+DC_API uint8_t dc_backpack_echo(struct dc_bus *bus, uint8_t lines);
 
 /* Macros, so that even an unoptimised build drops the other buses' code when the kind is fixed. */
 #define DC_IS_FOUR_BIT(bus)                                                                                  \

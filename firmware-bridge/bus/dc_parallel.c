@@ -2,7 +2,7 @@
 /* The 6800 and 8080 buses. Steps of 500 ns satisfy all three controllers at any supply. */
 #include "dc_drivers.h"
 
-#define DC_BUSY_FLAG 0x80
+#define DC_BUSY_LINE (DC_DB0 + 7)
 #define DC_IS_8080(bus) (DC_KIND(bus) >= DC_BUS_8080_8)
 
 DC_API void dc_parallel_open(struct dc_bus *bus)
@@ -58,7 +58,7 @@ DC_API bool dc_parallel_poll(struct dc_bus *bus, uint16_t tries)
     begin_reading(bus, false);
     do {
         DC_SET_READ_STROBE(bus, true);
-        is_busy = dc_port_read_data(DC_PORT(bus)) & DC_BUSY_FLAG;
+        is_busy = dc_port_read(DC_PORT(bus), DC_BUSY_LINE);
         DC_SET_READ_STROBE(bus, false);
         if (DC_IS_FOUR_BIT(bus)) {
             DC_SET_READ_STROBE(bus, true);

@@ -31,7 +31,7 @@ enum dc_signal {
 /* A program with one fixed board may define DC_INLINE_PORT, and these functions as static ones. */
 #ifndef DC_INLINE_PORT
 
-/* These three do nothing, or read low, for a signal that is not wired. Only a released one is read. */
+/* These three do nothing, or read low, for a signal that is not wired. Reading may release it. */
 void dc_port_drive(void *port, uint8_t signal, bool high);
 void dc_port_release(void *port, uint8_t signal);
 bool dc_port_read(void *port, uint8_t signal);

@@ -29,10 +29,16 @@ static void send_top_first(struct dc_bus *bus, uint8_t bits, uint8_t count)
         clock_bit(bus, (bits & 0x80) != 0);
 }
 
+/* A board whose pins are slow to reach one by one may bring a quicker way. */
 static void send_bottom_first(struct dc_bus *bus, uint8_t bits)
 {
+#ifdef DC_PORT_SHIFT
+    (void)bus;
+    DC_PORT_SHIFT(DC_PORT(bus), bits);
+#else
     for (uint8_t count = 8; count > 0; --count, bits >>= 1)
         clock_bit(bus, (bits & 1) != 0);
+#endif
 }
 
 static void send_header(struct dc_bus *bus, bool is_data, bool is_read)

@@ -3,6 +3,11 @@
 
 #include <string.h>
 
+/* A board may have every call inside a function inlined. */
+#ifndef DC_INLINE_ALL
+#define DC_INLINE_ALL
+#endif
+
 #define STATUS_AT DC_HEADER_SIZE
 #define CONFIGURATION_SIZE (2 + DC_SIGNAL_COUNT + sizeof(struct dc_backpack))
 
@@ -11,6 +16,17 @@ void dc_bridge_init(struct dc_bridge *bridge, void *port, uint16_t buffer_size)
     memset(bridge, 0, sizeof *bridge);
     bridge->bus.port = port;
     bridge->buffer_size = buffer_size;
+}
+
+static void send_no_session(struct dc_bridge *bridge, uint8_t sequence, uint8_t type)
+{
+    const uint8_t refusal[] = {sequence, type | DC_REPLY_BIT, DC_NO_SESSION};
+    dc_frame_send(refusal, sizeof refusal, dc_board_send, bridge->bus.port);
+}
+
+void dc_bridge_announce(struct dc_bridge *bridge)
+{
+    send_no_session(bridge, 0, 0);
 }
 
 static void add_to_reply(struct dc_bridge *bridge, uint8_t byte)
@@ -79,27 +95,31 @@ static uint16_t size_of_op(const uint8_t *op)
         return (uint16_t)(2 + op[1]);
     if (op[0] == DC_OP_PACE || op[0] == DC_OP_WAIT)
         return 3;
-    return op[0] == DC_OP_RESET ? 1 : 2;
+    return op[0] == DC_OP_RESET || op[0] == DC_OP_POLL ? 1 : 2;
 }
 
 /* A frame is carried out whole or not at all. */
 static uint8_t check_ops(const struct dc_bridge *bridge, const uint8_t *ops, uint8_t size)
 {
-    const bool has_nibbles = bridge->bus.kind < DC_BUS_WS0010_SPI || bridge->bus.kind == DC_BUS_PCF8574;
+    const bool is_parallel = bridge->bus.kind < DC_BUS_WS0010_SPI;
+    const bool has_lines = is_parallel || bridge->bus.kind == DC_BUS_PCF8574;
     uint16_t to_read = 0;
     uint16_t at = 0;
     for (; at < size; at = (uint16_t)(at + size_of_op(ops + at))) {
         const uint8_t *op = ops + at;
-        if (op[0] < DC_OP_COMMANDS || op[0] > DC_OP_READ_DATA || (op[0] == DC_OP_NIBBLE && !has_nibbles) ||
-            (op[0] == DC_OP_PACE && word_at(op + 1) > DC_LONGEST_TIMER_US) ||
-            (op[0] >= DC_OP_READ_STATUS && op[1] == 0))
+        const bool is_read = op[0] == DC_OP_READ_STATUS || op[0] == DC_OP_READ_DATA;
+        if (op[0] < DC_OP_COMMANDS || op[0] > DC_OP_POLL || (is_read && op[1] == 0) ||
+            ((op[0] == DC_OP_NIBBLE || op[0] == DC_OP_SENSE) && !has_lines) ||
+            (op[0] == DC_OP_POLL && !is_parallel) ||
+            (op[0] == DC_OP_PACE && word_at(op + 1) > DC_LONGEST_TIMER_US))
             return DC_BAD_REQUEST;
-        if (op[0] >= DC_OP_READ_STATUS)
-            to_read = (uint16_t)(to_read + op[1]);
+        to_read = (uint16_t)(to_read + (is_read ? op[1] : op[0] == DC_OP_SENSE ? 2 : 0));
+        if (to_read > DC_MAX_READ)
+            return DC_BAD_REQUEST;
+        if (op[0] >= DC_OP_READ_STATUS && !bridge->can_read)
+            return DC_CANNOT_READ;
     }
-    if (at != size || to_read > DC_MAX_READ)
-        return DC_BAD_REQUEST;
-    return to_read > 0 && !bridge->can_read ? DC_CANNOT_READ : DC_OK;
+    return at == size ? DC_OK : DC_BAD_REQUEST;
 }
 
 static void wait(struct dc_bus *bus, uint16_t milliseconds)
@@ -112,14 +132,44 @@ static void wait(struct dc_bus *bus, uint16_t milliseconds)
     }
 }
 
-static void run_op(struct dc_bridge *bridge, const uint8_t *op)
+/* Ends early if the busy flag sticks. */
+static void write_bytes(struct dc_bus *bus, const uint8_t *op)
+{
+    const bool is_data = op[0] == DC_OP_DATA;
+    const bool polled = bus->polls;
+    const uint8_t *byte = op + 2;
+    for (uint8_t count = op[1]; count > 0 && bus->polls == polled; --count)
+        dc_bus_write(bus, is_data, *byte++);
+}
+
+/* On this bus a small processor is slower than the panel. A copy whose kind is a constant lets the
+ * compiler drop all that is for the other buses. */
+DC_INLINE_ALL static void write_6800_4(struct dc_bus *bus, const uint8_t *op)
+{
+    struct dc_bus known = *bus;
+    known.kind = DC_BUS_6800_4;
+    write_bytes(&known, op);
+    bus->polls = known.polls;
+}
+
+static uint8_t run_op(struct dc_bridge *bridge, const uint8_t *op)
 {
     struct dc_bus *bus = &bridge->bus;
+    const bool polled = bus->polls;
     switch (op[0]) {
     case DC_OP_COMMANDS:
     case DC_OP_DATA:
-        for (uint8_t i = 0; i < op[1]; ++i)
-            dc_bus_write(bus, op[0] == DC_OP_DATA, op[2 + i]);
+        if (bus->kind == DC_BUS_6800_4)
+            write_6800_4(bus, op);
+        else
+            write_bytes(bus, op);
+        break;
+    case DC_OP_POLL:
+        bus->polls = true;
+        break;
+    case DC_OP_SENSE:
+        dc_bus_sense(bus, op[1], bridge->reply + bridge->reply_size);
+        bridge->reply_size = (uint8_t)(bridge->reply_size + 2);
         break;
     case DC_OP_NIBBLE:
         dc_bus_write_nibble(bus, op[1]);
@@ -137,17 +187,20 @@ static void run_op(struct dc_bridge *bridge, const uint8_t *op)
         dc_bus_read(bus, op[0] == DC_OP_READ_DATA, bridge->reply + bridge->reply_size, op[1]);
         bridge->reply_size = (uint8_t)(bridge->reply_size + op[1]);
     }
+    if (polled && !bus->polls && op[0] != DC_OP_NIBBLE)
+        return DC_STUCK_BUSY;
+    return bus->unanswered ? DC_NO_ACKNOWLEDGE : DC_OK;
 }
 
 static uint8_t run(struct dc_bridge *bridge, const uint8_t *ops, uint8_t size)
 {
-    const uint8_t status = bridge->is_configured ? check_ops(bridge, ops, size) : DC_NOT_CONFIGURED;
+    uint8_t status = bridge->is_configured ? check_ops(bridge, ops, size) : DC_NOT_CONFIGURED;
     if (status != DC_OK)
         return status;
-    for (const uint8_t *op = ops; op < ops + size && !bridge->bus.unanswered; op += size_of_op(op))
-        run_op(bridge, op);
+    for (const uint8_t *op = ops; op < ops + size && status == DC_OK; op += size_of_op(op))
+        status = run_op(bridge, op);
     dc_bus_end(&bridge->bus);
-    return bridge->bus.unanswered ? DC_NO_ACKNOWLEDGE : DC_OK;
+    return status;
 }
 
 /* A failure lasts until the next hello, so a lost reply cannot hide it. */
@@ -174,8 +227,7 @@ void dc_bridge_take(struct dc_bridge *bridge, uint8_t byte)
     if (size == 0 || frame[1] & DC_REPLY_BIT)
         return;
     if (frame[1] != DC_HELLO && bridge->reply_size == 0) {
-        const uint8_t refusal[] = {frame[0], frame[1] | DC_REPLY_BIT, DC_NO_SESSION};
-        dc_frame_send(refusal, sizeof refusal, dc_board_send, bridge->bus.port);
+        send_no_session(bridge, frame[0], frame[1]);
         return;
     }
     if (frame[1] == DC_HELLO || frame[0] == (uint8_t)(bridge->reply[0] + 1))

@@ -25,6 +25,8 @@ struct dc_bridge
 
 /* `buffer_size` is how many bytes the board can receive while dc_bridge_take() runs. */
 void dc_bridge_init(struct dc_bridge *bridge, void *port, uint16_t buffer_size);
+/* Tells the host that the board has just started. */
+void dc_bridge_announce(struct dc_bridge *bridge);
 /* Takes one byte from the host. It returns when any frame that this completes is carried out. */
 void dc_bridge_take(struct dc_bridge *bridge, uint8_t byte);
 

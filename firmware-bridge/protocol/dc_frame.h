@@ -11,7 +11,7 @@ extern "C" {
 #endif
 
 #define DC_HEADER_SIZE 2 /* Sequence number and type. */
-#define DC_MAX_PAYLOAD 96
+#define DC_MAX_PAYLOAD 112
 #define DC_CRC_SIZE 4
 
 /* Starts zeroed. */

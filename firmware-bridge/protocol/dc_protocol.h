@@ -19,7 +19,9 @@ enum dc_op {
     DC_OP_WAIT,
     DC_OP_RESET,
     DC_OP_READ_STATUS,
-    DC_OP_READ_DATA
+    DC_OP_READ_DATA,
+    DC_OP_SENSE,
+    DC_OP_POLL
 };
 
 enum dc_status {
@@ -29,7 +31,8 @@ enum dc_status {
     DC_NOT_CONFIGURED,
     DC_BAD_PINS,
     DC_CANNOT_READ,
-    DC_NO_ACKNOWLEDGE
+    DC_NO_ACKNOWLEDGE,
+    DC_STUCK_BUSY
 };
 
 #endif

@@ -1,6 +1,8 @@
-// The exports' figures in docs/performance.md, in the cycles of a simulated ATmega328P at 16 MHz.
+// The exports' and the bridge's figures in docs/performance.md, in the cycles of a simulated ATmega328P at 16
+// MHz.
 #include "core/design/design_file.h"
 #include "tests/bench/rewrite_cases.h"
+#include "tests/support/avr_rig.h"
 #include "tests/support/scripted_board.h"
 
 using namespace dotcell;
@@ -19,6 +21,45 @@ void printSpeeds()
         board.perform({'s', 1});
         each.print(writes, board.emulator());
     }
+}
+
+void printBridgeSpeeds()
+{
+    std::puts("\nrewriting every cell                 bridge, ms  limit  target  peers");
+    for (const RewriteCase &each : rewriteCases()) {
+        const Design design = twoFullScreens(each.hardware);
+        const Compiler compiler(design, each.hardware);
+        AvrRig rig(each.hardware, each.options());
+        rig.panel.catchUp(compiler.picture({0}));
+        rig.panel.runFor(1);
+        const Nanos start = rig.board->now();
+        const WriteTimes writes(rig.emulator());
+        rig.panel.catchUp(compiler.picture({1}));
+        each.print(writes, rig.emulator());
+        std::printf("%35s  %10.2f\n", "from the first serial byte",
+                    static_cast<double>(writes.last() - start) / 1e6);
+    }
+}
+
+void printLatencies()
+{
+    std::puts("\none character, from the first serial byte to the last strobe, ms (target: 2, but for the "
+              "backpack)");
+    for (const Hardware &each : everyHardware()) {
+        if (!QStringList{"NHD-0216KZW", "NHD-0220CW", "HD44780-16x2"}.contains(each.module.name))
+            continue;
+        AvrRig rig(each, {.earlyWrites = EarlyWrites::DropLikeSlowest});
+        rig.panel.catchUp(pictureOf(each, "abc"));
+        rig.panel.runFor(1);
+        const Nanos start = rig.board->now();
+        const WriteTimes writes(rig.emulator());
+        if (!rig.panel.catchUp(pictureOf(each, "aXc")) || !codesOf(rig.emulator().frame()).startsWith("aXc"))
+            qFatal("%s does not show the change", qPrintable(titleOf(each)));
+        std::printf("%-35s  %10.2f\n", qPrintable(titleOf(each)),
+                    static_cast<double>(writes.last() - start) / 1e6);
+    }
+    std::printf("\n%s", run("avr-size", {AvrBoard::bundledFirmware(), AvrBoard::bundledFirmware(Board::Mega)})
+                            .output.constData());
 }
 
 void printSizes()
@@ -55,6 +96,8 @@ void printSizes()
 int main(int argc, char *argv[])
 try {
     const QCoreApplication application(argc, argv);
+    printBridgeSpeeds();
+    printLatencies();
     printSpeeds();
     printSizes();
     return 0;

@@ -1,87 +1,67 @@
-#include "app/sim/avr_board.h"
-#include "core/compiler/planner.h"
-#include "core/link/requests.h"
-#include "core/preview/preview.h"
-#include "firmware-bridge/protocol/dc_frame.h"
-#include "tests/support/helpers.h"
+#include "core/link/flasher.h"
+#include "tests/support/avr_rig.h"
+
+#include <QDir>
+#include <QTemporaryDir>
 
 using namespace dotcell;
-
-namespace {
-
-/// Talks to the AVR binary one frame at a time, in simulated time alone.
-class Host
-{
-public:
-    explicit Host(const Hardware &hardware)
-        : mHardware(hardware), mBoard(must(AvrBoard::create(AvrBoard::bundledFirmware(), hardware,
-                                                            {.earlyWrites = EarlyWrites::DropLikeSlowest})))
-    {
-    }
-
-    Emulator &emulator() { return mBoard->panel().emulator(); }
-
-    void start(const PanelPicture &picture)
-    {
-        must(mBoard->runUntil(mBoard->now() + micros(1000)));
-        exchange(helloRequest());
-        exchange(configureRequest(mHardware));
-        send(planStart(mHardware, picture).stream);
-    }
-
-    void send(const Stream &stream)
-    {
-        for (const Request &request : runRequests(stream))
-            exchange(request);
-    }
-
-    /// The reply's data.
-    QByteArray exchange(const Request &request)
-    {
-        mBoard->sendSerial(frameOf(++mSequence, request));
-        dc_frame_reader reader{};
-        for (const Nanos deadline = mBoard->now() + micros(request.micros + 20'000);
-             mBoard->now() < deadline;) {
-            must(mBoard->runUntil(mBoard->now() + micros(500)));
-            for (const char byte : mBoard->takeSerial()) {
-                const uint8_t size = dc_frame_take(&reader, static_cast<uint8_t>(byte));
-                if (size > 0 && reader.bytes[0] == mSequence && reader.bytes[2] == 0)
-                    return {reinterpret_cast<const char *>(reader.bytes) + 3, size - 3};
-            }
-        }
-        qFatal("No good reply on %s", qPrintable(titleOf(mHardware)));
-    }
-
-    /// Resets the processor while it writes, right after a first nibble or just after a whole byte.
-    void resetWhileWriting(bool inMidByte)
-    {
-        Controller &controller = emulator().controller();
-        int executed = 0;
-        controller.setListener([&executed](const Instruction &) { ++executed; });
-        mBoard->sendSerial(frameOf(++mSequence, runRequests(steps("80 'garbage")).front()));
-        must(mBoard->runUntil(mBoard->now() + micros(200'000),
-                              [&] { return executed == 3 && controller.isMidByte() == inMidByte; }));
-        if (!inMidByte)
-            must(mBoard->runUntil(mBoard->now() + micros(1)));
-        mBoard->reset();
-        controller.setListener({});
-        QCOMPARE(executed, 3);
-        QCOMPARE(controller.isMidByte(), inMidByte);
-    }
-
-private:
-    Hardware mHardware;
-    std::unique_ptr<AvrBoard> mBoard;
-    uint8_t mSequence = 0;
-};
-
-} // namespace
 
 class TestFirmware : public QObject
 {
     Q_OBJECT
 
     const std::vector<Hardware> mAll = everyHardware();
+    const EmulatorOptions mStrict{.earlyWrites = EarlyWrites::DropLikeSlowest};
+
+    static PanelPicture sample(const Hardware &hardware)
+    {
+        QStringList rows;
+        for (int row = 0; row < hardware.module.rows(); ++row)
+            rows << QString("%1ŋЖ€_Zz").arg(row).leftJustified(hardware.module.columns, '=');
+        return pictureOf(hardware, rows.join('\n'));
+    }
+
+    static void verifyShows(AvrRig &rig, const Hardware &hardware)
+    {
+        QVERIFY2(rig.panel.catchUp(sample(hardware)),
+                 qPrintable(titleOf(hardware) + rig.panel.status().message));
+        QVERIFY(shows(rig.emulator(), sample(hardware)));
+        VERIFY_CONTAINS(textOf(rig.emulator().frame()), "0ŋЖ€_Zz=");
+        VERIFY_CONTAINS(rig.panel.verdict(), "right");
+        QCOMPARE(titleOf(hardware) + rig.emulator().findings().toText(), titleOf(hardware));
+    }
+
+    /// Resets the processor while it writes, right after a first nibble or just after a whole byte.
+    static void resetWhileWriting(AvrRig &rig, const Hardware &hardware, bool inMidByte)
+    {
+        Controller &controller = rig.emulator().controller();
+        std::vector<int> executed;
+        bool hasJustRead = false;
+        controller.setListener([&](const Instruction &instruction) {
+            Cable::recorder(executed)(instruction);
+            hasJustRead = instruction.op == Op::ReadStatus && instruction.byte < 0x80;
+        });
+        rig.panel.show(pictureOf(hardware, "garbage"));
+        must(rig.board->runUntil(rig.board->now() + micros(200'000), [&] {
+            return executed.size() == 3 && controller.isMidByte() == inMidByte &&
+                   (!inMidByte || hasJustRead || !mayPoll(hardware));
+        }));
+        if (!inMidByte)
+            must(rig.board->runUntil(rig.board->now() + 300));
+        rig.board->reset();
+        controller.setListener({});
+        QCOMPARE(executed.size(), 3);
+        QCOMPARE(controller.isMidByte(), inMidByte);
+    }
+
+    /// Pins that only a Mega has, on each of its ports.
+    static std::vector<Hardware> megaWirings()
+    {
+        return {hardwareOf("HD44780-16x2", Bus::M6800x8,
+                           "rs=22,rw=37,e=38,d0=39,d1=42,d2=53,d3=a6,d4=a15,d5=20,d6=6,d7=5"),
+                hardwareOf("HD44780-16x2"), hardwareOf("NHD-0216MW"),
+                hardwareOf("NHD-0220CW", Bus::I2c, "sda=20,scl=21")};
+    }
 
 private Q_SLOTS:
     void coldAndWarmStarts_data()
@@ -95,30 +75,79 @@ private Q_SLOTS:
     {
         QFETCH(int, index);
         const Hardware &hardware = mAll[index];
-        Design design{{}, {"en"}, {}, {}, {{"a"}}};
-        for (int row = 0; row < hardware.module.rows(); ++row)
-            design.screens[0].elements.push_back(
-                {row, 0,
-                 Text{{{"en", QString("%1ŋЖ€ Zz").arg(row).leftJustified(hardware.module.columns, '=')}}}});
-        const PanelPicture picture = Compiler(design, hardware).picture({});
-
-        Host host(hardware);
-        for (int round = 0; round < (isFourBit(hardware.bus) ? 3 : 2); ++round) {
+        AvrRig rig(hardware, mStrict);
+        for (int round = 0; round < (isFourBit(hardware.bus) ? 3 : 2) && !QTest::currentTestFailed();
+             ++round) {
             if (round > 0)
-                host.resetWhileWriting(round == 2);
-            host.start(picture);
-            QCOMPARE(dotsOf(host.emulator().frame()), dotsOf(previewOf(hardware, picture)));
-            VERIFY_CONTAINS(textOf(host.emulator().frame()), "0ŋЖ€ Zz=");
+                resetWhileWriting(rig, hardware, round == 2);
+            verifyShows(rig, hardware);
         }
+        rig.emulator().finish();
+        QCOMPARE(rig.emulator().findings().toText(), "");
+    }
 
-        const bool isUs2066 = hardware.controller() == ControllerKind::Us2066;
-        host.send(steps("85"));
-        QCOMPARE(host.exchange(readRequest(false, 2, 600)).toHex(), isUs2066 ? "0521" : "0505");
-        QCOMPARE(host.exchange(readRequest(true, isUs2066 ? 3 : 2, 600)).right(2), "Zz");
-        host.send(steps("80 '!"));
-        QVERIFY(codesOf(host.emulator().frame()).startsWith('!'));
-        host.emulator().finish();
-        QCOMPARE(host.emulator().findings().toText(), "");
+    void aUs2066GetsFiftyMicrosecondsForEachByte()
+    {
+        for (const Board board : {Board::Uno, Board::Mega}) {
+            const Hardware hardware = hardwareOf("NHD-0220CW");
+            AvrRig rig(hardware, {.earlyWrites = EarlyWrites::DropIfBusy, .busyTime = micros(50)}, board);
+            verifyShows(rig, hardware);
+        }
+    }
+
+    void pinsFloatUntilTheyAreSetAndChecked()
+    {
+        AvrRig rig(megaWirings().front(), mStrict);
+        QVERIFY(!rig.panel.catchUp(sample(megaWirings().front())));
+        VERIFY_CONTAINS(rig.panel.status().message, "lacks one of the chosen pins");
+        QCOMPARE(rig.board->outputs(), 0);
+    }
+
+    void theMegaDrivesItsOwnPins()
+    {
+        for (const Hardware &hardware : megaWirings()) {
+            AvrRig rig(hardware, mStrict, Board::Mega);
+            QCOMPARE(rig.board->outputs(), 0);
+            verifyShows(rig, hardware);
+        }
+    }
+
+    void theUnosBridgeIsSmall()
+    {
+        const QStringList sizes = QString(run("avr-size", {AvrBoard::bundledFirmware()}).output)
+                                      .section('\n', 1)
+                                      .simplified()
+                                      .split(' ');
+        constexpr int roomForStack = 200;
+        QVERIFY(sizes[0].toInt() > 0 && sizes[0].toInt() + sizes[1].toInt() < 8000);
+        QVERIFY(sizes[1].toInt() + sizes[2].toInt() + roomForStack < 1000);
+    }
+
+    // The Arduino core's own pin tables also vouch for those of the simulated boards.
+    void theSketchWorksAsBuiltByTheArduinoTools()
+    {
+        if (!QDir("/usr/share/arduino-builder").exists())
+            QSKIP("Needs arduino-builder");
+        for (const Board board : {Board::Uno, Board::Mega}) {
+            const QTemporaryDir folder;
+            const Outcome built =
+                run("arduino-builder",
+                    {"-hardware", "/usr/share/arduino/hardware", "-hardware", "/usr/share/arduino-builder",
+                     "-tools", "/usr/bin", "-fqbn",
+                     board == Board::Uno ? "arduino:avr:uno" : "arduino:avr:mega:cpu=atmega2560", "-prefs",
+                     "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__", "-build-path", folder.path(),
+                     firmwarePath("DotcellBridge/DotcellBridge.ino")});
+            QVERIFY2(built.status == 0, qPrintable(built.errors + built.output));
+            std::vector<Hardware> wirings = board == Board::Mega ? megaWirings() : mAll;
+            std::erase_if(wirings, [board](const Hardware &each) {
+                return board == Board::Uno &&
+                       !QStringList{"NHD-0216KZW", "NHD-0220CW", "HD44780-16x2"}.contains(each.module.name);
+            });
+            for (const Hardware &hardware : wirings) {
+                AvrRig rig(hardware, mStrict, board, folder.filePath("DotcellBridge.ino.elf"));
+                verifyShows(rig, hardware);
+            }
+        }
     }
 };
 

@@ -287,9 +287,9 @@ private Q_SLOTS:
         begin(screenOf("NHD-0216KZW", ""));
         QCOMPARE(savedTheme(), Theme::Dark);
         QVERIFY(action("Mark Cells That Use a Slot")->isChecked());
-        QVERIFY(!find<QListView>("Library")->visibleRegion().isEmpty() && !find("Port")->isVisible());
+        QVERIFY(!find<QListView>("Library")->visibleRegion().isEmpty() && !find("Link state")->isVisible());
         trigger("Reset Layout");
-        QVERIFY(find("Port")->isVisible() && !find("Glyph dots")->visibleRegion().isEmpty());
+        QVERIFY(find("Link state")->isVisible() && !find("Glyph dots")->visibleRegion().isEmpty());
     }
 
     void longWorkShowsProgressAndCanBeCancelled()

@@ -1,35 +1,19 @@
 #pragma once
 
-#include "app/studio/canvas/glass_view.h"
-#include "app/studio/document/workspace.h"
-#include "core/link/live_panel.h"
+#include "app/studio/panel/connection.h"
 
-#include <QComboBox>
-#include <QLabel>
-#include <QToolButton>
+#include <QWidget>
 
 namespace dotcell {
 
-/// The connection to a real or virtual panel, which follows the preview. It starts on the virtual one.
+/// The dock of the live panel: the virtual glass or the real link's status, and the way to the assistant.
 class PanelView : public QWidget
 {
 public:
     explicit PanelView(Workspace &workspace);
 
 private:
-    bool isVirtual() const { return mPorts->currentText() == mPorts->itemText(0); }
-    void listPorts();
-    void connectPanel();
-    void disconnectPanel(const QString &status);
-    void push();
-
-    Workspace &mWorkspace;
-    HardwareSettings mSettings; ///< Those that the connection was made with.
-    std::unique_ptr<LivePanel> mPanel;
-    QComboBox *mPorts = new QComboBox;
-    QToolButton *mButton;
-    QLabel *mStatus;
-    GlassView *mGlass = new GlassView;
+    Connection mConnection;
 };
 
 } // namespace dotcell

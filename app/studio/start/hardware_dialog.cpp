@@ -220,4 +220,13 @@ std::optional<HardwareSettings> askHardware(QWidget *parent, const QString &titl
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.settings()) : std::nullopt;
 }
 
+void editHardware(QWidget *parent, Workspace &workspace)
+{
+    if (const auto settings = askHardware(parent, Tr::tr("Hardware"), workspace.design().hardware)) {
+        Design design = workspace.design();
+        design.hardware = *settings;
+        workspace.document().editDesign(std::move(design), {Tr::tr("Change Hardware")});
+    }
+}
+
 } // namespace dotcell

@@ -5,6 +5,7 @@
 #include "core/export/player/design_tables.h"
 #include "core/export/player/element_tables.h"
 #include "core/panel/instruction_writer.h"
+#include "core/panel/wiring_guide.h"
 
 namespace dotcell {
 
@@ -118,7 +119,10 @@ Result<Export> exportPlayer(const Compiler &compiler, const ExportOptions &optio
                                           : QStringList{"dc_stream.h"}));
 
     const bool isArduino = options.target == ExportTarget::Arduino;
-    const bool hasBoard = isArduino || options.isForUno;
+    const bool fitsUno = hardware.wiring.highestPin() <= lastUnoPin;
+    if (options.isForUno && !fitsUno)
+        return fail(wiringGuide(hardware, Board::Uno).error());
+    const bool hasBoard = (isArduino || options.isForUno) && fitsUno;
     add("_bus.c", busSource(hardware, templates, tables->needsPlayer && mayPoll(hardware), hasBoard));
     add("_drivers.h", driversSource(templates));
     if (hasBoard)

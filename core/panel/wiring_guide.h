@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/panel/board.h"
+#include "core/panel/hardware.h"
+
+namespace dotcell {
+
+/// One pin of a module's connector, and where it goes.
+struct ModulePin
+{
+    enum class Goes { Open, Ground, Supply, Board, PinAbove, Elsewhere };
+    enum class Pull { None, Up, Down };
+
+    int number = 0; ///< 0 where the sources give none.
+    QString name;
+    Goes goes = Goes::Open;
+    QString target; ///< In words, such as "D12" or "leave open".
+    Pull pull = Pull::None;
+    QString resistor; ///< Its value.
+};
+
+/// How to connect a module to a board.
+struct WiringGuide
+{
+    std::vector<ModulePin> pins;
+    bool needsShifter = false; ///< In each line that goes to the board.
+    QStringList jumpers;
+    QStringList dangers; ///< What could damage the panel or the board.
+    QStringList cautions;
+};
+
+/// Fails if the board lacks a pin.
+Result<WiringGuide> wiringGuide(const Hardware &hardware, Board board);
+
+} // namespace dotcell

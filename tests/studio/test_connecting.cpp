@@ -1,0 +1,102 @@
+#include "app/studio/panel/connect_assistant.h"
+#include "tests/support/simulator.h"
+#include "tests/support/studio_driver.h"
+
+#include <QStandardPaths>
+
+using namespace dotcell;
+
+class TestConnecting : public StudioTest
+{
+    Q_OBJECT
+
+    QString label(const QString &name, const QWidget *within = nullptr) const
+    {
+        return find<QLabel>(name, within)->text();
+    }
+
+private Q_SLOTS:
+    void thePortListFollowsPlugsAndPicksNothingItself()
+    {
+        std::vector<Port> ports;
+        Connection connection(workspace());
+        ConnectAssistant assistant(&window(), connection, [&ports] { return ports; });
+        assistant.show();
+        auto *box = find<QComboBox>("Port", &assistant);
+        ports = {{path("mega"), {}, 0x2341, 0x0042, {}}};
+        QTRY_COMPARE(box->itemText(0), "Arduino Mega 2560 – " + path("mega"));
+        QVERIFY(box->currentText().isEmpty() && !find("Connect", &assistant)->isEnabled());
+        box->setCurrentIndex(0);
+        QCOMPARE(find<QComboBox>("Board", &assistant)->currentText(), "Arduino Mega 2560");
+        ports.insert(ports.begin(), {path("other"), {}, 0x1A86, 0x7523, {}});
+        QTRY_COMPARE(box->count(), 2);
+        press("Connect", &assistant);
+        QCOMPARE(connection.location(), path("mega"));
+        VERIFY_CONTAINS(label("Link message", &assistant), "Plug the board in");
+    }
+
+    void aDangerousWiringNeedsTheUsersWord()
+    {
+        begin(screenOf("NHD-0216MW", {}));
+        Connection connection(workspace());
+        ConnectAssistant assistant(&window(), connection);
+        assistant.show();
+        find<QComboBox>("Port", &assistant)->setEditText(path("port"));
+        VERIFY_CONTAINS(label("Dangers", &assistant), "level shifter");
+        VERIFY_CONTAINS(find("Wiring", &assistant)->accessibleDescription(), "7 /CS: A0");
+        QVERIFY(!find("Connect", &assistant)->isEnabled());
+        assistant.findChild<QCheckBox *>()->click();
+        QVERIFY(find("Connect", &assistant)->isEnabled());
+        find<QComboBox>("Board", &assistant)->setCurrentIndex(static_cast<int>(Board::OtherLow));
+        QVERIFY(!find("Dangers", &assistant)->isVisible());
+        find<QComboBox>("Board", &assistant)->setCurrentIndex(static_cast<int>(Board::Uno));
+        QVERIFY(!find("Connect", &assistant)->isEnabled());
+    }
+
+    void aBeginnerGoesFromABlankBoardToALivePanel()
+    {
+        const QString optiboot = bootLoader("optiboot/optiboot_atmega328.hex");
+        if (!QFile::exists(programPath("dotcell-sim")) || !QFile::exists(optiboot) ||
+            QStandardPaths::findExecutable("avrdude").isEmpty())
+            QSKIP("Needs simavr, avrdude and arduino-core-avr");
+        Simulator simulator(
+            {"--module", "HD44780-16x2", "--font", "A02", "--blank", "--boot-loader", optiboot});
+        begin(screenOf("HD44780-16x2", "{'type':'text','text':'Hi'}"));
+        Connection connection(workspace());
+        {
+            ConnectAssistant assistant(&window(), connection);
+            assistant.show();
+            find<QComboBox>("Port", &assistant)->setEditText(simulator.port());
+            expectToChoose("replaces the program", "Flash");
+            press("Flash the Bridge", &assistant);
+            QTRY_COMPARE_WITH_TIMEOUT(label("Flashing", &assistant),
+                                      "The bridge is on the board, and answers.", patience);
+            press("Connect", &assistant);
+            QTRY_COMPARE_WITH_TIMEOUT(label("Link state", &assistant), "● Live on port", patience);
+            QCOMPARE(simulator.topRow(), "Hi");
+            press("Self-Test", &assistant);
+            QTRY_VERIFY_WITH_TIMEOUT(label("Test report", &assistant).startsWith("The data lines are sound"),
+                                     patience);
+            press("Font ROM", &assistant);
+            press("hd44780-a02", &assistant);
+            QCOMPARE(workspace().design().hardware.font, Font::Hd44780A02);
+            press("Rows", &assistant);
+            QTRY_COMPARE_WITH_TIMEOUT(simulator.topRow(), "1abcdefghijklmn1", patience);
+            assistant.reject();
+        }
+        click(0, 2);
+        type(" there");
+        QTRY_COMPARE_WITH_TIMEOUT(simulator.topRow(), "Hi there", patience);
+        QVERIFY(!workspace().latencies().isEmpty());
+
+        Design rewired = workspace().design();
+        rewired.hardware.pins = "rs=a3";
+        workspace().document().editDesign(rewired, {"Rewire"});
+        QVERIFY(!connection.isReal());
+        VERIFY_CONTAINS(connection.notice(), "Check the wiring");
+        QCOMPARE(simulator.unplug(), "");
+    }
+};
+
+QTEST_MAIN(TestConnecting)
+#include "test_connecting.moc"

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/sim/avr_board.h"
+#include "tests/support/cable.h"
+
+namespace dotcell {
+
+/// A live panel on a simulated board, in simulated time alone.
+class AvrRig : private QIODevice
+{
+public:
+    AvrRig(const Hardware &hardware, const EmulatorOptions &options, Board kind = Board::Uno,
+           const QString &program = {})
+        : board(must(AvrBoard::create(program.isEmpty() ? AvrBoard::bundledFirmware(kind) : program, hardware,
+                                      options, kind))),
+          cable(*this), panel(cable.opener(), hardware, false, [this] { return pass(); })
+    {
+        QIODevice::open(ReadWrite | Unbuffered);
+        pass();
+    }
+
+    Emulator &emulator() const { return board->panel().emulator(); }
+
+    std::unique_ptr<AvrBoard> board;
+    Cable cable;
+    TurnedPanel panel;
+
+private:
+    double pass()
+    {
+        const Nanos before = board->now();
+        must(board->runUntil(before + micros(100)));
+        mArrived += board->takeSerial();
+        if (!mArrived.isEmpty())
+            Q_EMIT readyRead();
+        return static_cast<double>(board->now() - before) / 1e6;
+    }
+
+    bool isSequential() const override { return true; }
+
+    qint64 readData(char *data, qint64 maxSize) override
+    {
+        const qint64 size = std::min<qint64>(maxSize, mArrived.size());
+        std::copy_n(mArrived.constData(), size, data);
+        mArrived.remove(0, size);
+        return size;
+    }
+
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        board->sendSerial({data, size});
+        return size;
+    }
+
+    QByteArray mArrived;
+};
+
+} // namespace dotcell
