@@ -33,6 +33,7 @@ public:
     Hd44780(const Hardware &hardware, const EmulatorOptions &options);
 
 private:
+    std::unique_ptr<Controller> clone() const override { return std::make_unique<Hd44780>(*this); }
     void execute(const Instruction &instruction) override;
     Duration durationOf(Op op) const override;
     int lineLength() const override { return 80 / mState.lines; }
@@ -53,6 +54,7 @@ public:
     void finish(Nanos time) override;
 
 private:
+    std::unique_ptr<Controller> clone() const override { return std::make_unique<Ws0010>(*this); }
     Instruction decode(Nanos time, bool isData, uint8_t byte) const override;
     void execute(const Instruction &instruction) override;
     Duration durationOf(Op op) const override;

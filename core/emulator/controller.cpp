@@ -1,5 +1,7 @@
 #include "core/emulator/controller.h"
 
+#include "core/panel/stream.h"
+
 #include <random>
 
 namespace dotcell {
@@ -10,6 +12,26 @@ Controller::Controller(Hardware hardware, const EmulatorOptions &options)
     mState.ddram.fill(' ');
     if (has(Quirk::DirtyPowerOn))
         scramble(mState.cgram.data(), mState.cgram.size());
+}
+
+std::unique_ptr<Controller> Controller::copy() const
+{
+    std::unique_ptr<Controller> twin = clone();
+    twin->mListener = {};
+    twin->mFindings.setListener({});
+    return twin;
+}
+
+void Controller::repeat(const Instruction &instruction)
+{
+    if (instruction.isDropped || instruction.op == Op::Resync)
+        return;
+    if (instruction.op == Op::Reset)
+        reset(instruction.time - micros(resetPulseMicros), instruction.time);
+    else if (instruction.isRead())
+        finishRead(instruction.time, instruction.isData, instruction.byte, true);
+    else
+        execute(instruction);
 }
 
 void Controller::scramble(uint8_t *memory, size_t size)

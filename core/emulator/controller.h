@@ -6,6 +6,7 @@
 #include "core/panel/hardware.h"
 
 #include <functional>
+#include <memory>
 
 namespace dotcell {
 
@@ -34,6 +35,10 @@ class Controller
 {
 public:
     virtual ~Controller() = default;
+    /// A controller in the same state, without the listeners.
+    std::unique_ptr<Controller> copy() const;
+    /// Carries out what another controller's listener heard in the same state, without judging its timing.
+    void repeat(const Instruction &instruction);
 
     /// A whole byte, as a serial bus delivers it.
     void write(Nanos time, bool isData, uint8_t byte);
@@ -71,6 +76,7 @@ protected:
 
     Controller(Hardware hardware, const EmulatorOptions &options);
 
+    virtual std::unique_ptr<Controller> clone() const = 0;
     virtual Instruction decode(Nanos time, bool isData, uint8_t byte) const;
     virtual void execute(const Instruction &instruction);
     virtual Duration durationOf(Op op) const = 0;

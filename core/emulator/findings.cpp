@@ -185,13 +185,23 @@ void Findings::checkAtMost(Rule rule, Nanos time, Nanos measured, Nanos allowed)
 
 void Findings::add(const Finding &finding)
 {
-    merge(mIsHolding && !isViolation(finding.rule) && !finding.measured ? mHeld : mFindings, finding);
+    if (mIsHolding && !isViolation(finding.rule) && !finding.measured)
+        merge(mHeld, finding);
+    else
+        keep(finding);
+}
+
+void Findings::keep(const Finding &finding)
+{
+    merge(mFindings, finding);
+    if (mListener)
+        mListener(finding);
 }
 
 void Findings::releaseHeld()
 {
     for (const Finding &finding : mHeld)
-        merge(mFindings, finding);
+        keep(finding);
     discardHeld();
 }
 

@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -110,6 +111,9 @@ public:
     void releaseHeld();
     void discardHeld();
 
+    /// Hears of each breach by itself; of those that were set aside, once they are released.
+    void setListener(std::function<void(const Finding &)> listener) { mListener = std::move(listener); }
+
     const std::vector<Finding> &all() const { return mFindings; }
     const Finding *find(Rule rule) const;
     bool hasViolation() const;
@@ -118,11 +122,13 @@ public:
 
 private:
     void add(const Finding &finding);
+    void keep(const Finding &finding);
 
     Nanos mResolution;
     std::vector<Finding> mFindings;
     std::vector<Finding> mHeld;
     bool mIsHolding = false;
+    std::function<void(const Finding &)> mListener;
 };
 
 } // namespace dotcell

@@ -134,18 +134,23 @@ QString meaning(const Instruction &instruction)
 
 } // namespace
 
+QString transferText(const Instruction &instruction)
+{
+    if (instruction.op == Op::Reset || instruction.op == Op::Resync)
+        return {};
+    return (instruction.isRead() ? "< " : instruction.isData ? "D " : "C ") + hex(instruction.byte);
+}
+
+QString meaningOf(const Instruction &instruction)
+{
+    return meaning(instruction) + (instruction.isDropped ? Tr::tr(" (dropped: too early)") : QString());
+}
+
 QString describe(const Instruction &instruction)
 {
-    const bool isRead = instruction.op == Op::ReadRam || instruction.op == Op::ReadStatus;
-    const bool hasByte = instruction.op != Op::Reset && instruction.op != Op::Resync;
-    const QString transfer = QString(isRead               ? "< "
-                                     : instruction.isData ? "D "
-                                                          : "C ") +
-                             hex(instruction.byte);
-    return QString("%1 µs  %2  %3%4")
+    return QString("%1 µs  %2  %3")
         .arg(static_cast<double>(instruction.time) / 1000, 14, 'f', 3)
-        .arg(hasByte ? transfer : "    ", meaning(instruction),
-             instruction.isDropped ? Tr::tr(" (dropped: too early)") : QString());
+        .arg(transferText(instruction).leftJustified(4), meaningOf(instruction));
 }
 
 } // namespace dotcell

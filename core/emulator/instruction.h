@@ -47,8 +47,13 @@ struct Instruction
     uint8_t target = 0; ///< The RAM address, or the command that a parameter belongs to.
     Font font = Font::Ws0010Ft00;
     bool isDropped = false;
+
+    bool isRead() const { return op == Op::ReadRam || op == Op::ReadStatus; }
 };
 
+/// Such as "C 38", "D 41" or, for a read, "< 80". Empty for what is no byte.
+QString transferText(const Instruction &instruction);
+QString meaningOf(const Instruction &instruction);
 /// A line of a disassembly: time, byte and meaning.
 QString describe(const Instruction &instruction);
 

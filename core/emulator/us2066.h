@@ -50,6 +50,7 @@ private:
         int half = -1; ///< Of a double-height line, 0 for the upper and 1 for the lower.
     };
 
+    std::unique_ptr<Controller> clone() const override { return std::make_unique<Us2066>(*this); }
     Instruction decode(Nanos time, bool isData, uint8_t byte) const override;
     void execute(const Instruction &instruction) override;
     Duration durationOf(Op op) const override;

@@ -12,17 +12,21 @@ namespace {
 class Utf8Filter : public QIODevice
 {
 public:
-    Utf8Filter(QIODevice &source, QStringConverter::Encoding encoding) : mSource(source), mDecoder(encoding)
+    Utf8Filter(QIODevice &source, QStringConverter::Encoding encoding, const Progress &progress)
+        : mSource(source), mDecoder(encoding), mProgress(progress)
     {
         QIODevice::open(ReadOnly);
     }
 
     bool isSequential() const override { return true; }
+    /// If so, the text has ended early.
+    bool isCancelled() const { return mIsCancelled; }
 
 protected:
     qint64 readData(char *data, qint64 maxSize) override
     {
-        if (mPending.isEmpty())
+        mIsCancelled = mIsCancelled || !mProgress(mSource.pos(), mSource.size());
+        if (mPending.isEmpty() && !mIsCancelled)
             mPending = QString(mDecoder(mSource.read(1 << 14))).toUtf8();
         const qint64 size = std::min<qint64>(maxSize, mPending.size());
         std::copy_n(mPending.constData(), size, data);
@@ -34,8 +38,18 @@ protected:
 private:
     QIODevice &mSource;
     QStringDecoder mDecoder;
+    const Progress &mProgress;
     QByteArray mPending;
+    bool mIsCancelled = false;
 };
+
+Emulator emulatorFor(const Hardware &hardware, const ReplayOptions &options)
+{
+    Emulator emulator(hardware, options.emulator);
+    emulator.controller().setListener(options.listener);
+    emulator.controller().findings().setListener(options.findingListener);
+    return emulator;
+}
 
 Result<Replay> replayCapture(QIODevice &input, const Hardware &hardware, ReplayOptions options)
 {
@@ -43,32 +57,41 @@ Result<Replay> replayCapture(QIODevice &input, const Hardware &hardware, ReplayO
     if (const auto header = reader.readHeader(); !header)
         return fail(header.error());
     options.emulator.resolution = std::max(options.emulator.resolution, reader.resolution());
-    Emulator emulator(hardware, options.emulator);
-    emulator.controller().setListener(options.listener);
-    return reader.readChanges([&emulator](const PinSample &sample) { emulator.sample(sample); }).map([&] {
-        return Replay{std::move(emulator), reader.doubts()};
+    Emulator emulator = emulatorFor(hardware, options);
+    const auto take = [&](const PinSample &sample) {
+        if (options.sampleListener)
+            options.sampleListener(sample);
+        emulator.sample(sample);
+    };
+    return reader.readChanges(take).map([&] {
+        return Replay{std::move(emulator), reader.doubts(), reader.wires()};
     });
 }
 
 Result<Replay> replayListing(QIODevice &input, const Hardware &hardware, const ReplayOptions &options)
 {
-    Emulator emulator(hardware, options.emulator);
-    emulator.controller().setListener(options.listener);
-    return readListing(input, [&emulator](const Step &step) { return emulator.play(step); }).map([&] {
-        return Replay{std::move(emulator), {}};
-    });
+    Emulator emulator = emulatorFor(hardware, options);
+    const auto take = [&](const Step &step) {
+        if (options.stepListener)
+            options.stepListener(step);
+        return emulator.play(step);
+    };
+    return readListing(input, take).map([&] { return Replay{std::move(emulator), {}}; });
 }
 
 } // namespace
 
 Result<Replay> replay(QIODevice &input, const Hardware &hardware, const ReplayOptions &options)
 {
-    Utf8Filter text(input, QStringConverter::encodingForData(input.peek(4)).value_or(QStringConverter::Utf8));
+    Utf8Filter text(input, QStringConverter::encodingForData(input.peek(4)).value_or(QStringConverter::Utf8),
+                    options.progress);
     const QByteArray start = text.peek(1024).trimmed();
     if (start.startsWith("PK\3\4"))
         return fail({}, Tr::tr("this is a sigrok session or another archive; export it as VCD"));
     const bool isCapture = start.startsWith('$') || start.startsWith("META ");
     auto result = isCapture ? replayCapture(text, hardware, options) : replayListing(text, hardware, options);
+    if (text.isCancelled())
+        return cancelled();
     if (result)
         result->emulator.finish();
     return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/emulator/emulator.h"
+#include "core/support/progress.h"
 
 namespace dotcell {
 
@@ -9,12 +10,18 @@ struct ReplayOptions
     EmulatorOptions emulator;
     QMap<QString, Signal> signalNames;
     std::function<void(const Instruction &)> listener;
+    std::function<void(const Finding &)> findingListener;
+    /// These two hear of a capture's samples, or a listing's steps, before the emulator does.
+    std::function<void(const PinSample &)> sampleListener;
+    std::function<void(const Step &)> stepListener;
+    Progress progress = carryOn; ///< In bytes of the file.
 };
 
 struct Replay
 {
     Emulator emulator;
     std::vector<Error> doubts; ///< Signs that the file is incomplete or misread, although it could be played.
+    SignalMask wires = 0;      ///< Those that a capture has a channel for; none for a listing.
 };
 
 /// Plays a stream listing or a VCD capture, whichever `input` holds, without keeping it in memory.

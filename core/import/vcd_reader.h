@@ -17,6 +17,8 @@ public:
     Result<> readHeader();
     /// The sampling period, from the header.
     Nanos resolution() const;
+    /// The signals that have a channel, from the header.
+    SignalMask wires() const { return mFound; }
     /// Hands over the levels at each point in time.
     Result<> readChanges(const std::function<void(const PinSample &)> &onSample);
 
