@@ -13,7 +13,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # The programs find this folder from their own.
 set(DOTCELL_DATA_DIR ${PROJECT_BINARY_DIR}/share/dotcell)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Svg Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport SerialPort Svg Test)
+find_package(QCustomPlotQt6 REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc) # The names of characters.
 find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)

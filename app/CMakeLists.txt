@@ -3,13 +3,13 @@ target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*_commands.cpp)
 add_executable(dotcell cli/main.cpp cli/design_arguments.cpp ${commands})
-target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-import dotcell-export dotcell-link)
+target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-analysis dotcell-export)
 
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*/*.cpp studio/*/*.h)
 add_library(dotcell-studio-window STATIC ${studio_sources})
 set_target_properties(dotcell-studio-window PROPERTIES AUTOMOC ON)
-target_link_libraries(dotcell-studio-window PUBLIC dotcell-import dotcell-export dotcell-link Qt6::Widgets
-    PRIVATE Qt6::Svg ICU::uc)
+target_link_libraries(dotcell-studio-window PUBLIC dotcell-analysis dotcell-export Qt6::Widgets
+    PRIVATE Qt6::Svg ICU::uc QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(dotcell-studio-window PRIVATE ${DOTCELL_COMMON_HEADERS}
     <QBoxLayout> <QComboBox> <QLabel> <QListWidget> <QPainter> <QToolButton> <QUndoStack> <QtEvents>)
 

@@ -7,6 +7,8 @@ namespace dotcell {
 
 /// check, render, compile and export.
 std::vector<Command> designCommands();
+/// cost and wear.
+std::vector<Command> analysisCommands();
 /// Those that bring existing work in.
 std::vector<Command> importCommands();
 /// Those that talk to a board.

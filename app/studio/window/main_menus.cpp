@@ -1,6 +1,7 @@
 // The main window's menus and tool bar.
 #include "app/studio/window/main_window.h"
 
+#include "app/studio/analysis/analysis_window.h"
 #include "app/studio/files/export_dialog.h"
 #include "app/studio/files/sharing.h"
 #include "app/studio/languages/language_tools.h"
@@ -62,6 +63,7 @@ void MainWindow::addMenus()
     addEditMenu();
     addEditorMenu(Tr::tr("&Screen"))->addActions(mEditor->screenActions());
     addDesignMenu();
+    addAnalysisMenu();
     addViewMenu();
     addHelpMenu();
 
@@ -176,6 +178,35 @@ void MainWindow::addDesignMenu()
     mTools->addSeparator();
     addWithText(mTools, mEditor->playAction());
     mNeedEditor << hardware << mEditor->playAction();
+}
+
+// The central widget owns it, so that it goes before the workspace does.
+AnalysisWindow &MainWindow::analysis()
+{
+    if (!mAnalysis)
+        mAnalysis = new AnalysisWindow(mWorkspace, mFiles, centralWidget());
+    return *mAnalysis;
+}
+
+void MainWindow::addAnalysisMenu()
+{
+    using Tab = AnalysisWindow::Tab;
+    const auto actionFor = [this](Tab tab, const QString &iconName, const QString &title, const char *keys) {
+        return makeAction(this, iconName, title, QKeySequence(keys),
+                          [this, tab] { analysis().showTab(tab); });
+    };
+    const QList tabs{actionFor(Tab::Bus, "waveform", Tr::tr("&Bus Inspector"), "F7"),
+                     actionFor(Tab::Cost, "cost", Tr::tr("&Update Cost"), "F8"),
+                     actionFor(Tab::Wear, "burn-in", Tr::tr("Burn-&In"), "F9")};
+    QMenu *menu = menuBar()->addMenu(Tr::tr("&Analyse"));
+    menu->addActions(tabs);
+    menu->addSeparator();
+    menu->addAction(icon("open"), Tr::tr("Inspect a &Capture…"), this,
+                    [this] { analysis().chooseCapture(); });
+    mNeedEditor += tabs;
+    mTools->addSeparator();
+    for (QAction *action : tabs)
+        addWithText(mTools, action);
 }
 
 void MainWindow::addViewMenu()

@@ -7,6 +7,8 @@
 
 namespace dotcell {
 
+class AnalysisWindow;
+
 /// The welcome page or the editor, under the menus and the tool bar.
 class MainWindow : public QMainWindow
 {
@@ -32,6 +34,9 @@ private:
     QMenu *makeShareMenu();
     void addEditMenu();
     void addDesignMenu();
+    void addAnalysisMenu();
+    /// Made when it is first needed.
+    AnalysisWindow &analysis();
     void addViewMenu();
     void addHelpMenu();
     /// One that is enabled only while the editor shows.
@@ -42,6 +47,7 @@ private:
     DesignFiles mFiles;
     QStackedWidget *mPages = new QStackedWidget;
     Editor *mEditor;
+    AnalysisWindow *mAnalysis = nullptr;
     QToolBar *mTools = nullptr;
     QAction *mHome = nullptr;
     QList<QAction *> mNeedEditor;

@@ -1,0 +1,23 @@
+#include "core/analysis/timeline.h"
+
+namespace dotcell {
+
+std::vector<Span<PanelPicture>> picturesOf(const Compiler &compiler, const Moment &start, int millis,
+                                           const std::function<bool()> &goesOn)
+{
+    Moment moment = start;
+    const auto pictureAt = [&](int time) {
+        moment.millis = start.millis + time;
+        return compiler.picture(moment);
+    };
+    return spansOf(0, std::max(millis, 1), pictureAt, goesOn);
+}
+
+Moment Scope::momentOn(int screen) const
+{
+    Moment moved = moment;
+    moved.screen = screen;
+    return moved;
+}
+
+} // namespace dotcell
