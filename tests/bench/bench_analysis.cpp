@@ -103,7 +103,7 @@ void measureInspector(AnalysisWindow &analysis)
     std::puts("\na million edges                     median, ms  99th percentile");
     jumpTo(500);
     QTest::keyClick(surface, Qt::Key_0);
-    report("zoom, from all to 1 us and back", 270, [surface](int turn) {
+    report("zoom from all, 27 steps in and out", 270, [surface](int turn) {
         QTest::keyClick(surface, turn / 27 % 2 == 0 ? Qt::Key_Plus : Qt::Key_Minus);
     });
     QTest::keyClick(surface, Qt::Key_0);

@@ -171,10 +171,10 @@ bool BusPage::refresh()
         return true;
     }
     mWaveform->setCaption({});
-    mWaveform->setNote(
-        followsDesign()
-            ? sentence(trace->error().message()) + '.'
-            : Tr::tr("%1\n\nCheck the module, bus and signals above. They stand for --module, --bus and --signal.").arg(trace->error().message()));
+    mWaveform->setNote(followsDesign() ? sentence(trace->error().message()) + '.'
+                                       : Tr::tr("%1\n\nCheck the module, bus and signals above. They stand "
+                                                "for --module, --bus and --signal.")
+                                             .arg(trace->error().message()));
     return true;
 }
 

@@ -74,8 +74,10 @@ CostPage::CostPage(Workspace &workspace, const DesignFiles &files)
     connect(mScreens, &QComboBox::activated, this, &AnalysisPage::refreshWanted);
     connect(mSorts, &QCheckBox::toggled, this, &CostPage::showUpdates);
     connect(mUpdates, &BarPlot::picked, this, &CostPage::showBuses);
-    connect(&workspace, &Workspace::latencyNoted, this, &CostPage::showLatencies);
-    showLatencies();
+    connect(&workspace, &Workspace::latencyNoted, this, [this] {
+        if (isVisible())
+            showLatencies();
+    });
 }
 
 bool CostPage::refresh()
@@ -114,6 +116,8 @@ void CostPage::showUpdates()
     const auto isSlower = [](const Update *a, const Update *b) {
         return a->costs.front().update.micros > b->costs.front().update.micros;
     };
+    std::stable_partition(mRows.begin(), mRows.end(),
+                          [](const Update *update) { return update->kind != Update::Kind::Frame; });
     if (mSorts->isChecked())
         std::stable_sort(mRows.begin(), mRows.end(), isSlower);
     std::vector<BarPlot::Bar> bars;

@@ -17,6 +17,9 @@ public:
 
     bool refresh() override;
 
+protected:
+    void showEvent(QShowEvent * /*event*/) override { showLatencies(); }
+
 private:
     void showFigures();
     void showUpdates();

@@ -7,7 +7,7 @@
 #include <QCoreApplication>
 #include <QWheelEvent>
 
-#include <cmath>
+#include <algorithm>
 
 namespace dotcell {
 
@@ -62,6 +62,10 @@ void BarPlot::setBars(std::vector<Bar> bars)
 {
     mBars = std::move(bars);
     mSelected = -1;
+    const auto wordiest = std::max_element(mBars.begin(), mBars.end(), [](const Bar &a, const Bar &b) {
+        return a.label.size() < b.label.size();
+    });
+    mLabelWidth = wordiest == mBars.end() ? 0 : fontMetrics().horizontalAdvance(wordiest->label);
     double longest = 0.01;
     for (const Bar &bar : mBars)
         longest = std::max({longest, bar.millis * 1.2, bar.redrawMillis * 1.04}); // With room for the figure.
@@ -99,7 +103,7 @@ void BarPlot::showRows()
     chart().yAxis->setTicker(labels);
     chart().yAxis->setRange(mScroll->value() - 0.5,
                             mScroll->value() + std::max(count, rowsOnShow() / 2) - 0.5);
-    chart().axisRect()->setMinimumMargins({mScroll->maximum() > 0 ? labelRoom + 12 : 8, 4, 26, 4});
+    chart().axisRect()->setMinimumMargins({std::min(mLabelWidth, labelRoom) + 12, 4, 26, 4});
     redraw();
 }
 

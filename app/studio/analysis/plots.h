@@ -51,6 +51,7 @@ private:
 
     std::vector<Bar> mBars;
     int mSelected = -1;
+    int mLabelWidth = 0; ///< Of the longest label of all, so that scrolling does not move the axis.
     QScrollBar *mScroll = new QScrollBar;
     QCPBars *mRedraws;
     QCPBars *mUpdates;

@@ -277,8 +277,8 @@ void Waveform::paintMarks(QPainter &painter) const
     for (auto mark = firstMarkFrom(nanosOf(view().from) - grain);
          mark != mTrace->marks.end() && mark->time < end;) {
         const auto next = firstMarkFrom(mark->time + grain);
-        const bool isGrave = std::any_of(mark, mark + std::min<ptrdiff_t>(next - mark, 64),
-                                         [](const Finding &each) { return isViolation(each.rule); });
+        const bool isGrave =
+            std::any_of(mark, next, [](const Finding &each) { return isViolation(each.rule); });
         QColor colour = isGrave ? errorColour : warningColour;
         const QRect box =
             boxOf(mark->time - std::max<Nanos>(0, mark->measured.value_or(0)), mark->time, markLane, 0);

@@ -78,7 +78,6 @@ WearPage::WearPage(Workspace &workspace, const DesignFiles &files)
     mShift->setMinimum(1);
     mShift->setValue(usual.shiftCells);
     mYears->setRange(1, 100);
-    mCurves->setCaption(Tr::tr("of the most-used dot, by years of running (estimate)"));
 
     named(mTable, Tr::tr("Remedies"))->setColumnCount(ColumnCount);
     makeCompact(*mTable);
@@ -194,6 +193,7 @@ void WearPage::showCurves()
     mCurves->setNote(half                    ? QString()
                      : mModule.lifetimeHours ? Tr::tr("No dot is ever lit.")
                                              : Tr::tr("Without a rated life there is no estimate."));
+    mCurves->setCaption(half ? Tr::tr("of the most-used dot, by years of running (estimate)") : QString());
     if (!half)
         return;
     constexpr int steps = 400;

@@ -183,8 +183,10 @@ void MainWindow::addDesignMenu()
 // The central widget owns it, so that it goes before the workspace does.
 AnalysisWindow &MainWindow::analysis()
 {
-    if (!mAnalysis)
+    if (!mAnalysis) {
         mAnalysis = new AnalysisWindow(mWorkspace, mFiles, centralWidget());
+        mAnalysis->addActions(mAnalysisActions); // So that their keys work there too.
+    }
     return *mAnalysis;
 }
 
@@ -195,17 +197,17 @@ void MainWindow::addAnalysisMenu()
         return makeAction(this, iconName, title, QKeySequence(keys),
                           [this, tab] { analysis().showTab(tab); });
     };
-    const QList tabs{actionFor(Tab::Bus, "waveform", Tr::tr("&Bus Inspector"), "F7"),
-                     actionFor(Tab::Cost, "cost", Tr::tr("&Update Cost"), "F8"),
-                     actionFor(Tab::Wear, "burn-in", Tr::tr("Burn-&In"), "F9")};
+    mAnalysisActions = {actionFor(Tab::Bus, "waveform", Tr::tr("&Bus Inspector"), "F7"),
+                        actionFor(Tab::Cost, "cost", Tr::tr("&Update Cost"), "F8"),
+                        actionFor(Tab::Wear, "burn-in", Tr::tr("Burn-&In"), "F9")};
     QMenu *menu = menuBar()->addMenu(Tr::tr("&Analyse"));
-    menu->addActions(tabs);
+    menu->addActions(mAnalysisActions);
     menu->addSeparator();
     menu->addAction(icon("open"), Tr::tr("Inspect a &Capture…"), this,
                     [this] { analysis().chooseCapture(); });
-    mNeedEditor += tabs;
+    mNeedEditor += mAnalysisActions;
     mTools->addSeparator();
-    for (QAction *action : tabs)
+    for (QAction *action : mAnalysisActions)
         addWithText(mTools, action);
 }
 

@@ -51,6 +51,7 @@ private:
     QToolBar *mTools = nullptr;
     QAction *mHome = nullptr;
     QList<QAction *> mNeedEditor;
+    QList<QAction *> mAnalysisActions;
     QList<QAction *> mOutputActions; ///< For the far end of the tool bar.
 };
 
