@@ -8,7 +8,8 @@
 
 // The library is written with the keywords that this project switches off.
 #define signals Q_SIGNALS
-#define foreach(variable, container) for (variable : container)
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the first argument is a declaration.
+#define foreach(variable, container) for (variable : (container))
 #define QCUSTOMPLOT_USE_LIBRARY
 #include <qcustomplot.h>
 #undef foreach
