@@ -2,37 +2,168 @@
 
 #include "app/cli/design_arguments.h"
 #include "core/design/design_file.h"
-#include "core/import/mockup.h"
-#include "core/support/files.h"
+#include "core/export/translation_csv.h"
+#include "core/import/image_frames.h"
+#include "core/import/importer.h"
+#include "core/support/encoding.h"
 
 namespace dotcell {
 
 namespace {
 
+constexpr int longestHoldMs = 3'600'000;
+
+Options readingOptions()
+{
+    return {{"encoding", Tr::tr("Of a text that is neither UTF-8 nor UTF-16, such as windows-1252"), "E"},
+            {"threshold", Tr::tr("Image: the brightness, 1 to 255, that parts dark pixels from light"), "T"},
+            {"invert", Tr::tr("Image: swaps lit and dark")},
+            {"scale", Tr::tr("Image: the pixels for each dot; found from the image unless told"), "N"}};
+}
+
+ImportOptions readingOptionsOf(const Arguments &arguments)
+{
+    ImportOptions options{.encoding = arguments.value("encoding")};
+    if (arguments.has("encoding") && !isEncoding(options.encoding))
+        throw UsageError{Tr::tr("there is no encoding \"%1\"; try one such as windows-1252, windows-1251, "
+                                "Shift_JIS, GBK or UTF-16LE")
+                             .arg(options.encoding)};
+    options.image = {arguments.number("threshold", 1, 255), arguments.has("invert"),
+                     arguments.number("scale", 1, longestImageSide)};
+    return options;
+}
+
+/// Imports the operand, and prints the notes.
+Result<Imported> importOperand(const Arguments &arguments, Design base, const ImportSource &source, const ImportOptions &options)
+{
+    auto imported = importInto(std::move(base), source, options);
+    if (!imported)
+        return fail(imported.error().within(arguments.operand()));
+    for (const Error &note : imported->notes)
+        printMessage(note.within(arguments.operand()).message());
+    return imported;
+}
+
+/// The design that --into names, or a new one.
+Result<Design> baseOf(const Arguments &arguments)
+{
+    auto base = arguments.has("into") ? loadDesign(arguments.value("into")) : Design();
+    const auto settings = base.and_then([&](const Design &design) { return arguments.hardwareSettings(design.hardware); });
+    if (const auto hardware = settings.and_then(resolveHardware); !hardware)
+        return fail(hardware.error());
+    base->hardware = *settings;
+    return base;
+}
+
+QString previewText(const Imported &imported)
+{
+    QStringList lines;
+    for (const int screen : imported.screens)
+        lines << Tr::tr("screen %1").arg(imported.design.screens[screen].name);
+    for (const QString &glyph : imported.glyphs)
+        lines << Tr::tr("glyph %1").arg(glyph);
+    for (const TextChange &change : imported.changes)
+        lines << imported.describe(change);
+    QString text;
+    for (const QString &line : lines)
+        text += visibleText(line) + '\n';
+    return text + imported.summary() + '\n';
+}
+
 Result<ExitStatus> importFile(const Arguments &arguments)
 {
-    arguments.required("module");
-    const QString path = arguments.required("o");
-    const auto settings = arguments.hardwareSettings();
-    const auto hardware = settings.and_then(resolveHardware);
-    const auto text = hardware ? readTextFile(arguments.operand()) : fail(hardware.error());
-    if (!text)
-        return fail(text.error());
-    const auto design = importMockup(*text, *settings);
-    if (!design)
-        return fail(design.error().within(arguments.operand()));
+    if (!arguments.has("into") && !arguments.has("module"))
+        throw UsageError{Tr::tr("--module is required for a new design, or --into for one that exists")};
+    const bool isInPlace = arguments.has("into") && !arguments.has("o");
+    const QString path = arguments.has("dry-run") ? QString() : arguments.required(isInPlace ? "into" : "o");
+    ImportOptions options = readingOptionsOf(arguments);
+    if (arguments.has("as"))
+        options.kind = Arguments::named<ImportKind>("--as", arguments.value("as"));
+    options.image.splits = arguments.has("split");
+    options.capture = {static_cast<int>(arguments.number("hold", 1, longestHoldMs).value_or(options.capture.holdMs)),
+                       arguments.values("signal").join(','), arguments.has("started")};
+
+    const auto base = baseOf(arguments);
+    const auto source = base ? ImportSource::fromFile(arguments.operand()) : fail(base.error());
+    const auto imported = source ? importOperand(arguments, *base, *source, options) : fail(source.error());
+    if (!imported)
+        return fail(imported.error());
+    if (imported->kind == ImportKind::Glyphs && imported->design.glyphs.isEmpty())
+        return fail(arguments.operand(), Tr::tr("no glyph was found"));
+    if (path.isEmpty())
+        return writeResult(previewText(*imported).toUtf8());
 
     // The design is written even with errors, since the studio is where they are mended.
-    report(Compiler(*design, *hardware).allProblems());
-    return saveDesign(*design, path).map([] { return Done; });
+    if (!imported->screens.empty() || base->screens.empty())
+        report(Compiler(imported->design, resolveHardware(base->hardware).value()).allProblems());
+    if (arguments.has("into"))
+        printMessage(Tr::tr("imported %1").arg(imported->summary()));
+    return saveDesign(imported->design, path).map([] { return Done; });
+}
+
+QString glyphText(const QString &name, const Glyph &dots, bool isArt)
+{
+    if (!isArt)
+        return name + '\t' + dots.toHex() + '\n';
+    QString text = name + '\n';
+    for (int y = 0; y < Glyph::height; ++y)
+        text += dots.rowArt(y) + '\n';
+    return text + '\n';
+}
+
+Result<ExitStatus> listGlyphs(const Arguments &arguments)
+{
+    const bool isArt = arguments.choice("format", {"tsv", "dots"}) == 1;
+    ImportOptions options = readingOptionsOf(arguments);
+    options.image.splits = true;
+    const auto imported = ImportSource::fromFile(arguments.operand()).and_then([&](const ImportSource &source) {
+        options.kind = isImage(source.bytes) ? ImportKind::Image : ImportKind::Glyphs;
+        return importOperand(arguments, {.hardware = {.module = "HD44780-20x4"}}, source, options);
+    });
+    if (!imported)
+        return fail(imported.error());
+    if (imported->glyphs.isEmpty())
+        printMessage(Error{arguments.operand(), Tr::tr("no glyph was found")}.message());
+
+    QString text = isArt ? "" : "name\trows\n";
+    for (const QString &name : imported->glyphs) {
+        const Artwork artwork = imported->design.glyphs.value(name);
+        for (size_t frame = 0; frame < artwork.frames.size(); ++frame)
+            text += glyphText(artwork.frames.size() == 1 ? name : name + '.' + QString::number(frame + 1),
+                              artwork.frames[frame].front(), isArt);
+    }
+    return writeResult(text.toUtf8(), arguments.value("o"));
+}
+
+Result<ExitStatus> exportTranslations(const Arguments &arguments)
+{
+    const QChar separator = QStringView(u",;\t")[arguments.choice("separator", {"comma", "semicolon", "tab"})];
+    return loadDesign(arguments.operand()).and_then([&](const Design &design) {
+        return writeResult(translationsAsCsv(design, separator), arguments.value("o"));
+    });
 }
 
 } // namespace
 
 std::vector<Command> importCommands()
 {
-    return {{"import", "MOCKUP", Tr::tr("Makes a design from a plain-text mock-up."),
-             Options{{"o", Tr::tr("The design to write"), "DESIGN"}} + hardwareOptions(), importFile}};
+    const QCommandLineOption output("o", Tr::tr("Writes to this file instead of standard output"), "FILE");
+    const Options importing{
+        {"o", Tr::tr("The design to write"), "DESIGN"},
+        {"into", Tr::tr("Adds to this design, and without -o saves it in place"), "DESIGN"},
+        {"dry-run", Tr::tr("Lists what would be added or changed, and writes nothing")},
+        {"as", Tr::tr("What the file holds, if not what it seems to: %1").arg(namesOf<ImportKind>().join(", ")), "KIND"}};
+    const Options ofOneKind{
+        {"split", Tr::tr("Image: a glyph for each different cell, rather than one picture")},
+        {"hold", Tr::tr("Capture: how long a picture must stand to be a screen; 100 unless told"), "MS"},
+        {"signal", Tr::tr("Capture: names a channel, as in RS=D0; repeatable"), "S=CHANNEL"},
+        {"started", Tr::tr("Capture: the recording began after start-up")}};
+    return {{"import", "FILE", Tr::tr("Brings in a mock-up, glyphs, an image, translations or a capture."),
+             importing + readingOptions() + ofOneKind + hardwareOptions(), importFile},
+            {"glyphs", "FILE", Tr::tr("Lists the glyphs in source code or an image."),
+             Options{{"format", "tsv, dots", "F"}, output} + readingOptions(), listGlyphs},
+            {"texts", "DESIGN", Tr::tr("Writes the translations as CSV, for a spreadsheet."),
+             {{"separator", "comma, semicolon, tab", "S"}, output}, exportTranslations}};
 }
 
 } // namespace dotcell

@@ -1,14 +1,30 @@
 #include "core/import/mockup.h"
 
-#include "core/design/markup.h"
 #include "core/panel/repertoire.h"
 
 #include <QRegularExpression>
 #include <QSet>
 
+#include <algorithm>
+
 namespace dotcell {
 
 namespace {
+
+QString withoutTrailingBlanks(QString line)
+{
+    while (line.endsWith(' ') || line.endsWith('\t'))
+        line.chop(1);
+    return line;
+}
+
+/// The groups are the backslashes that escape it, and the name.
+QRegularExpressionMatch headingIn(const QString &line)
+{
+    static const QRegularExpression heading(R"(^(\\*)--- (\w(?:[\w\p{M} ]*[\w\p{M}])?)$)",
+                                            QRegularExpression::UseUnicodePropertiesOption);
+    return heading.match(line);
+}
 
 class MockupReader
 {
@@ -17,11 +33,8 @@ public:
 
     Result<> takeLine(QString line)
     {
-        static const QRegularExpression heading(R"(^(\\*)--- (\w(?:[\w\p{M} ]*[\w\p{M}])?)$)",
-                                                QRegularExpression::UseUnicodePropertiesOption);
-        while (line.endsWith(' ') || line.endsWith('\t'))
-            line.chop(1);
-        const QRegularExpressionMatch match = heading.match(line);
+        line = withoutTrailingBlanks(line);
+        const QRegularExpressionMatch match = headingIn(line);
         if (match.hasMatch() && match.capturedLength(1) == 0)
             return startScreen(match.captured(2).normalized(QString::NormalizationForm_C));
         ++mRow;
@@ -62,13 +75,7 @@ private:
                 {}, Tr::tr("this row needs %1 columns, and the %2 has %3")
                         .arg(QString::number(cells.size()), mModule.name, QString::number(mModule.columns)));
 
-        for (size_t start = cells.find_first_not_of(U' '); start != std::u32string::npos;) {
-            const size_t end = cells.find(U"  ", start);
-            const QString markup = escapeMarkup(QString::fromStdU32String(cells.substr(start, end - start)));
-            mDesign.screens.back().elements.push_back(
-                {mRow, static_cast<int>(start), Text{{{mDesign.languages.front(), markup}}}});
-            start = cells.find_first_not_of(U' ', end);
-        }
+        addRow(mDesign.screens.back(), mRow, parseMarkup(escapeMarkup(text)), mDesign.languages.front());
         return {};
     }
 
@@ -80,12 +87,30 @@ private:
 
 } // namespace
 
-Result<Design> importMockup(const QString &text, const HardwareSettings &settings)
+bool hasScreenHeading(const QString &text)
+{
+    return std::ranges::any_of(text.split('\n'), [](const QString &line) {
+        return line.startsWith(u"--- ") && headingIn(withoutTrailingBlanks(line)).hasMatch();
+    });
+}
+
+void addRow(Screen &screen, int row, const std::vector<MarkupCell> &cells, const QString &language)
+{
+    const auto isInked = [](const MarkupCell &cell) { return cell != MarkupCell(); };
+    for (auto start = std::ranges::find_if(cells, isInked); start != cells.end();) {
+        auto end = std::search_n(start, cells.end(), 2, MarkupCell());
+        end -= !isInked(*(end - 1));
+        screen.elements.push_back({row, static_cast<int>(start - cells.begin()), Text{{{language, toMarkup({start, end})}}}});
+        start = std::find_if(end, cells.end(), isInked);
+    }
+}
+
+Result<Design> importMockup(const QString &text, const HardwareSettings &settings, const QString &language)
 {
     const auto hardware = resolveHardware(settings);
     if (!hardware)
         return fail(hardware.error());
-    Design design{.hardware = settings};
+    Design design{.hardware = settings, .languages = {language}};
     MockupReader reader(design, hardware->module);
     int number = 0;
     for (const QString &line : text.split('\n')) {

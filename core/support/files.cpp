@@ -7,7 +7,7 @@
 namespace dotcell {
 
 namespace {
-constexpr qint64 maxTextBytes = 64 << 20;
+constexpr qint64 mostBytes = 64 << 20;
 
 /// A disk that fills up first cuts a write short, and names the cause only on the next one.
 bool writeAll(QFileDevice &file, QByteArrayView rest)
@@ -51,7 +51,7 @@ Result<QString> decodeText(const QByteArray &bytes)
     return text;
 }
 
-Result<QString> readTextFile(const QString &path)
+Result<QByteArray> readFile(const QString &path)
 {
     QFile file(path);
     if (const auto opened = openForReading(file); !opened)
@@ -59,10 +59,17 @@ Result<QString> readTextFile(const QString &path)
     QByteArray bytes;
     for (QByteArray chunk; !(chunk = file.read(1 << 16)).isEmpty();) {
         bytes += chunk;
-        if (bytes.size() > maxTextBytes)
-            return fail(path, Tr::tr("the file is larger than %1 MiB").arg(maxTextBytes >> 20));
+        if (bytes.size() > mostBytes)
+            return fail(path, Tr::tr("the file is larger than %1 MiB").arg(mostBytes >> 20));
     }
-    return decodeText(bytes).map_error([&](const Error &error) { return error.within(path); });
+    return bytes;
+}
+
+Result<QString> readTextFile(const QString &path)
+{
+    return readFile(path).and_then([&path](const QByteArray &bytes) {
+        return decodeText(bytes).map_error([&path](const Error &error) { return error.within(path); });
+    });
 }
 
 Result<> writeFile(const QString &path, const QByteArray &contents)

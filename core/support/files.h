@@ -9,6 +9,9 @@ namespace dotcell {
 /// Opens the file that `file` names, or says why it cannot be read.
 Result<> openForReading(QFile &file);
 
+/// A whole file of up to 64 MiB.
+Result<QByteArray> readFile(const QString &path);
+
 /// Decodes UTF-8, or UTF-16 with a byte-order mark, and turns CRLF and CR into LF.
 /// Anything else is an error that names the line: a code page is never guessed.
 Result<QString> decodeText(const QByteArray &bytes);

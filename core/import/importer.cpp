@@ -1,0 +1,155 @@
+#include "core/import/importer.h"
+
+#include "core/import/image_frames.h"
+#include "core/import/mockup.h"
+#include "core/import/source/syntax.h"
+#include "core/import/source_glyphs.h"
+#include "core/import/translations.h"
+#include "core/support/encoding.h"
+#include "core/support/files.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace dotcell {
+
+namespace {
+
+constexpr int glanceBytes = 1 << 14;
+
+QString suffixOf(const ImportSource &source)
+{
+    return QFileInfo(source.path).suffix().toLower();
+}
+
+/// A mock-up of a few rows such as "C 38" is no listing, which has more steps than a panel has rows.
+bool isCapture(const QByteArray &bytes)
+{
+    static const QRegularExpression vcd(R"(^\s*(?:META samplerate|\$(?:date|version|timescale|comment|scope|var)\s))");
+    static const QRegularExpression step(R"(^(?:[CD]\s+(?:0x)?[\da-f]{1,2}|N\s+[\da-f]|W\s+\d+|R)$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const QString start = decodeLoosely(bytes.left(glanceBytes), {});
+    int steps = 0;
+    for (const QString &line : start.split('\n')) {
+        const QString words = line.section('#', 0, 0).trimmed();
+        if (!words.isEmpty() && !words.contains(step))
+            break;
+        steps += !words.isEmpty();
+    }
+    return steps > Artwork::mostRows || start.contains(vcd);
+}
+
+/// Rows of numbers in a text file could be either. What fits a small panel is taken for a mock-up.
+bool holdsGlyphs(const ImportSource &source, const QString &text)
+{
+    static const QRegularExpression fewShortRows(R"(^(?:.{0,20}\n){0,3}.{0,20}\s*+\z)");
+    if (!source.path.isEmpty() && text.contains(fewShortRows))
+        return false;
+    const auto found = glyphsInSource(text, suffixOf(source));
+    return found && !found->glyphs.empty();
+}
+
+Result<> addSourceGlyphs(Imported &imported, const ImportSource &source, const QString &encoding)
+{
+    // The rows are ASCII, so only the names can depend on a code page that nobody has named.
+    const auto exact = decodeAs(source.bytes, encoding);
+    const QString text = exact ? *exact : decodeLoosely(source.bytes, encoding);
+    if (!exact && (!encoding.isEmpty() || text.contains(QChar::Null)))
+        return fail(exact.error());
+    return glyphsInSource(text, suffixOf(source)).map([&imported](const SourceGlyphs &found) {
+        imported.notes = found.notes;
+        for (const NamedGlyph &glyph : found.glyphs)
+            imported.addGlyph(glyph.name, {1, 1, {{glyph.dots}}});
+    });
+}
+
+Result<> addMockup(Imported &imported, const QString &text)
+{
+    auto mockup = importMockup(text, imported.design.hardware, imported.design.languages.front());
+    if (!mockup)
+        return fail(mockup.error());
+    for (Screen &screen : mockup->screens) {
+        if (const auto added = imported.addScreen(std::move(screen)); !added)
+            return fail(added.error());
+    }
+    return {};
+}
+
+Result<> addCapture(Imported &imported, const ImportSource &source, const ImportOptions &options, const Progress &progress)
+{
+    if (QFile file(source.path); QFileInfo(file).isFile())
+        return openForReading(file).and_then([&] { return importCapture(imported, file, options.capture, progress); });
+    QBuffer buffer;
+    buffer.setData(source.bytes);
+    buffer.open(QIODevice::ReadOnly);
+    return importCapture(imported, buffer, options.capture, progress);
+}
+
+Result<> add(Imported &imported, const ImportSource &source, const ImportOptions &options, const Progress &progress)
+{
+    if (imported.kind == ImportKind::Capture)
+        return addCapture(imported, source, options, progress);
+    if (source.isAbridged) {
+        return readFile(source.path).and_then([&](const QByteArray &bytes) { return add(imported, {source.path, bytes}, options, progress); });
+    }
+    if (source.bytes.startsWith("PK\3\4") || source.bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return fail({}, Tr::tr("this is a workbook, a sigrok session or another archive; save it as CSV, VCD or text"));
+    if (imported.kind == ImportKind::Image) {
+        const QString name = source.path.isEmpty() ? "picture" : QFileInfo(source.path).completeBaseName();
+        return resolveHardware(imported.design.hardware).and_then([&](const Hardware &hardware) {
+            return importImage(imported, source.bytes, name, options.image, {hardware.module.columns, hardware.module.rows()}, progress);
+        });
+    }
+    if (imported.kind == ImportKind::Glyphs)
+        return addSourceGlyphs(imported, source, options.encoding);
+    if (imported.kind == ImportKind::Translations && imported.design.screens.empty())
+        return fail({}, Tr::tr("translations need the design that they were exported from"));
+    return decodeAs(source.bytes, options.encoding).and_then([&imported](const QString &text) {
+        return imported.kind == ImportKind::Mockup ? addMockup(imported, text) : importTranslations(imported, text);
+    });
+}
+
+} // namespace
+
+Result<ImportSource> ImportSource::fromFile(const QString &path)
+{
+    if (QFile file(path); QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly)) {
+        if (const QByteArray start = file.read(glanceBytes); isCapture(start))
+            return ImportSource{path, start, true};
+    }
+    return readFile(path).map([&path](const QByteArray &bytes) { return ImportSource{path, bytes}; });
+}
+
+std::optional<ImportKind> kindOf(const ImportSource &source, const QString &encoding)
+{
+    const QString suffix = suffixOf(source);
+    if (isImage(source.bytes) || QStringList{"png", "bmp", "gif", "jpg", "jpeg"}.contains(suffix))
+        return ImportKind::Image;
+    if (suffix == u"vcd" || isCapture(source.bytes))
+        return ImportKind::Capture;
+    if (source::syntaxOfSuffix(suffix))
+        return ImportKind::Glyphs;
+    const QString text = decodeLoosely(source.bytes, encoding);
+    if (suffix == u"csv" || isTranslationTable(text))
+        return ImportKind::Translations;
+    if (hasScreenHeading(text))
+        return ImportKind::Mockup;
+    return holdsGlyphs(source, text) ? std::optional(ImportKind::Glyphs) : std::nullopt;
+}
+
+Result<Imported> importInto(Design base, const ImportSource &source, const ImportOptions &options, const Progress &progress)
+{
+    const auto kind = options.kind ? options.kind : kindOf(source, options.encoding);
+    Imported imported(kind.value_or(ImportKind::Mockup), std::move(base));
+    if (const auto added = add(imported, source, options, progress); !added)
+        return fail(added.error());
+    if (imported.design.screens.empty()) {
+        Screen &screen = imported.design.screens.emplace_back(Screen{"main"});
+        if (imported.kind == ImportKind::Image && imported.glyphs.size() == 1)
+            screen.elements.push_back({0, 0, Picture{imported.glyphs.front()}});
+    }
+    return imported;
+}
+
+} // namespace dotcell

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+
+/// What the words of a program say about the numbers near them.
+namespace dotcell::source {
+
+/// A type, qualifier or container, such as const, uint8_t or bytearray. It names nothing.
+bool isTypeWord(QStringView word);
+/// A type that is larger than rows of dots need.
+bool isWideType(QStringView word);
+/// Such as db or retlw.
+bool isDataDirective(QStringView word);
+/// A function or command that loads CGRAM, such as createChar or Deflcdchar.
+bool definesGlyph(QStringView word);
+/// A key such as "data", which says less than the name of the section or object that holds it.
+bool isBlandName(QStringView name);
+
+/// Above 0 if the name speaks of a picture, and below if of pins, notes, commands and the like.
+int nameWeight(const QString &name);
+
+} // namespace dotcell::source

@@ -1,0 +1,77 @@
+#include "core/support/encoding.h"
+
+#include <QStringDecoder>
+
+namespace dotcell {
+
+namespace {
+
+/// Without a byte-order mark, UTF-16 shows itself by the zero half of each ASCII character.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray &bytes)
+{
+    const qsizetype pairs = std::min<qsizetype>(bytes.size(), 4096) / 2;
+    qsizetype zeros[2] = {};
+    for (qsizetype i = 0; i < 2 * pairs; ++i)
+        zeros[i % 2] += bytes[i] == 0;
+    if (std::max(zeros[0], zeros[1]) * 2 <= pairs || std::min(zeros[0], zeros[1]) * 16 > pairs)
+        return std::nullopt;
+    return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+}
+
+QStringDecoder decoderFor(const QByteArray &bytes, const QString &encoding)
+{
+    const auto marked = QStringConverter::encodingForData(bytes);
+    if (!marked && !encoding.isEmpty())
+        return QStringDecoder(encoding.toLatin1().constData(), QStringConverter::Flag::Stateless);
+    return QStringDecoder(marked.value_or(unmarkedUtf16(bytes).value_or(QStringConverter::Utf8)),
+                          QStringConverter::Flag::Stateless);
+}
+
+QString decode(QStringDecoder &decoder, const QByteArray &bytes)
+{
+    constexpr char16_t endOfFile = 0x1A; // DOS editors end a file with it.
+    QString text = decoder(bytes);
+    if (text.endsWith(endOfFile) && !decoder.hasError())
+        text.chop(1);
+    if (decoder.hasError()) // ICU substitutes it in some code pages.
+        text.replace(endOfFile, QChar::ReplacementCharacter);
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+}
+
+} // namespace
+
+bool isEncoding(const QString &name)
+{
+    return !name.isEmpty() && QStringDecoder(name.toLatin1().constData()).isValid();
+}
+
+Result<QString> decodeAs(const QByteArray &bytes, const QString &encoding)
+{
+    QStringDecoder decoder = decoderFor(bytes, encoding);
+    if (!decoder.isValid())
+        return fail({}, Tr::tr("there is no encoding \"%1\"").arg(encoding));
+    const QString text = decode(decoder, bytes);
+    const auto lineOf = [&text](QChar character) {
+        return linePlace(QStringView(text).left(std::max<qsizetype>(0, text.indexOf(character))).count(u'\n') + 1);
+    };
+    if (decoder.hasError() && QStringConverter::encodingForData(bytes))
+        return fail(lineOf(QChar::ReplacementCharacter),
+                    Tr::tr("the file is marked as Unicode, but a character here is damaged or cut short"));
+    if (decoder.hasError())
+        return fail(lineOf(QChar::ReplacementCharacter),
+                    Tr::tr("this is not %1 text; name the file's encoding (--encoding windows-1252, for "
+                           "example), or save it as UTF-8")
+                        .arg(encoding.isEmpty() ? "UTF-8" : encoding));
+    if (text.contains(QChar::Null))
+        return fail(lineOf(QChar::Null), Tr::tr("a zero byte is no text; if the file is UTF-16, name that "
+                                                "encoding (--encoding UTF-16LE)"));
+    return text;
+}
+
+QString decodeLoosely(const QByteArray &bytes, const QString &encoding)
+{
+    QStringDecoder decoder = decoderFor(bytes, isEncoding(encoding) ? encoding : QString());
+    return decode(decoder, bytes);
+}
+
+} // namespace dotcell
