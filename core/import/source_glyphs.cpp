@@ -31,6 +31,7 @@ struct Table
     int wide = 0;
     int unnamed = 0;
     double unnamedLikeness = 0;
+    std::map<Spelling, int> pictures; ///< Those that pass for glyphs by themselves.
     bool countsSlots = true; ///< Each list starts with its own place.
 };
 
@@ -55,13 +56,15 @@ Tables surveyTables(const std::vector<NumberList> &lists)
 }
 
 /// A narrow letter of an 8x8 font is no glyph, and a blank one in a table of glyphs is.
-void weighWithNeighbours(Finding &finding, const Table &table)
+void weighWithNeighbours(Finding &finding, Table &table)
 {
     const NumberList &list = finding.list;
+    const Spelling spelling = list.values.front().spelling;
+    const bool isInCompany = table.pictures[spelling] >= 2 && (list.table != 0 || spelling != Spelling::Decimal);
     const double likeness = list.name.isEmpty() && list.table != 0 ? table.unnamedLikeness / table.unnamed : finding.likeness;
     if (table.wide * 2 >= table.lists && !list.values.front().isDrawn() && finding.likeness < certainLikeness)
         finding.cut = fail({}, Tr::tr("the pictures beside it are more than five dots wide"));
-    else if (likeness <= 0)
+    else if (likeness + (isInCompany ? 2 : 0) <= 0)
         finding.cut = fail({}, Tr::tr("its numbers do not look like a picture, and nothing here loads it as one"));
 }
 
@@ -78,7 +81,7 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
         Finding &finding = findings.emplace_back(Finding{std::move(each), {}});
         const NumberList &list = finding.list;
         Table &table = tableOf(tables, list);
-        const bool isLoaded = list.followsAddress || definesGlyph(list.callee) || lists.loadedNames.contains(list.name) ||
+        const bool isLoaded = definesGlyph(list.callee) || lists.loadedNames.contains(list.name) ||
                               (list.name.isEmpty() && lists.loadedNames.contains(list.tableName));
         finding.cut = cutIntoGlyphs(list, isLoaded, table.countsSlots && table.lists > 1 ? list.values.front().number : -1);
         const auto likeness = finding.cut.and_then([&](const Cut &cut) { return likenessOf(list, cut, isLoaded); });
@@ -87,6 +90,7 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
             continue;
         }
         finding.likeness = *likeness;
+        table.pictures[list.values.front().spelling] += *likeness > 0;
         table.unnamed += list.name.isEmpty();
         table.unnamedLikeness += list.name.isEmpty() ? *likeness : 0;
     }
@@ -95,6 +99,14 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
             weighWithNeighbours(finding, tableOf(tables, finding.list));
     }
     return findings;
+}
+
+/// Nobody wonders why a few arguments or a printed string were left out.
+bool deservesNote(const NumberList &list)
+{
+    if (list.isArguments && list.values.front().spelling == Spelling::Escape)
+        return false;
+    return list.values.size() >= (list.isArguments ? Glyph::height : shortestNotedList);
 }
 
 Glyph dotsOf(Rows rows)
@@ -131,13 +143,13 @@ QString nameNear(const Tokens &tokens, int firstLine, int lastLine)
     return above.isAlone ? nameInComment(above) : QString();
 }
 
-/// The text of the comments, each on its line.
+/// The text of the comments, each on its line. One that follows code is a statement by itself.
 QString commentedText(const Tokens &tokens)
 {
     QString text;
     int line = 1;
     for (const auto &[next, comment] : tokens.comments.asKeyValueRange()) {
-        text += QString(next - line, u'\n') + comment.text;
+        text += QString(next - line, u'\n') + comment.text + (comment.isAlone ? "" : ";");
         line = next;
     }
     return text;
@@ -156,7 +168,7 @@ public:
             const NumberList &list = finding.list;
             if (finding.cut)
                 addGlyphs(list, *finding.cut);
-            else if (list.values.size() >= (list.isArguments ? Glyph::height : shortestNotedList))
+            else if (deservesNote(list))
                 noteSkipped(list, finding.cut.error().cause);
         }
     }
@@ -198,8 +210,11 @@ private:
         const bool isWhole = cut.glyphs.size() == 1;
         const bool isOnly = isWhole && (!list.name.isEmpty() || mGlyphsInTable[list.table] == 1);
         const QString title = titleOf(list);
+        const QString beside = isOnly && isBlandName(title) ? nameNear(mTokens, list.firstLine - 2, list.firstLine) : QString();
+        if (!beside.isEmpty())
+            return beside;
         if (isOnly && !title.isEmpty())
-            return title;
+            return title.front().isDigit() && !list.tableName.isEmpty() ? list.tableName + '-' + title : title;
         const QString commented = isWhole ? nameNear(mTokens, list.firstLine, list.lastLine)
                                           : nameNear(mTokens, rows.front().line, rows.back().line);
         return commented.isEmpty() ? numbered(title) : commented;

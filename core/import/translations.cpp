@@ -204,7 +204,7 @@ private:
             return fail({}, Tr::tr("a text has at most %1 characters").arg(longestText));
         static const QRegularExpression spreadsheetError(R"(^(?:#(?:NAME\?|VALUE!|REF!|DIV/0!|N/A|ERROR!)|Err:5\d\d)\z)");
         const bool isSame = before && asReadBack(*before) == after;
-        if (!isSame && after.contains(spreadsheetError))
+        if (!isSame && cell.contains(spreadsheetError))
             return fail({}, Tr::tr("%1 is a spreadsheet's error; put an apostrophe before a text that starts "
                                    "with =, + or -").arg(after));
         const int firstLine = mLines.try_emplace({place.text, language}, line).first->second;

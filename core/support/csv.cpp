@@ -92,7 +92,7 @@ Result<std::vector<CsvRow>> readRows(CsvReader reader)
 bool needsApostrophe(const QString &text)
 {
     static const QRegularExpression risky(
-        R"(^'*(?:[-=+@＝＋－＠\t\r\n]|[.,($€£¥#]?\d|(?:true|false)\z|)"
+        R"(^'*(?:[-=+@#＝＋－＠\t\r\n]|[.,($€£¥]?\d|(?:true|false)\z|)"
         R"((?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-./ ]+\d|\z))",
         QRegularExpression::CaseInsensitiveOption);
     return risky.match(text).hasMatch();

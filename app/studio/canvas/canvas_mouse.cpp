@@ -4,6 +4,7 @@
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/arranging.h"
 #include "app/studio/edits/clipboard.h"
+#include "app/studio/import/importing.h"
 #include "app/studio/widgets/name_list.h"
 
 #include <QMouseEvent>
@@ -163,7 +164,7 @@ void Canvas::dropEvent(QDropEvent *event)
         putLibraryGlyph(mWorkspace, *glyph, cell);
     else if (data.hasFormat(glyphMimeType))
         putGlyph(mWorkspace, QString::fromUtf8(data.data(glyphMimeType)), cell);
-    else
+    else if (!offerImport(mWorkspace, this, data))
         paste(mWorkspace, data);
     event->setDropAction(Qt::CopyAction);
     event->accept();

@@ -147,12 +147,17 @@ std::optional<Artwork> frameIn(const QMimeData *data)
     return snippet && !snippet->glyphs.isEmpty() ? std::optional(snippet->glyphs.first()) : std::nullopt;
 }
 
+bool hasElements(const QMimeData &data)
+{
+    return data.hasFormat(elementsMimeType);
+}
+
 void paste(Workspace &workspace, const QMimeData &data)
 {
     if (auto snippet = parseDesign(QString::fromUtf8(data.data(elementsMimeType))))
         pasteElements(workspace, std::move(*snippet));
-    else if (const int leftOut = typeLines(workspace, data.text()); leftOut > 0)
-        Q_EMIT workspace.hint(Tr::tr("Characters that found no room and were left out: %1").arg(leftOut));
+    else if (const LeftOut leftOut = typeLines(workspace, data.text()); leftOut.characters > 0)
+        Q_EMIT workspace.hint(Tr::tr("Characters that found no room and were left out: %1, the first in line %2").arg(leftOut.characters).arg(leftOut.firstLine));
 }
 
 } // namespace dotcell

@@ -169,22 +169,22 @@ bool eraseCell(Workspace &workspace, QPoint cell, int gesture)
     return put(workspace, cell, {}, gesture);
 }
 
-int typeLines(Workspace &workspace, QString text)
+LeftOut typeLines(Workspace &workspace, QString text)
 {
     if (flowingPlace(workspace))
-        return typeMarkup(workspace, escapeMarkup(text.simplified())) ? 0 : static_cast<int>(text.size());
+        return {typeMarkup(workspace, escapeMarkup(text.simplified())) ? 0 : static_cast<int>(text.size())};
     const int gesture = newGesture();
     const QPoint start = workspace.caret();
     const QStringList lines = text.replace("\r\n", "\n").replace('\r', '\n').replace('\t', ' ').split('\n');
-    int leftOut = 0;
+    LeftOut leftOut;
     for (int line = 0; line < lines.size(); ++line) {
         const std::vector<MarkupCell> cells = parseMarkup(escapeMarkup(lines[line]));
         for (int cell = 0; cell < std::ssize(cells); ++cell) {
             const QPoint at = start + QPoint(cell, line);
             if (at.y() < workspace.module().rows() && put(workspace, at, cells[cell], gesture))
                 workspace.moveCaret(at + QPoint(1, 0), workspace.elementAt(at));
-            else if (cells[cell] != MarkupCell())
-                ++leftOut;
+            else if (cells[cell] != MarkupCell() && leftOut.characters++ == 0)
+                leftOut.firstLine = line + 1;
         }
     }
     return leftOut;

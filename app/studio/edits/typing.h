@@ -10,8 +10,14 @@ namespace dotcell {
 /// that ends at or one cell before the caret, and else starts a new one. False if it met the edge, or
 /// an element that is no text.
 bool typeMarkup(Workspace &workspace, const QString &markup, int gesture = 0);
-/// Types plain text, each line under the start of the last. Returns how many characters found no room.
-int typeLines(Workspace &workspace, QString text);
+/// What found no room.
+struct LeftOut
+{
+    int characters = 0;
+    int firstLine = 1;
+};
+/// Types plain text, each line under the start of the last.
+LeftOut typeLines(Workspace &workspace, QString text);
 /// In text that flows, removes the character at or before the caret. False anywhere else.
 bool removeCharacter(Workspace &workspace, bool isBackwards, int gesture);
 /// Blanks a cell of text. False if there is another kind of element.

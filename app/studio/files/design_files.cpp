@@ -1,13 +1,15 @@
 #include "app/studio/files/design_files.h"
 
+#include "app/studio/import/import_dialog.h"
+#include "app/studio/import/importing.h"
 #include "app/studio/start/hardware_dialog.h"
 #include "app/studio/widgets/task.h"
 #include "core/design/design_file.h"
-#include "core/import/mockup.h"
 #include "core/support/files.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
 #include <QPointer>
 #include <QScopedValueRollback>
@@ -24,6 +26,14 @@ QString designFilter()
     return Tr::tr("Dotcell designs (*.dotcell)");
 }
 
+/// A file that cannot be read counts as one, so that opening it says why.
+bool isDesignFile(const QString &path)
+{
+    QFile file(path);
+    return QFileInfo(path).suffix().compare("dotcell", Qt::CaseInsensitive) == 0 || !QFileInfo(path).isFile() ||
+           !file.open(QIODevice::ReadOnly) || file.read(256).contains("\"dotcell\"");
+}
+
 /// A number or a table cell that is still being typed belongs to the design too.
 void commitTyping()
 {
@@ -38,9 +48,10 @@ void commitTyping()
 
 } // namespace
 
-DesignFiles::DesignFiles(QWidget &window, Banner &banner, Document &document)
-    : mWindow(window), mBanner(banner), mDocument(document), mRecovery(document)
+DesignFiles::DesignFiles(QWidget &window, Banner &banner, Workspace &workspace)
+    : mWindow(window), mBanner(banner), mWorkspace(workspace), mDocument(workspace.document()), mRecovery(mDocument)
 {
+    connect(this, &DesignFiles::opened, this, [this] { mHasDesign = true; });
     connect(&mWatch, &FileWatch::touched, this, &DesignFiles::checkDisk);
     connect(&mRecovery, &Recovery::failed, this, [this, isTold = false](const QString &cause) mutable {
         if (!std::exchange(isTold, true))
@@ -54,10 +65,15 @@ QStringList DesignFiles::recentPaths()
     return QSettings().value("recent").toStringList();
 }
 
+QString DesignFiles::recentFolder()
+{
+    const QString newest = recentPaths().value(0);
+    return newest.isEmpty() ? QDir::homePath() : QFileInfo(newest).path();
+}
+
 QString DesignFiles::folder() const
 {
-    const QString near = path().isEmpty() ? recentPaths().value(0) : path();
-    return near.isEmpty() ? QDir::homePath() : QFileInfo(near).path();
+    return path().isEmpty() ? recentFolder() : QFileInfo(path()).path();
 }
 
 void DesignFiles::setFile(const FileState &file, const QString &title)
@@ -129,13 +145,14 @@ std::optional<Result<Design>> DesignFiles::load(const QString &path, bool &wasMe
 
 void DesignFiles::open(const QString &path)
 {
+    if (!isDesignFile(path)) {
+        if (const auto source = readSource(&mWindow, path))
+            importSource(*source);
+        return;
+    }
     if (path.isEmpty() || !mayDiscard())
         return;
     const QFileInfo info(path);
-    if (info.suffix().compare("txt", Qt::CaseInsensitive) == 0) {
-        importMockup(path);
-        return;
-    }
     const FileState file = path.startsWith(':') ? FileState() : FileState::of(info.absoluteFilePath());
     bool wasMended = false;
     if (auto design = load(path, wasMended); design && *design)
@@ -151,28 +168,38 @@ void DesignFiles::chooseAndOpen()
 
 void DesignFiles::chooseAndImport()
 {
-    const QString path = QFileDialog::getOpenFileName(&mWindow, Tr::tr("Import Mock-up"), folder(),
-                                                      Tr::tr("Text (*.txt);;All files (*)"));
-    if (!path.isEmpty() && mayDiscard())
-        importMockup(path);
+    const QStringList filters{Tr::tr("All files (*)"), Tr::tr("Source code (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)"),
+                              Tr::tr("Images (*.png *.bmp *.gif)"), Tr::tr("Mock-ups and stream listings (*.txt)"),
+                              Tr::tr("Translations (*.csv *.tsv)"), Tr::tr("Captures (*.vcd)")};
+    open(QFileDialog::getOpenFileName(&mWindow, Tr::tr("Import"), folder(), filters.join(";;")));
 }
 
-void DesignFiles::importMockup(const QString &path)
+void DesignFiles::importClipboard()
 {
-    const auto settings =
-        askHardware(&mWindow, Tr::tr("Module for the Mock-up"), mDocument.design().hardware);
-    if (!settings)
-        return;
-    const QScopedValueRollback busy(mIsBusy, true);
-    auto design =
-        runTask(&mWindow, Tr::tr("Importing the mock-up…"), [path, settings = *settings](const Progress &) {
-            return readTextFile(path).and_then(
-                [&](const QString &text) { return dotcell::importMockup(text, settings); });
-        });
-    if (design && *design)
-        adopt(std::move(**design), {}, QFileInfo(path).completeBaseName(), false);
-    else if (design)
-        showError(&mWindow, Tr::tr("The mock-up cannot be imported."), design->error());
+    const QMimeData *data = QGuiApplication::clipboard()->mimeData();
+    if (const QStringList paths = data ? filesIn(*data) : QStringList(); !paths.isEmpty())
+        open(paths.front());
+    else if (const auto source = data ? sourceIn(*data, true) : std::nullopt)
+        importSource(*source);
+    else
+        showError(&mWindow, Tr::tr("The clipboard holds nothing to import."),
+                  {{}, Tr::tr("Copy source code with glyphs, an image or a text mock-up first.")});
+}
+
+void DesignFiles::importSource(const ImportSource &source)
+{
+    commitTyping();
+    auto choice = [&] {
+        const QScopedValueRollback busy(mIsBusy, true);
+        return askImport(&mWindow, source, mDocument.design(), mHasDesign ? ImportTarget::Either : ImportTarget::NewDesign);
+    }();
+    if (choice && !choice->isNewDesign) {
+        Q_EMIT opened();
+        applyImport(mWorkspace, std::move(choice->imported));
+    } else if (choice && mayDiscard()) {
+        adopt(std::move(choice->imported.design), {},
+              source.path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(source.path).completeBaseName(), false);
+    }
 }
 
 void DesignFiles::start(const QString &wanted)

@@ -3,6 +3,7 @@
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/clipboard.h"
 #include "app/studio/fonts/font_browser.h"
+#include "app/studio/import/importing.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/design/properties.h"
 #include "core/export/glyph_source.h"
@@ -58,6 +59,7 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
     mSheet->layout()->setContentsMargins(0, 4, 0, 4);
     setLayout(rowOf({mList, mSheet}));
 
+    connect(document, &Document::namesChanged, this, &GlyphEditor::followNewGlyph);
     connect(document, &Document::changed, this, &GlyphEditor::display);
     connect(&workspace, &Workspace::subjectChanged, this, &GlyphEditor::followSelection);
     connect(mList, &NameList::chosen, this, &GlyphEditor::display);
@@ -186,6 +188,8 @@ bool GlyphEditor::eventFilter(QObject * /*watched*/, QEvent *event)
         pasted->resize(shown.columns, shown.rows);
         edit({Tr::tr("Paste")},
              [this, cells = pasted->frames.front()](Artwork &art) { art.frames[frame()] = cells; });
+    } else if (const QMimeData *data = QGuiApplication::clipboard()->mimeData()) {
+        offerImport(mWorkspace, this, *data);
     }
     return true;
 }
@@ -194,6 +198,17 @@ void GlyphEditor::startFromCharacter()
 {
     if (const auto dots = askRomGlyph(this, mWorkspace.picture().settings.font))
         edit({Tr::tr("Start from Character")}, [&](Artwork &art) { art.frames[frame()].front() = *dots; });
+}
+
+void GlyphEditor::followNewGlyph()
+{
+    const QStringList names = mWorkspace.design().glyphs.keys();
+    const QStringList known = std::exchange(mKnownNames, names);
+    const auto added = std::find_if_not(names.begin(), names.end(), [&known](const QString &name) {
+        return std::binary_search(known.begin(), known.end(), name);
+    });
+    if (added != names.end())
+        mList->choose(*added);
 }
 
 void GlyphEditor::followSelection()

@@ -27,6 +27,7 @@ private:
     QLayout *makeFrameTools();
     QSpinBox *makeBox(const QString &name, int min, int max, const std::function<void(Artwork &, int)> &set);
     void startFromCharacter();
+    void followNewGlyph();
     void followSelection();
     void display();
 
@@ -38,6 +39,7 @@ private:
     QSpinBox *mColumns = nullptr;
     QSpinBox *mRows = nullptr;
     QSpinBox *mFrameMs = nullptr;
+    QStringList mKnownNames;
     QSet<QString> mUsedBySelection;
     Artwork mShown{.frames = {}}; ///< What the strip of frames has pictures of.
 };

@@ -1,8 +1,11 @@
 #include "app/studio/languages/language_tools.h"
 
+#include "app/studio/languages/translation_files.h"
 #include "app/studio/widgets/common.h"
 #include "app/studio/widgets/theme.h"
 #include "core/design/properties.h"
+
+#include <QActionGroup>
 
 namespace dotcell {
 
@@ -77,11 +80,16 @@ QList<QAction *> makeLanguageActions(Workspace &workspace, QWidget *window)
                                  [&workspace] { removeLanguage(workspace); });
     QObject::connect(&workspace, &Workspace::subjectChanged, remove,
                      [&workspace, remove] { remove->setEnabled(workspace.design().languages.size() > 1); });
+    auto *files = new QActionGroup(window);
     return {makeAction(window, "add", Tr::tr("&Add Language…"), {},
                        [&workspace, window] { addLanguage(workspace, window); }),
             makeAction(window, "rename", Tr::tr("&Rename Language…"), {},
                        [&workspace, window] { renameLanguage(workspace, window); }),
-            remove};
+            remove,
+            makeAction(files, "export", Tr::tr("E&xport Translations…"), {},
+                       [&workspace, window] { chooseAndExportTranslations(workspace, window); }),
+            makeAction(files, "open", Tr::tr("&Import Translations…"), {},
+                       [&workspace, window] { chooseAndImportTranslations(workspace, window); })};
 }
 
 } // namespace dotcell

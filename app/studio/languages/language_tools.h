@@ -9,7 +9,7 @@ namespace dotcell {
 
 /// Shows and switches the language in hand.
 QComboBox *makeLanguageBox(Workspace &workspace);
-/// Add a language; rename and remove the one in hand.
+/// Add a language; rename and remove the one in hand; export and import the translations.
 QList<QAction *> makeLanguageActions(Workspace &workspace, QWidget *window);
 
 } // namespace dotcell

@@ -79,13 +79,16 @@ QWidget *makeTranslationView(Workspace &workspace, const QList<QAction *> &langu
     auto *table = named(new TranslationTable(workspace), Tr::tr("Translations"));
     setEmptyNote(
         table, Tr::tr("Every text that you type on a screen appears here, with a column for each language."));
-    QToolButton *add = iconButton(languageActions[0]);
-    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    add->setAutoRaise(false);
+    const auto textButton = [](QAction *action) {
+        QToolButton *button = iconButton(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setAutoRaise(false);
+        return button;
+    };
     auto *view = new QWidget;
     QVBoxLayout *column = columnIn(view);
     column->addWidget(table);
-    column->addLayout(rowOf({add, iconButton(languageActions[1]), iconButton(languageActions[2]), nullptr}));
+    column->addLayout(rowOf({textButton(languageActions[0]), iconButton(languageActions[1]), iconButton(languageActions[2]), nullptr, textButton(languageActions[3]), textButton(languageActions[4])}));
     return view;
 }
 

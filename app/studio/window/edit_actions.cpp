@@ -3,6 +3,7 @@
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/arranging.h"
 #include "app/studio/edits/clipboard.h"
+#include "app/studio/import/importing.h"
 #include "app/studio/widgets/common.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
@@ -36,7 +37,7 @@ QList<QAction *> historyActions(QUndoStack &stack, QObject *parent)
 
 } // namespace
 
-EditActions::EditActions(Workspace &workspace, QObject *parent)
+EditActions::EditActions(Workspace &workspace, QWidget *parent)
     : history(historyActions(workspace.document().undoStack(), parent))
 {
     const auto copy = [&workspace] {
@@ -48,8 +49,9 @@ EditActions::EditActions(Workspace &workspace, QObject *parent)
                                 deleteSelection(workspace);
                             }),
                  makeAction(parent, "copy", Tr::tr("&Copy"), QKeySequence::Copy, copy),
-                 makeAction(parent, "paste", Tr::tr("&Paste"), QKeySequence::Paste, [&workspace] {
-                     if (const QMimeData *data = QGuiApplication::clipboard()->mimeData())
+                 makeAction(parent, "paste", Tr::tr("&Paste"), QKeySequence::Paste, [&workspace, parent] {
+                     const QMimeData *data = QGuiApplication::clipboard()->mimeData();
+                     if (data && !offerImport(workspace, parent, *data))
                          paste(workspace, *data);
                  })};
     duplicate = makeAction(parent, "duplicate", Tr::tr("Dup&licate"), QKeySequence("Ctrl+D"),

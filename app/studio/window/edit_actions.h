@@ -3,13 +3,14 @@
 #include "app/studio/document/workspace.h"
 
 #include <QAction>
+#include <QWidget>
 
 namespace dotcell {
 
 /// What the Edit menu, the canvas's own menu and the inspector offer. Each is enabled when it can act.
 struct EditActions
 {
-    EditActions(Workspace &workspace, QObject *parent);
+    EditActions(Workspace &workspace, QWidget *parent);
 
     QList<QAction *> history;
     QList<QAction *> clipboard;

@@ -1,5 +1,6 @@
 #include "app/studio/window/main_window.h"
 
+#include "app/studio/import/importing.h"
 #include "app/studio/start/welcome_page.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
@@ -18,14 +19,9 @@ namespace {
 
 constexpr int layoutVersion = 1;
 
-QString droppedFile(const QMimeData &data)
-{
-    return data.urls().value(0).toLocalFile();
-}
-
 } // namespace
 
-MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace.document()), mEditor(new Editor(mWorkspace))
+MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace), mEditor(new Editor(mWorkspace))
 {
     auto *welcome = new QScrollArea;
     welcome->setWidget(new WelcomePage(mFiles));
@@ -132,7 +128,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
     event->setDropAction(Qt::CopyAction);
-    event->setAccepted(!droppedFile(*event->mimeData()).isEmpty());
+    const QMimeData &data = *event->mimeData();
+    event->setAccepted(!filesIn(data).isEmpty() || (!event->source() && sourceIn(data, true)));
 }
 
 // Opening may ask questions, which must not keep the program that the file came from waiting.
@@ -140,7 +137,14 @@ void MainWindow::dropEvent(QDropEvent *event)
 {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { mFiles.open(path); });
+    const QStringList paths = filesIn(*event->mimeData());
+    const auto source = paths.isEmpty() ? sourceIn(*event->mimeData(), true) : std::nullopt;
+    QTimer::singleShot(0, this, [this, paths, source] {
+        for (const QString &path : paths)
+            mFiles.open(path);
+        if (source)
+            mFiles.importSource(*source);
+    });
 }
 
 } // namespace dotcell

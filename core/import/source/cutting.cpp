@@ -119,7 +119,7 @@ Result<Cut> cutIntoGlyphs(const NumberList &list, bool isLoaded, int slot)
     if (auto glyphs = glyphsByLayout(list); !glyphs.empty())
         return Cut{std::move(glyphs)};
     if (!isLoaded && isColumnFont(list))
-        return fail({}, Tr::tr("it has five numbers for each character, as a font stored by columns has"));
+        return fail({}, Tr::tr("it comes in fives, like a font stored by columns, and a glyph has 7 or 8 rows"));
     const bool isPadded = list.declaredSize == height || (isLoaded && !list.isArguments && count >= 4);
     if (count == height - 1 || (count < height && isPadded))
         return Cut{{all}};

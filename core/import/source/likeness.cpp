@@ -149,7 +149,7 @@ Result<double> likenessOf(const NumberList &list, const Cut &cut, bool isLoaded)
     const int doubts = list.hasWideType + (list.isArguments ? 3 : 0) + (isShort && list.declaredSize != Glyph::height) +
                        (list.values.size() < Glyph::height - 1 ? 2 : 0);
     const int printed = list.values.front().spelling == Spelling::Escape && !list.callee.isEmpty() ? 3 : 0;
-    return shapes / static_cast<double>(cut.glyphs.size()) + spellingWeight(list.values) + named - doubts - printed;
+    return shapes / static_cast<double>(cut.glyphs.size()) + spellingWeight(list.values) + named + (list.followsAddress ? 4 : 0) - doubts - printed;
 }
 
 } // namespace dotcell::source

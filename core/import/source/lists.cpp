@@ -74,7 +74,7 @@ private:
             const bool isWhole = closingLine > 0 && !scope.hasOtherItems;
             list.firstLine = isWhole ? list.firstLine : list.values.front().line;
             list.lastLine = isWhole ? closingLine : list.values.back().line;
-            if (const QString name = nameIn(scope, false); !isWhole && !name.isEmpty())
+            if (const QString name = nameIn(scope, false); !isWhole && !name.isEmpty() && (list.name.isEmpty() || list.values.size() >= Glyph::height || scope.statement.isNamed))
                 list.name = name;
             if (!isWhole && !scope.statement.isNamed && list.callee.isEmpty() && scope.id == 0) {
                 list.callee = scope.statement.lead;
@@ -122,6 +122,8 @@ private:
         const bool startsList = list.values.empty();
         if (startsList && (mTokens[item->end].is(u':') || mTokens[item->end].is(u'='))) {
             scope().hasOtherItems = true;
+            if (!scope().statement.isNamed)
+                scope().statement.name = QString::number(item->value.number);
         } else {
             list.isPartial = list.isPartial || (startsList && scope().id != 0 && mTokens[mAt - 1].is(u','));
             list.values.push_back(item->value);
@@ -139,6 +141,8 @@ private:
         Statement &statement = scope().statement;
         if (token.startsLine && !before.is(u'=') && (statement.isNamed || !before.isWord() || scope().id == 0))
             statement = {};
+        if (before.is(u',') && statement.isNamed && !mTokens[mAt + 1].is(u'>'))
+            statement = {.hasWideType = statement.hasWideType};
         if (statement.lead.isEmpty())
             statement.lead = word;
         const bool isType = token.isWord() && isTypeWord(word) && !mTokens[mAt + 1].is(u':');

@@ -46,7 +46,7 @@ Statement readStatement(const Tokens &tokens, qsizetype start, qsizetype end)
     }
     const auto mentions = [&statement](const char *word) { return statement.shape.contains(QLatin1String(word)); };
     if (!hasWord || statement.values.size() > 3 ||
-        std::ranges::any_of(std::array{"delay", "wait", "sleep", "pause", "define", "case"}, mentions))
+        std::ranges::any_of(std::array{"delay", "wait", "sleep", "pause", "define", "case", "pinmode", "digitalwrite", "cursor"}, mentions))
         return {};
     statement.setsAddress = statement.setsAddress || mentions("cgram");
     return statement;
@@ -65,17 +65,18 @@ size_t columnOfRows(const std::vector<Statement> &run)
     return last;
 }
 
-void addRun(std::vector<NumberList> &lists, const std::vector<Statement> &run)
+void addRun(std::vector<NumberList> &lists, std::vector<Statement> run)
 {
     if (run.size() < Glyph::height - 1)
         return;
+    // Other commands, such as a clear, may follow the last row in the same words.
+    if (run.front().followsAddress && run.size() > Glyph::height)
+        run.resize(run.size() / Glyph::height * Glyph::height);
     const size_t column = columnOfRows(run);
     NumberList list{.name = run.front().target, .followsAddress = run.front().followsAddress};
     for (const Statement &statement : run)
         list.values.push_back(statement.values[column]);
-    // Other commands, such as a clear, may follow the last row in the same words.
-    if (list.followsAddress && list.values.size() > Glyph::height)
-        list.values.resize(list.values.size() / Glyph::height * Glyph::height);
+    
     list.firstLine = list.followsAddress ? run.front().addressLine : list.values.front().line;
     list.lastLine = list.values.back().line;
     if (list.followsAddress || !list.name.isEmpty() || std::ranges::all_of(list.values, &Value::isDrawn))
@@ -109,7 +110,7 @@ std::vector<NumberList> statementRunsIn(const Tokens &tokens)
         if (isRow || isAssigned)
             run.push_back(std::move(statement));
     }
-    addRun(lists, run);
+    addRun(lists, std::move(run));
     return lists;
 }
 

@@ -32,7 +32,7 @@ Syntax syntaxOfText(const QString &text)
     static const std::pair<Syntax, QRegularExpression> signs[] = {
         {Syntax::Basic, line(R"((?:deflcdchar|lcddefchar|lcdout|(?:\d+ +)?data) +[\d$%&]|dim +\w+.{0,20} as )")},
         {Syntax::Assembler,
-         line(R"((?:\w++:?[ \t]++)?\.?(?:db|dt|byte|defb|fcb|retlw|dc\.b|movlw)[ \t]+(?:[\d$%]|b')|mov +a, *#)")},
+         line(R"((?:\w++:?[ \t]++)?\.?(?:db|dt|byte|defb|fcb|retlw|dc\.b|movlw)[ \t]+(?:[\d$%.]|b')|mov +a, *#)")},
         {Syntax::Lua, line(R"(local +\w+ *=|--(?:\[\[| +\w))")},
         {Syntax::Config, line(R"(\[[a-z][\w ]*\][ \t]*$)")}};
     for (const auto &[syntax, sign] : signs) {

@@ -59,7 +59,8 @@ bool definesGlyph(QStringView word)
     static const QRegularExpression pattern(
         "(?:creat|cust|def|user|build|make|load|store|add|new|special|register|program|gen)\\w*(?:char|glyph|symbol)|"
         "char\\w*(?:def|creat)|cg_?ram|set_?glyph|set_?ud[cg]");
-    return matches(pattern, word);
+    static const QRegularExpression user("print|draw|show|get_?[cg]");
+    return matches(pattern, word) && !matches(user, word);
 }
 
 bool isBlandName(QStringView name)
@@ -76,7 +77,7 @@ int nameWeight(const QString &name)
     static const WordSet others(
         "pins gpio gpios ports leds days month months melody notes duration durations beats tempo tones song "
         "init cmd cmds command commands address addresses addr seq sequence steps stepper motor index indices "
-        "order offsets lookup lut delays gamma sine mac keypad channels hours minutes counts sizes widths "
+        "order offsets delays gamma sine mac keypad channels hours minutes counts sizes widths "
         "lengths weights primes buf");
     const QStringList words = name.left(80).split(boundary);
     const bool isOther = std::any_of(words.begin(), words.end(), [](const QString &word) { return others.has(word); });

@@ -1,0 +1,150 @@
+#include "app/studio/import/import_preview.h"
+
+#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/thumbnails.h"
+#include "core/preview/preview.h"
+
+namespace dotcell {
+
+namespace {
+constexpr QSize screenRoom(276, 96);
+constexpr QSize glyphRoom(60, 76);
+constexpr QSize pictureRoom(560, 200);
+constexpr QSize frameRoom(132, 76);
+} // namespace
+
+class ImportPreview::Model : public QAbstractListModel
+{
+public:
+    using QAbstractListModel::QAbstractListModel;
+
+    void reset(std::optional<Imported> imported)
+    {
+        beginResetModel();
+        mCompiler.reset();
+        mImported = std::move(imported);
+        mItems.clear();
+        if (mImported)
+            addItems(*mImported);
+        endResetModel();
+    }
+
+    std::optional<Imported> chosen() const
+    {
+        std::optional<Imported> chosen = mImported;
+        for (const Item &item : mItems) {
+            if (chosen && item.isOptional && mUnticked.contains(item.text))
+                chosen->design.glyphs.remove(item.text);
+        }
+        if (chosen)
+            chosen->glyphs.removeIf([&glyphs = chosen->design.glyphs](const QString &name) { return !glyphs.contains(name); });
+        return chosen;
+    }
+
+    /// Empty for a list of texts.
+    QSize room() const { return mRoom; }
+
+    int rowCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : static_cast<int>(mItems.size()); }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        const Item &item = mItems[index.row()];
+        if (role == Qt::DisplayRole)
+            return item.text;
+        if (role == Qt::ToolTipRole)
+            return plainTip(item.text);
+        if (role == Qt::CheckStateRole && item.isOptional)
+            return mUnticked.contains(item.text) ? Qt::Unchecked : Qt::Checked;
+        return role == Qt::DecorationRole && item.picture ? untinted(item.picture()) : QVariant();
+    }
+
+    Qt::ItemFlags flags(const QModelIndex &index) const override
+    {
+        const bool isOptional = index.isValid() && mItems[index.row()].isOptional;
+        return QAbstractListModel::flags(index) | (isOptional ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
+    }
+
+    bool setData(const QModelIndex &index, const QVariant &value, int /*role*/) override
+    {
+        if (value.toInt() == Qt::Checked)
+            mUnticked.remove(mItems[index.row()].text);
+        else
+            mUnticked.insert(mItems[index.row()].text);
+        Q_EMIT dataChanged(index, index);
+        return true;
+    }
+
+private:
+    struct Item
+    {
+        QString text;
+        std::function<QPixmap()> picture;
+        bool isOptional = false;
+    };
+
+    void addItems(const Imported &imported)
+    {
+        const Design &design = imported.design;
+        const Artwork lone = imported.glyphs.size() == 1 ? design.glyphs.value(imported.glyphs.front()) : Artwork();
+        mRoom = imported.kind == ImportKind::Translations ? QSize()
+                : !imported.screens.empty()               ? screenRoom
+                : lone.frames.size() > 1                  ? frameRoom
+                : imported.glyphs.size() == 1             ? pictureRoom
+                                                          : glyphRoom;
+        for (const TextChange &change : imported.changes)
+            mItems.push_back({imported.describe(change)});
+        if (!imported.screens.empty())
+            mCompiler.emplace(design, resolveHardware(design.hardware).value(), Compiler::Survey::Later);
+        for (const int screen : imported.screens)
+            mItems.push_back({design.screens[screen].name, [this, screen] { return pictureOf(screen); }});
+        for (const QString &name : imported.glyphs) {
+            const Artwork &artwork = *design.glyphs.constFind(name);
+            const int frames = mRoom == frameRoom ? static_cast<int>(artwork.frames.size()) : 1;
+            for (int frame = 0; frame < frames; ++frame)
+                mItems.push_back({frames == 1 ? name : Tr::tr("At %1 ms").arg(frame * artwork.frameMs),
+                                  [this, &artwork, frame] { return thumbnailOf(artwork, frame, mRoom); }, mRoom == glyphRoom});
+        }
+    }
+
+    QPixmap pictureOf(int screen)
+    {
+        if (!mCompiler)
+            return {};
+        mCompiler->refresh(screen);
+        const Module &module = mCompiler->hardware().module;
+        return centred(thumbnailOf(upright(previewOf(*mCompiler, {screen})), module, mRoom), mRoom, GlassColours::of(module).glass);
+    }
+
+    std::optional<Imported> mImported;
+    std::optional<Compiler> mCompiler;
+    std::vector<Item> mItems;
+    QSet<QString> mUnticked;
+    QSize mRoom;
+};
+
+ImportPreview::ImportPreview() : mModel(new Model(this))
+{
+    setModel(mModel);
+    setUniformItemSizes(true);
+    setTextElideMode(Qt::ElideMiddle);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setEditTriggers(NoEditTriggers);
+}
+
+void ImportPreview::display(std::optional<Imported> imported)
+{
+    mModel->reset(std::move(imported));
+    const QSize room = mModel->room();
+    setViewMode(room.isEmpty() ? ListMode : IconMode);
+    setMovement(Static);
+    setResizeMode(Adjust);
+    setIconSize(room);
+    setGridSize(room.isEmpty() ? QSize() : room + QSize(room == glyphRoom ? 56 : 14, fontMetrics().height() + 16));
+}
+
+std::optional<Imported> ImportPreview::chosen() const
+{
+    return mModel->chosen();
+}
+
+} // namespace dotcell
