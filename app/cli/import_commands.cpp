@@ -34,7 +34,8 @@ ImportOptions readingOptionsOf(const Arguments &arguments)
 }
 
 /// Imports the operand, and prints the notes.
-Result<Imported> importOperand(const Arguments &arguments, Design base, const ImportSource &source, const ImportOptions &options)
+Result<Imported> importOperand(const Arguments &arguments, Design base, const ImportSource &source,
+                               const ImportOptions &options)
 {
     auto imported = importInto(std::move(base), source, options);
     if (!imported)
@@ -48,7 +49,8 @@ Result<Imported> importOperand(const Arguments &arguments, Design base, const Im
 Result<Design> baseOf(const Arguments &arguments)
 {
     auto base = arguments.has("into") ? loadDesign(arguments.value("into")) : Design();
-    const auto settings = base.and_then([&](const Design &design) { return arguments.hardwareSettings(design.hardware); });
+    const auto settings =
+        base.and_then([&](const Design &design) { return arguments.hardwareSettings(design.hardware); });
     if (const auto hardware = settings.and_then(resolveHardware); !hardware)
         return fail(hardware.error());
     base->hardware = *settings;
@@ -80,15 +82,16 @@ Result<ExitStatus> importFile(const Arguments &arguments)
     if (arguments.has("as"))
         options.kind = Arguments::named<ImportKind>("--as", arguments.value("as"));
     options.image.splits = arguments.has("split");
-    options.capture = {static_cast<int>(arguments.number("hold", 1, longestHoldMs).value_or(options.capture.holdMs)),
-                       arguments.values("signal").join(','), arguments.has("started")};
+    options.capture = {
+        static_cast<int>(arguments.number("hold", 1, longestHoldMs).value_or(options.capture.holdMs)),
+        arguments.values("signal").join(','), arguments.has("started")};
 
     const auto base = baseOf(arguments);
     const auto source = base ? ImportSource::fromFile(arguments.operand()) : fail(base.error());
     const auto imported = source ? importOperand(arguments, *base, *source, options) : fail(source.error());
     if (!imported)
         return fail(imported.error());
-    if (imported->kind == ImportKind::Glyphs && imported->design.glyphs.isEmpty())
+    if (imported->kind == ImportKind::Glyphs && imported->glyphs.size() + imported->glyphsAtHand == 0)
         return fail(arguments.operand(), Tr::tr("no glyph was found"));
     if (path.isEmpty())
         return writeResult(previewText(*imported).toUtf8());
@@ -116,10 +119,11 @@ Result<ExitStatus> listGlyphs(const Arguments &arguments)
     const bool isArt = arguments.choice("format", {"tsv", "dots"}) == 1;
     ImportOptions options = readingOptionsOf(arguments);
     options.image.splits = true;
-    const auto imported = ImportSource::fromFile(arguments.operand()).and_then([&](const ImportSource &source) {
-        options.kind = isImage(source.bytes) ? ImportKind::Image : ImportKind::Glyphs;
-        return importOperand(arguments, {.hardware = {.module = "HD44780-20x4"}}, source, options);
-    });
+    const auto imported =
+        ImportSource::fromFile(arguments.operand()).and_then([&](const ImportSource &source) {
+            options.kind = isImage(source.bytes) ? ImportKind::Image : ImportKind::Glyphs;
+            return importOperand(arguments, {.hardware = {.module = "HD44780-20x4"}}, source, options);
+        });
     if (!imported)
         return fail(imported.error());
     if (imported->glyphs.isEmpty())
@@ -137,7 +141,8 @@ Result<ExitStatus> listGlyphs(const Arguments &arguments)
 
 Result<ExitStatus> exportTranslations(const Arguments &arguments)
 {
-    const QChar separator = QStringView(u",;\t")[arguments.choice("separator", {"comma", "semicolon", "tab"})];
+    const QChar separator =
+        QStringView(u",;\t")[arguments.choice("separator", {"comma", "semicolon", "tab"})];
     return loadDesign(arguments.operand()).and_then([&](const Design &design) {
         return writeResult(translationsAsCsv(design, separator), arguments.value("o"));
     });
@@ -152,7 +157,9 @@ std::vector<Command> importCommands()
         {"o", Tr::tr("The design to write"), "DESIGN"},
         {"into", Tr::tr("Adds to this design, and without -o saves it in place"), "DESIGN"},
         {"dry-run", Tr::tr("Lists what would be added or changed, and writes nothing")},
-        {"as", Tr::tr("What the file holds, if not what it seems to: %1").arg(namesOf<ImportKind>().join(", ")), "KIND"}};
+        {"as",
+         Tr::tr("What the file holds, if not what it seems to: %1").arg(namesOf<ImportKind>().join(", ")),
+         "KIND"}};
     const Options ofOneKind{
         {"split", Tr::tr("Image: a glyph for each different cell, rather than one picture")},
         {"hold", Tr::tr("Capture: how long a picture must stand to be a screen; 100 unless told"), "MS"},
@@ -162,8 +169,11 @@ std::vector<Command> importCommands()
              importing + readingOptions() + ofOneKind + hardwareOptions(), importFile},
             {"glyphs", "FILE", Tr::tr("Lists the glyphs in source code or an image."),
              Options{{"format", "tsv, dots", "F"}, output} + readingOptions(), listGlyphs},
-            {"texts", "DESIGN", Tr::tr("Writes the translations as CSV, for a spreadsheet."),
-             {{"separator", "comma, semicolon, tab", "S"}, output}, exportTranslations}};
+            {"texts",
+             "DESIGN",
+             Tr::tr("Writes the translations as CSV, for a spreadsheet."),
+             {{"separator", "comma, semicolon, tab", "S"}, output},
+             exportTranslations}};
 }
 
 } // namespace dotcell

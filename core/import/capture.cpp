@@ -30,7 +30,8 @@ Effects effectsOf(const Controller &controller)
     const auto *us2066 = dynamic_cast<const Us2066 *>(&controller);
     if (!us2066)
         return {};
-    constexpr DoubleHeight heights[] = {DoubleHeight::Bottom, DoubleHeight::Middle, DoubleHeight::Both, DoubleHeight::Top};
+    constexpr DoubleHeight heights[] = {DoubleHeight::Bottom, DoubleHeight::Middle, DoubleHeight::Both,
+                                        DoubleHeight::Top};
     const Us2066Registers &registers = us2066->registers();
     return {.contrast = registers.contrast,
             .doubleHeight = registers.doubleHeight ? heights[registers.heightFormat] : DoubleHeight::None,
@@ -42,7 +43,10 @@ Effects effectsOf(const Controller &controller)
 class Watcher
 {
 public:
-    Watcher(const Hardware &hardware, const EmulatorOptions &options, Nanos hold) : mPanel(hardware, options), mHold(hold) {}
+    Watcher(const Hardware &hardware, const EmulatorOptions &options, Nanos hold)
+        : mPanel(hardware, options), mHold(hold)
+    {
+    }
 
     void take(const Instruction &instruction)
     {
@@ -104,7 +108,8 @@ private:
     {
         const ControllerState &state = mPanel.controller().state();
         const Module &module = mPanel.controller().hardware().module;
-        const bool isShown = (state.cursorOn || state.blinkOn) && !state.addressesCgram && state.shift[0] == 0;
+        const bool isShown =
+            (state.cursorOn || state.blinkOn) && !state.addressesCgram && state.shift[0] == 0;
         for (int cell = 0; isShown && cell < module.rows() * module.columns; ++cell) {
             if (module.addressOf(cell / module.columns, cell % module.columns) == state.address) {
                 screen.cursor = static_cast<CursorStyle>(state.cursorOn * 2 + state.blinkOn);
@@ -143,11 +148,13 @@ public:
         if (hardware.font != frame.font && hardware.checkFont(frame.font))
             screen.font = frame.font;
         if (sighting.duration > 0)
-            screen.dwellMs = static_cast<int>(std::clamp<qint64>(sighting.duration / nanosPerMilli, 1, longestDwellMs));
+            screen.dwellMs =
+                static_cast<int>(std::clamp<qint64>(sighting.duration / nanosPerMilli, 1, longestDwellMs));
         const std::vector<int> lines = linesOfRows(screen.effects, hardware.module);
         for (int row = 0; row < frame.rows; ++row) {
             if (row == 0 || lines[row] != lines[row - 1])
-                addRow(screen, lines[row], cellsOf({&frame.at(row, 0), static_cast<size_t>(frame.columns)}, frame.font),
+                addRow(screen, lines[row],
+                       cellsOf({&frame.at(row, 0), static_cast<size_t>(frame.columns)}, frame.font),
                        mImported.design.languages.front());
         }
         return screen;
@@ -185,18 +192,22 @@ private:
         std::vector<char32_t> readings = readingsOf(cell, font);
         if (script != QChar::Script_Katakana) // So a ring is a degree sign.
             std::ranges::stable_partition(readings, [](char32_t character) { return character < 0x100; });
-        for (const char32_t alike : readings.empty() ? readings : Repertoire::of(font).readings(cell.pattern)) {
-            if (script != QChar::Script_Latin && QChar::script(alike) == script && QChar::isLetter(readings.front()))
+        for (const char32_t alike :
+             readings.empty() ? readings : Repertoire::of(font).readings(cell.pattern)) {
+            if (script != QChar::Script_Latin && QChar::script(alike) == script &&
+                QChar::isLetter(readings.front()))
                 return {alike, {}};
         }
         if (!readings.empty())
             return {readings.front(), {}};
-        if (const QString reference = romReference(font, cell.code); !cell.isCgram && romGlyph(reference) == cell.pattern)
+        if (const QString reference = romReference(font, cell.code);
+            !cell.isCgram && romGlyph(reference) == cell.pattern)
             return {0, reference};
         if (!mGlyphNames.contains(cell.pattern)) {
             while (mImported.design.glyphs.contains("glyph-" + QString::number(mNumber)))
                 ++mNumber;
-            mGlyphNames.insert(cell.pattern, mImported.addGlyph("glyph-" + QString::number(mNumber), {1, 1, {{cell.pattern}}}));
+            mGlyphNames.insert(cell.pattern, mImported.addGlyph("glyph-" + QString::number(mNumber),
+                                                                {1, 1, {{cell.pattern}}}));
         }
         return {0, mGlyphNames.value(cell.pattern)};
     }
@@ -205,7 +216,8 @@ private:
     {
         std::vector<MarkupCell> cells;
         while (!rest.empty()) {
-            const Cells word(rest.begin(), std::ranges::find_if(rest, &Glyph::isBlank, &Frame::Cell::pattern));
+            const Cells word(rest.begin(),
+                             std::ranges::find_if(rest, &Glyph::isBlank, &Frame::Cell::pattern));
             const QChar::Script script = scriptOf(word, font);
             for (const Frame::Cell &cell : word)
                 cells.push_back(markupOf(cell, font, script));
@@ -227,7 +239,8 @@ Result<QMap<QString, Signal>> signalsNamed(const QString &mappings)
     for (const QString &mapping : mappings.split(',', Qt::SkipEmptyParts)) {
         const auto signal = fromName<Signal>(mapping.section('=', 0, 0).trimmed());
         if (!signal || !mapping.contains('='))
-            return fail(mapping, Tr::tr("expected SIGNAL=CHANNEL, such as RS=D0; the signals are %1").arg(namesOf<Signal>().join(", ")));
+            return fail(mapping, Tr::tr("expected SIGNAL=CHANNEL, such as RS=D0; the signals are %1")
+                                     .arg(namesOf<Signal>().join(", ")));
         names.insert(mapping.section('=', 1).trimmed(), *signal);
     }
     return names;
@@ -256,12 +269,14 @@ bool isDistorted(const Sighting &sighting)
 {
     const Effects &effects = sighting.screen.effects;
     return !effects.reverse && effects.doubleHeight == DoubleHeight::None &&
-           std::ranges::any_of(sighting.frame.cells, [](const Frame::Cell &cell) { return cell.dots != cell.pattern; });
+           std::ranges::any_of(sighting.frame.cells,
+                               [](const Frame::Cell &cell) { return cell.dots != cell.pattern; });
 }
 
 } // namespace
 
-Result<> importCapture(Imported &imported, QIODevice &input, const CaptureOptions &options, const Progress &progress)
+Result<> importCapture(Imported &imported, QIODevice &input, const CaptureOptions &options,
+                       const Progress &progress)
 {
     const auto hardware = resolveHardware(imported.design.hardware);
     const auto names = hardware ? signalsNamed(options.signalNames) : fail(hardware.error());
@@ -282,21 +297,25 @@ Result<> importCapture(Imported &imported, QIODevice &input, const CaptureOption
     if (played)
         watcher.look(played->emulator.now());
     if (watcher.hasTooMany())
-        return fail({}, Tr::tr("it shows more than %1 pictures; ask for a longer hold time (--hold)").arg(mostCapturedScreens));
+        return fail({}, Tr::tr("it shows more than %1 pictures; ask for a longer hold time (--hold)")
+                            .arg(mostCapturedScreens));
     if (!played)
         return fail(played.error());
     if (watcher.sightings().empty())
-        return fail({}, Tr::tr("it shows nothing on the %1 over %2; check the module and the bus, and whether the "
-                               "recording began after start-up (--started)")
-                            .arg(hardware->module.name, nameOf(hardware->bus)));
+        return fail(
+            {}, Tr::tr("it shows nothing on the %1 over %2; check the module and the bus, and whether the "
+                       "recording began after start-up (--started)")
+                    .arg(hardware->module.name, nameOf(hardware->bus)));
 
     imported.notes = played->doubts;
-    for (const Rule rule : {Rule::MixedNibbles, Rule::EndsMidByte, Rule::EndsInOtherLineMode, Rule::GraphicMode}) {
+    for (const Rule rule :
+         {Rule::MixedNibbles, Rule::EndsMidByte, Rule::EndsInOtherLineMode, Rule::GraphicMode}) {
         if (const Finding *finding = played->emulator.findings().find(rule))
             imported.notes.push_back({{}, finding->message()});
     }
     if (std::ranges::any_of(watcher.sightings(), isDistorted))
-        imported.notes.push_back({{}, Tr::tr("the firmware mirrors, widens or scrolls cells dot by dot, and the screens do not")});
+        imported.notes.push_back(
+            {{}, Tr::tr("the firmware mirrors, widens or scrolls cells dot by dot, and the screens do not")});
     return addScreens(imported, watcher.sightings(), *hardware);
 }
 

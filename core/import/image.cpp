@@ -50,7 +50,8 @@ Edges edgesOf(const LitFrames &image)
 
 QSize cellsFor(QSize dots)
 {
-    return {(dots.width() + Glyph::width - 1) / Glyph::width, (dots.height() + Glyph::height - 1) / Glyph::height};
+    return {(dots.width() + Glyph::width - 1) / Glyph::width,
+            (dots.height() + Glyph::height - 1) / Glyph::height};
 }
 
 bool fits(QSize dots, QSize cells)
@@ -60,7 +61,8 @@ bool fits(QSize dots, QSize cells)
 
 bool isWholeCells(QSize dots)
 {
-    return dots.width() % Glyph::width == 0 && (dots.height() % Glyph::height == 0 || dots.height() == Glyph::height - 1);
+    return dots.width() % Glyph::width == 0 &&
+           (dots.height() % Glyph::height == 0 || dots.height() == Glyph::height - 1);
 }
 
 /// Whether each edge lies close to a line of a grid of so many dots.
@@ -80,7 +82,8 @@ std::optional<QSize> roughGridOf(QSize pixels, const Edges &edges)
     for (int across = Glyph::width; across * smallestDot <= pixels.width(); across += Glyph::width) {
         const QSize dots(across, qRound(static_cast<double>(pixels.height()) * across / pixels.width()));
         if (dots.height() > 0 && isWholeCells(dots) && fits(dots, largestPicture) &&
-            isNearGrid(edges.across, pixels.width(), across) && isNearGrid(edges.down, pixels.height(), dots.height()))
+            isNearGrid(edges.across, pixels.width(), across) &&
+            isNearGrid(edges.down, pixels.height(), dots.height()))
             return dots;
     }
     return std::nullopt;
@@ -92,7 +95,8 @@ std::optional<QSize> dotsOf(const LitFrames &image, QSize largest)
     const Edges edges = edgesOf(image);
     int block = std::gcd(image.size.width(), image.size.height());
     for (const std::vector<int> *axis : {&edges.across, &edges.down})
-        block = std::accumulate(axis->begin(), axis->end(), block, [](int a, int b) { return std::gcd(a, b); });
+        block =
+            std::accumulate(axis->begin(), axis->end(), block, [](int a, int b) { return std::gcd(a, b); });
     int scale = block;
     while (scale > 0 && (block % scale != 0 || !isWholeCells(image.size / scale)))
         --scale;
@@ -137,12 +141,14 @@ LitFrames resampled(const LitFrames &image, QSize dots, bool isPixelArt)
 bool hasCellGaps(const LitFrames &dots)
 {
     const QSize pitch = cellDots + QSize(1, 1);
-    if (isWholeCells(dots.size) || (dots.size.width() + 1) % pitch.width() != 0 || (dots.size.height() + 1) % pitch.height() != 0)
+    if (isWholeCells(dots.size) || (dots.size.width() + 1) % pitch.width() != 0 ||
+        (dots.size.height() + 1) % pitch.height() != 0)
         return false;
     for (size_t frame = 0; frame < dots.frames.size(); ++frame) {
         for (int y = 0; y < dots.size.height(); ++y) {
             for (int x = 0; x < dots.size.width(); ++x) {
-                if ((x % pitch.width() == Glyph::width || y % pitch.height() == Glyph::height) && dots.isLit(frame, x, y))
+                if ((x % pitch.width() == Glyph::width || y % pitch.height() == Glyph::height) &&
+                    dots.isLit(frame, x, y))
                     return false;
             }
         }
@@ -154,7 +160,8 @@ Artwork artworkOf(const LitFrames &dots)
 {
     const QSize pitch = hasCellGaps(dots) ? cellDots + QSize(1, 1) : cellDots;
     const auto withoutGaps = [pitch](int x, int y) {
-        return QPoint(x - x / pitch.width() * (pitch.width() - Glyph::width), y - y / pitch.height() * (pitch.height() - Glyph::height));
+        return QPoint(x - x / pitch.width() * (pitch.width() - Glyph::width),
+                      y - y / pitch.height() * (pitch.height() - Glyph::height));
     };
     const QPoint end = withoutGaps(dots.size.width(), dots.size.height());
     const QSize cells = cellsFor({end.x(), end.y()});
@@ -176,7 +183,8 @@ bool applyDelays(Artwork &artwork, const std::vector<int> &delays)
 {
     constexpr int longestFrameMs = 60'000;
     const int total = std::accumulate(delays.begin(), delays.end(), 0);
-    const int step = std::accumulate(delays.begin(), delays.end(), 0, [](int a, int b) { return std::gcd(a, b); });
+    const int step =
+        std::accumulate(delays.begin(), delays.end(), 0, [](int a, int b) { return std::gcd(a, b); });
     const bool isExact = total / step <= Artwork::mostFrames && step <= longestFrameMs;
     artwork.frameMs = isExact ? step : std::min(longestFrameMs, total / static_cast<int>(delays.size()));
     std::vector<std::vector<Glyph>> frames;
@@ -205,29 +213,42 @@ std::vector<Artwork> differentTiles(const Artwork &artwork)
     return tiles;
 }
 
-Result<LitFrames> asDots(const LitFrames &image, const ImageOptions &options, QSize room, std::vector<Error> &notes)
+Result<LitFrames> asDots(const LitFrames &image, const ImageOptions &options, QSize room,
+                         std::vector<Error> &notes)
 {
     const QSize largest = options.splits ? largestSheet : largestPicture;
-    const auto art = options.scale ? (image.size / *options.scale).expandedTo({1, 1}) : dotsOf(image, largest);
+    const auto art =
+        options.scale ? (image.size / *options.scale).expandedTo({1, 1}) : dotsOf(image, largest);
     const QSize dots = art.value_or(
-        image.size.scaled(room.width() * Glyph::width, room.height() * Glyph::height, Qt::KeepAspectRatio).expandedTo({1, 1}));
+        image.size.scaled(room.width() * Glyph::width, room.height() * Glyph::height, Qt::KeepAspectRatio)
+            .expandedTo({1, 1}));
     if (!fits(dots, largest))
         return fail({}, Tr::tr("at this scale it needs %1 x %2 cells, and %3 x %4 is the most")
-                            .arg(cellsFor(dots).width()).arg(cellsFor(dots).height()).arg(largest.width()).arg(largest.height()));
+                            .arg(cellsFor(dots).width())
+                            .arg(cellsFor(dots).height())
+                            .arg(largest.width())
+                            .arg(largest.height()));
     const QString sizes = Tr::tr("%1 x %2 pixels became %3 x %4 dots")
-                              .arg(image.size.width()).arg(image.size.height()).arg(dots.width()).arg(dots.height());
+                              .arg(image.size.width())
+                              .arg(image.size.height())
+                              .arg(dots.width())
+                              .arg(dots.height());
     if (dots != image.size && !options.scale)
-        notes.push_back({{}, (art ? Tr::tr("it is enlarged pixel art: %1") : Tr::tr("it was shrunk to fit the module: %1")).arg(sizes)});
+        notes.push_back(
+            {{},
+             (art ? Tr::tr("it is enlarged pixel art: %1") : Tr::tr("it was shrunk to fit the module: %1"))
+                 .arg(sizes)});
     return resampled(image, dots, art && !options.scale);
 }
 
 } // namespace
 
-Result<> importImage(Imported &imported, const QByteArray &bytes, const QString &name, const ImageOptions &options,
-                     QSize room, const Progress &progress)
+Result<> importImage(Imported &imported, const QByteArray &bytes, const QString &name,
+                     const ImageOptions &options, QSize room, const Progress &progress)
 {
     const auto image = litFramesOf(bytes, options.threshold, options.inverts, progress);
-    const auto dots = image.and_then([&](const LitFrames &lit) { return asDots(lit, options, room, imported.notes); });
+    const auto dots =
+        image.and_then([&](const LitFrames &lit) { return asDots(lit, options, room, imported.notes); });
     if (!dots)
         return fail(dots.error());
     const auto note = [&imported](const QString &text) { imported.notes.push_back({{}, text}); };
@@ -240,7 +261,8 @@ Result<> importImage(Imported &imported, const QByteArray &bytes, const QString 
 
     const std::vector<Artwork> tiles = differentTiles(artwork);
     if (tiles.empty())
-        return fail({}, Tr::tr("no dot is lit when %1; try another threshold, or invert it").arg(image->rule));
+        return fail({},
+                    Tr::tr("no dot is lit when %1; try another threshold, or invert it").arg(image->rule));
     if (options.splits && artwork.columns * artwork.rows > 1) {
         for (size_t index = 0; index < tiles.size(); ++index)
             imported.addGlyph(glyphNameFrom(name) + '-' + QString::number(index + 1), tiles[index]);
@@ -249,7 +271,10 @@ Result<> importImage(Imported &imported, const QByteArray &bytes, const QString 
     }
     if (artwork.columns * artwork.rows > 1)
         note(Tr::tr("of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4")
-                 .arg(artwork.columns).arg(artwork.rows).arg(tiles.size()).arg(slotCount));
+                 .arg(artwork.columns)
+                 .arg(artwork.rows)
+                 .arg(tiles.size())
+                 .arg(slotCount));
     return {};
 }
 

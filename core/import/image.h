@@ -15,7 +15,7 @@ struct ImageOptions
 
 /// Adds an image as a glyph of one cell or several, animated if it has frames. An image that is no
 /// pixel art and has too many pixels is shrunk to fit `room`, in cells.
-Result<> importImage(Imported &imported, const QByteArray &bytes, const QString &name, const ImageOptions &options,
-                     QSize room, const Progress &progress = carryOn);
+Result<> importImage(Imported &imported, const QByteArray &bytes, const QString &name,
+                     const ImageOptions &options, QSize room, const Progress &progress = carryOn);
 
 } // namespace dotcell

@@ -48,10 +48,17 @@ bool isCutShort(const QByteArray &bytes)
 Result<> checkSize(QSize size, qint64 frames)
 {
     if (frames > Artwork::mostFrames)
-        return fail({}, Tr::tr("it has %1 frames, and a glyph has %2 at most").arg(frames).arg(Artwork::mostFrames));
-    if (std::max(size.width(), size.height()) > longestImageSide || frames * size.width() * size.height() > mostImagePixels)
-        return fail({}, Tr::tr("it is %1 x %2 pixels; an image may have %3 a side, and %4 million over all its frames")
-                            .arg(size.width()).arg(size.height()).arg(longestImageSide).arg(mostImagePixels / 1'000'000));
+        return fail(
+            {}, Tr::tr("it has %1 frames, and a glyph has %2 at most").arg(frames).arg(Artwork::mostFrames));
+    if (std::max(size.width(), size.height()) > longestImageSide ||
+        frames * size.width() * size.height() > mostImagePixels)
+        return fail(
+            {},
+            Tr::tr("it is %1 x %2 pixels; an image may have %3 a side, and %4 million over all its frames")
+                .arg(size.width())
+                .arg(size.height())
+                .arg(longestImageSide)
+                .arg(mostImagePixels / 1'000'000));
     return {};
 }
 
@@ -77,7 +84,8 @@ Result<Frames> framesOf(QByteArray bytes, const Progress &progress)
             return cancelled();
         frames.size = image.size();
         frames.tones.push_back(tonesOf(image));
-        frames.delays.push_back(reader.nextImageDelay() < 20 ? 100 : reader.nextImageDelay()); // As browsers do.
+        frames.delays.push_back(reader.nextImageDelay() < 20 ? 100
+                                                             : reader.nextImageDelay()); // As browsers do.
     }
     return frames;
 }
@@ -86,8 +94,11 @@ Result<Frames> framesOf(QByteArray bytes, const Progress &progress)
 bool isBackgroundLight(const Frames &frames, int threshold)
 {
     const Tones &first = frames.tones.front();
-    const auto vote = [threshold](qint64 sum, short tone) { return sum + (tone == transparent ? 0 : tone >= threshold ? 1 : -1); };
-    const std::array corners{first.front(), first[frames.size.width() - 1], first[first.size() - frames.size.width()], first.back()};
+    const auto vote = [threshold](qint64 sum, short tone) {
+        return sum + (tone == transparent ? 0 : tone >= threshold ? 1 : -1);
+    };
+    const std::array corners{first.front(), first[frames.size.width() - 1],
+                             first[first.size() - frames.size.width()], first.back()};
     const qint64 byCorners = std::accumulate(corners.begin(), corners.end(), qint64{0}, vote);
     return (byCorners != 0 ? byCorners : std::accumulate(first.begin(), first.end(), qint64{0}, vote)) >= 0;
 }
@@ -96,12 +107,14 @@ bool isBackgroundLight(const Frames &frames, int threshold)
 
 bool isImage(const QByteArray &start)
 {
-    const bool isBmp = start.startsWith("BM") && start.size() > 18 && start[15] == 0 && start[16] == 0 && start[17] == 0;
+    const bool isBmp =
+        start.startsWith("BM") && start.size() > 18 && start[15] == 0 && start[16] == 0 && start[17] == 0;
     return isBmp || start.startsWith("\x89PNG") || start.startsWith("\xFF\xD8\xFF") ||
            ((start.startsWith("GIF87a") || start.startsWith("GIF89a")) && start.left(1024).contains('\0'));
 }
 
-Result<LitFrames> litFramesOf(const QByteArray &bytes, std::optional<int> threshold, bool inverts, const Progress &progress)
+Result<LitFrames> litFramesOf(const QByteArray &bytes, std::optional<int> threshold, bool inverts,
+                              const Progress &progress)
 {
     const auto frames = framesOf(bytes, progress);
     if (!frames)
@@ -119,15 +132,19 @@ Result<LitFrames> litFramesOf(const QByteArray &bytes, std::optional<int> thresh
 
     const bool isPlain = lightest <= darkest;
     const bool isCutOut = hasTransparency && !threshold && lightest - darkest < halfway;
-    LitFrames lit{frames->size, {}, frames->delays, threshold.value_or(isPlain ? halfway : (darkest + lightest + 1) / 2)};
+    LitFrames lit{frames->size,
+                  {},
+                  frames->delays,
+                  threshold.value_or(isPlain ? halfway : (darkest + lightest + 1) / 2)};
     const bool isDarkLit = (isPlain || isBackgroundLight(*frames, lit.threshold)) != inverts;
-    lit.rule = isCutOut    ? (inverts ? Tr::tr("transparent pixels are lit") : Tr::tr("opaque pixels are lit"))
+    lit.rule = isCutOut ? (inverts ? Tr::tr("transparent pixels are lit") : Tr::tr("opaque pixels are lit"))
                : isDarkLit ? Tr::tr("pixels darker than %1 are lit").arg(lit.threshold)
                            : Tr::tr("pixels as light as %1 or lighter are lit").arg(lit.threshold);
     for (const Tones &tones : frames->tones) {
         std::vector<bool> &pixels = lit.frames.emplace_back(tones.size());
         std::transform(tones.begin(), tones.end(), pixels.begin(), [&](int tone) {
-            return isCutOut ? (tone == transparent) == inverts : tone != transparent && (tone < lit.threshold) == isDarkLit;
+            return isCutOut ? (tone == transparent) == inverts
+                            : tone != transparent && (tone < lit.threshold) == isDarkLit;
         });
     }
     return lit;

@@ -21,7 +21,10 @@ struct LitFrames
     int threshold = 0;
     QString rule; ///< For a person: which pixels are the lit ones.
 
-    bool isLit(size_t frame, int x, int y) const { return frames[frame][static_cast<size_t>(y) * size.width() + x]; }
+    bool isLit(size_t frame, int x, int y) const
+    {
+        return frames[frame][static_cast<size_t>(y) * size.width() + x];
+    }
 };
 
 /// Whether the bytes start as a PNG, GIF, BMP or JPEG does.
@@ -29,6 +32,7 @@ bool isImage(const QByteArray &start);
 
 /// The background is dark: what is transparent, and of two tones the one in the corners. The tones part
 /// at `threshold`, or else halfway between the darkest and the lightest.
-Result<LitFrames> litFramesOf(const QByteArray &bytes, std::optional<int> threshold, bool inverts, const Progress &progress);
+Result<LitFrames> litFramesOf(const QByteArray &bytes, std::optional<int> threshold, bool inverts,
+                              const Progress &progress);
 
 } // namespace dotcell

@@ -33,13 +33,16 @@ Imported::Imported(ImportKind importKind, Design base) : kind(importKind), desig
 
 QString Imported::addGlyph(const QString &wanted, const Artwork &artwork)
 {
-    if (const auto found = design.glyphs.constFind(wanted); found != design.glyphs.cend() && *found == artwork) {
+    if (const auto found = design.glyphs.constFind(wanted);
+        found != design.glyphs.cend() && *found == artwork) {
         notes.push_back({{}, Tr::tr("the design has the glyph \"%1\" already").arg(wanted)});
+        ++glyphsAtHand;
         return wanted;
     }
     QString name = mGlyphNames.claim(wanted);
     if (name != wanted)
-        notes.push_back({{}, Tr::tr("another glyph is called \"%1\", so this one is \"%2\"").arg(wanted, name)});
+        notes.push_back(
+            {{}, Tr::tr("another glyph is called \"%1\", so this one is \"%2\"").arg(wanted, name)});
     design.glyphs.insert(name, artwork);
     glyphs << name;
     return name;
@@ -58,7 +61,8 @@ Result<QString> Imported::addScreen(Screen screen)
     const QString wanted = screen.name;
     screen.name = mScreenNames.claim(wanted);
     if (screen.name != wanted)
-        notes.push_back({{}, Tr::tr("another screen is called \"%1\", so this one is \"%2\"").arg(wanted, screen.name)});
+        notes.push_back(
+            {{}, Tr::tr("another screen is called \"%1\", so this one is \"%2\"").arg(wanted, screen.name)});
     screens.push_back(static_cast<int>(design.screens.size()));
     return design.screens.emplace_back(std::move(screen)).name;
 }
@@ -66,16 +70,22 @@ Result<QString> Imported::addScreen(Screen screen)
 QString Imported::summary() const
 {
     if (kind == ImportKind::Translations)
-        return changes.size() == 1 ? Tr::tr("1 changed text") : Tr::tr("%1 changed texts").arg(changes.size());
+        return changes.size() == 1 ? Tr::tr("1 changed text")
+                                   : Tr::tr("%1 changed texts").arg(changes.size());
     const QString ofGlyphs = glyphs.size() == 1 ? Tr::tr("1 glyph") : Tr::tr("%1 glyphs").arg(glyphs.size());
-    const QString ofScreens = screens.size() == 1 ? Tr::tr("1 screen") : Tr::tr("%1 screens").arg(screens.size());
-    return screens.empty() ? ofGlyphs : glyphs.isEmpty() ? ofScreens : Tr::tr("%1 and %2").arg(ofScreens, ofGlyphs);
+    const QString ofScreens =
+        screens.size() == 1 ? Tr::tr("1 screen") : Tr::tr("%1 screens").arg(screens.size());
+    return screens.empty()    ? ofGlyphs
+           : glyphs.isEmpty() ? ofScreens
+                              : Tr::tr("%1 and %2").arg(ofScreens, ofGlyphs);
 }
 
 QString Imported::describe(const TextChange &change) const
 {
     const Screen &screen = design.screens[change.screen];
-    const QString place = Tr::tr("%1, row %2 (%3)").arg(screen.name, QString::number(screen.elements[change.element].row + 1), change.language);
+    const QString place =
+        Tr::tr("%1, row %2 (%3)")
+            .arg(screen.name, QString::number(screen.elements[change.element].row + 1), change.language);
     return change.before ? Tr::tr("%1: \"%2\" becomes \"%3\"").arg(place, *change.before, change.after)
                          : Tr::tr("%1: \"%2\" is new").arg(place, change.after);
 }

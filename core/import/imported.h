@@ -53,7 +53,8 @@ public:
 
     ImportKind kind;
     Design design;
-    QStringList glyphs; ///< In the order of the file.
+    QStringList glyphs;   ///< In the order of the file.
+    int glyphsAtHand = 0; ///< Those that the design had already.
     std::vector<int> screens;
     std::vector<TextChange> changes;
     std::vector<Error> notes; ///< What was skipped, renamed or assumed.

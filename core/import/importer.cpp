@@ -11,6 +11,7 @@
 #include <QBuffer>
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QStringConverter>
 
 namespace dotcell {
 
@@ -26,7 +27,8 @@ QString suffixOf(const ImportSource &source)
 /// A mock-up of a few rows such as "C 38" is no listing, which has more steps than a panel has rows.
 bool isCapture(const QByteArray &bytes)
 {
-    static const QRegularExpression vcd(R"(^\s*(?:META samplerate|\$(?:date|version|timescale|comment|scope|var)\s))");
+    static const QRegularExpression vcd(
+        R"(^\s*(?:META samplerate|\$(?:date|version|timescale|comment|scope|var)\s))");
     static const QRegularExpression step(R"(^(?:[CD]\s+(?:0x)?[\da-f]{1,2}|N\s+[\da-f]|W\s+\d+|R)$)",
                                          QRegularExpression::CaseInsensitiveOption);
     const QString start = decodeLoosely(bytes.left(glanceBytes), {});
@@ -76,29 +78,45 @@ Result<> addMockup(Imported &imported, const QString &text)
     return {};
 }
 
-Result<> addCapture(Imported &imported, const ImportSource &source, const ImportOptions &options, const Progress &progress)
+Result<> addCapture(Imported &imported, const ImportSource &source, const ImportOptions &options,
+                    const Progress &progress)
 {
-    if (QFile file(source.path); QFileInfo(file).isFile())
-        return openForReading(file).and_then([&] { return importCapture(imported, file, options.capture, progress); });
+    // A replay decodes only UTF-8 and what a byte-order mark announces.
+    const bool needsDecoding = !QStringConverter::encodingForData(source.bytes) &&
+                               (!options.encoding.isEmpty() || source.bytes.contains('\0'));
+    if (QFile file(source.path); source.isAbridged && !needsDecoding)
+        return openForReading(file).and_then(
+            [&] { return importCapture(imported, file, options.capture, progress); });
+    const auto bytes = source.isAbridged ? readFile(source.path) : source.bytes;
+    if (!bytes)
+        return fail({}, bytes.error().cause);
     QBuffer buffer;
-    buffer.setData(source.bytes);
+    buffer.setData(needsDecoding ? decodeLoosely(*bytes, options.encoding).toUtf8() : *bytes);
     buffer.open(QIODevice::ReadOnly);
     return importCapture(imported, buffer, options.capture, progress);
 }
 
-Result<> add(Imported &imported, const ImportSource &source, const ImportOptions &options, const Progress &progress)
+Result<> add(Imported &imported, const ImportSource &source, const ImportOptions &options,
+             const Progress &progress)
 {
+    if (suffixOf(source) == u"dotcell")
+        return fail({}, Tr::tr("this is a design, which is opened rather than imported"));
+    if (source.bytes.startsWith("PK\3\4") || source.bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return fail(
+            {},
+            Tr::tr("this is a workbook, a sigrok session or another archive; save it as CSV, VCD or text"));
     if (imported.kind == ImportKind::Capture)
         return addCapture(imported, source, options, progress);
     if (source.isAbridged) {
-        return readFile(source.path).and_then([&](const QByteArray &bytes) { return add(imported, {source.path, bytes}, options, progress); });
+        return readFile(source.path).and_then([&](const QByteArray &bytes) {
+            return add(imported, {source.path, bytes}, options, progress);
+        });
     }
-    if (source.bytes.startsWith("PK\3\4") || source.bytes.startsWith("\xD0\xCF\x11\xE0"))
-        return fail({}, Tr::tr("this is a workbook, a sigrok session or another archive; save it as CSV, VCD or text"));
     if (imported.kind == ImportKind::Image) {
         const QString name = source.path.isEmpty() ? "picture" : QFileInfo(source.path).completeBaseName();
         return resolveHardware(imported.design.hardware).and_then([&](const Hardware &hardware) {
-            return importImage(imported, source.bytes, name, options.image, {hardware.module.columns, hardware.module.rows()}, progress);
+            return importImage(imported, source.bytes, name, options.image,
+                               {hardware.module.columns, hardware.module.rows()}, progress);
         });
     }
     if (imported.kind == ImportKind::Glyphs)
@@ -106,7 +124,8 @@ Result<> add(Imported &imported, const ImportSource &source, const ImportOptions
     if (imported.kind == ImportKind::Translations && imported.design.screens.empty())
         return fail({}, Tr::tr("translations need the design that they were exported from"));
     return decodeAs(source.bytes, options.encoding).and_then([&imported](const QString &text) {
-        return imported.kind == ImportKind::Mockup ? addMockup(imported, text) : importTranslations(imported, text);
+        return imported.kind == ImportKind::Mockup ? addMockup(imported, text)
+                                                   : importTranslations(imported, text);
     });
 }
 
@@ -138,12 +157,17 @@ std::optional<ImportKind> kindOf(const ImportSource &source, const QString &enco
     return holdsGlyphs(source, text) ? std::optional(ImportKind::Glyphs) : std::nullopt;
 }
 
-Result<Imported> importInto(Design base, const ImportSource &source, const ImportOptions &options, const Progress &progress)
+Result<Imported> importInto(Design base, const ImportSource &source, const ImportOptions &options,
+                            const Progress &progress)
 {
     const auto kind = options.kind ? options.kind : kindOf(source, options.encoding);
     Imported imported(kind.value_or(ImportKind::Mockup), std::move(base));
     if (const auto added = add(imported, source, options, progress); !added)
         return fail(added.error());
+    if (!options.encoding.isEmpty() && !options.encoding.startsWith("utf", Qt::CaseInsensitive) &&
+        isUnmarkedUtf8(source.bytes))
+        imported.notes.push_back(
+            {{}, Tr::tr("it was read as %1, but looks like UTF-8").arg(options.encoding)});
     if (imported.design.screens.empty()) {
         Screen &screen = imported.design.screens.emplace_back(Screen{"main"});
         if (imported.kind == ImportKind::Image && imported.glyphs.size() == 1)

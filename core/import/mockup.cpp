@@ -100,7 +100,8 @@ void addRow(Screen &screen, int row, const std::vector<MarkupCell> &cells, const
     for (auto start = std::ranges::find_if(cells, isInked); start != cells.end();) {
         auto end = std::search_n(start, cells.end(), 2, MarkupCell());
         end -= !isInked(*(end - 1));
-        screen.elements.push_back({row, static_cast<int>(start - cells.begin()), Text{{{language, toMarkup({start, end})}}}});
+        screen.elements.push_back(
+            {row, static_cast<int>(start - cells.begin()), Text{{{language, toMarkup({start, end})}}}});
         start = std::find_if(end, cells.end(), isInked);
     }
 }

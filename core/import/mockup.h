@@ -7,7 +7,8 @@ namespace dotcell {
 
 /// Reads a plain-text mock-up (docs/command-line.md). Text that is two or more spaces apart becomes
 /// separate elements. A row that does not fit the module is an error that names its line.
-Result<Design> importMockup(const QString &text, const HardwareSettings &settings, const QString &language = "en");
+Result<Design> importMockup(const QString &text, const HardwareSettings &settings,
+                            const QString &language = "en");
 
 /// Whether a line starts a screen, which tells a mock-up from other text.
 bool hasScreenHeading(const QString &text);

@@ -32,7 +32,7 @@ struct Table
     int unnamed = 0;
     double unnamedLikeness = 0;
     std::map<Spelling, int> pictures; ///< Those that pass for glyphs by themselves.
-    bool countsSlots = true; ///< Each list starts with its own place.
+    bool countsSlots = true;          ///< Each list starts with its own place.
 };
 
 using Tables = std::map<std::pair<int, size_t>, Table>;
@@ -50,7 +50,7 @@ Tables surveyTables(const std::vector<NumberList> &lists)
         table.countsSlots = table.countsSlots && list.values.front().number == table.lists;
         ++table.lists;
         // Unrelated arrays stand side by side in a file; only rows in binary speak for their neighbours.
-        table.wide += isWide(list) && (list.name.isEmpty() || list.values.front().spelling == Spelling::Binary);
+        table.wide += isWide(list) && (list.table != 0 || list.values.front().spelling == Spelling::Binary);
     }
     return tables;
 }
@@ -60,12 +60,16 @@ void weighWithNeighbours(Finding &finding, Table &table)
 {
     const NumberList &list = finding.list;
     const Spelling spelling = list.values.front().spelling;
-    const bool isInCompany = table.pictures[spelling] >= 2 && (list.table != 0 || spelling != Spelling::Decimal);
-    const double likeness = list.name.isEmpty() && list.table != 0 ? table.unnamedLikeness / table.unnamed : finding.likeness;
-    if (table.wide * 2 >= table.lists && !list.values.front().isDrawn() && finding.likeness < certainLikeness)
+    const int pictures = table.pictures[spelling];
+    const bool isInFont = list.table != 0 && pictures >= 4 && pictures * 3 >= table.lists * 2;
+    const bool isInCompany = pictures >= 2 && (list.table != 0 || spelling != Spelling::Decimal);
+    const double likeness =
+        list.name.isEmpty() && list.table != 0 ? table.unnamedLikeness / table.unnamed : finding.likeness;
+    if (table.wide * 2 > table.lists && !list.values.front().isDrawn() && finding.likeness < certainLikeness)
         finding.cut = fail({}, Tr::tr("the pictures beside it are more than five dots wide"));
-    else if (likeness + (isInCompany ? 2 : 0) <= 0)
-        finding.cut = fail({}, Tr::tr("its numbers do not look like a picture, and nothing here loads it as one"));
+    else if (likeness + (isInFont ? 6 : isInCompany ? 2 : 0) <= 0)
+        finding.cut =
+            fail({}, Tr::tr("its numbers do not look like a picture, and nothing here loads it as one"));
 }
 
 std::vector<Finding> findingsIn(const Tokens &tokens)
@@ -83,8 +87,10 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
         Table &table = tableOf(tables, list);
         const bool isLoaded = definesGlyph(list.callee) || lists.loadedNames.contains(list.name) ||
                               (list.name.isEmpty() && lists.loadedNames.contains(list.tableName));
-        finding.cut = cutIntoGlyphs(list, isLoaded, table.countsSlots && table.lists > 1 ? list.values.front().number : -1);
-        const auto likeness = finding.cut.and_then([&](const Cut &cut) { return likenessOf(list, cut, isLoaded); });
+        finding.cut = cutIntoGlyphs(list, isLoaded,
+                                    table.countsSlots && table.lists > 1 ? list.values.front().number : -1);
+        const auto likeness =
+            finding.cut.and_then([&](const Cut &cut) { return likenessOf(list, cut, isLoaded); });
         if (!likeness) {
             finding.cut = fail(likeness.error());
             continue;
@@ -124,17 +130,21 @@ QString nameInComment(const Comment &comment)
         R"(^[\s*/#!<;'-]*(?:(?:(?:custom )?(?:char|character|glyph|slot|code) *#?)?(?:0x[\da-f]+|\d+)\s*[-:=.),]\s*(?=.*\pL))?)",
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression end(R"([(,;:.]\s| - |\s\s|\()");
-    static const QRegularExpression noName(R"([{}\[\]=]|^[\PLxXoO]*$|^(?:row|line) *\d|^0[xb])",
+    static const QRegularExpression noName(R"([{}\[\]=?]|^[\PLxXoO]*$|^(?:row|line) *\d|^0[xb])",
                                            QRegularExpression::CaseInsensitiveOption);
-    const QString words = comment.text.left(200).remove(numbering).section(end, 0, 0).simplified();
-    return words.contains(noName) ? QString() : words.section(' ', 0, 3).replace(' ', '-');
+    const QString words =
+        comment.text.left(200).remove(numbering).section(end, 0, 0).remove('\'').remove('"').simplified();
+    return words.contains(noName) || comment.text.left(200).count(',') > 4
+               ? QString()
+               : words.section(' ', 0, 3).replace(' ', '-');
 }
 
 /// On the glyph's own lines, unless each row has one; else on the line above.
 QString nameNear(const Tokens &tokens, int firstLine, int lastLine)
 {
     QStringList names;
-    for (auto it = tokens.comments.lowerBound(firstLine); it != tokens.comments.end() && it.key() <= lastLine; ++it)
+    for (auto it = tokens.comments.lowerBound(firstLine); it != tokens.comments.end() && it.key() <= lastLine;
+         ++it)
         names << nameInComment(*it);
     names.removeAll(QString());
     if (!names.isEmpty() && names.size() <= 2)
@@ -191,7 +201,11 @@ public:
     }
 
 private:
-    static QString titleOf(const NumberList &list) { return list.name.isEmpty() ? list.tableName : list.name; }
+    static QString titleOf(const NumberList &list)
+    {
+        return list.name.isEmpty() || (isBlandName(list.name) && !list.tableName.isEmpty()) ? list.tableName
+                                                                                            : list.name;
+    }
 
     /// The rows of one table share a note.
     void noteSkipped(const NumberList &list, const QString &cause)
@@ -210,11 +224,13 @@ private:
         const bool isWhole = cut.glyphs.size() == 1;
         const bool isOnly = isWhole && (!list.name.isEmpty() || mGlyphsInTable[list.table] == 1);
         const QString title = titleOf(list);
-        const QString beside = isOnly && isBlandName(title) ? nameNear(mTokens, list.firstLine - 2, list.firstLine) : QString();
+        const QString beside =
+            isOnly && isBlandName(title) ? nameNear(mTokens, list.firstLine - 2, list.firstLine) : QString();
         if (!beside.isEmpty())
             return beside;
         if (isOnly && !title.isEmpty())
-            return title.front().isDigit() && !list.tableName.isEmpty() ? list.tableName + '-' + title : title;
+            return title.front().isDigit() && !list.tableName.isEmpty() ? list.tableName + '-' + title
+                                                                        : title;
         const QString commented = isWhole ? nameNear(mTokens, list.firstLine, list.lastLine)
                                           : nameNear(mTokens, rows.front().line, rows.back().line);
         return commented.isEmpty() ? numbered(title) : commented;
@@ -232,10 +248,11 @@ private:
             QString name = nameOf(list, cut, rows);
             if (name.contains(QChar::ReplacementCharacter)) {
                 name = numbered({});
-                mNotes.emplace(rows.front().line,
-                               Tr::tr("the name here is in another encoding, so the glyph is called \"%1\"; name "
-                                      "the file's encoding (--encoding windows-1252, for example) to keep it")
-                                   .arg(name));
+                mNotes.emplace(
+                    rows.front().line,
+                    Tr::tr("the name here is in another encoding, so the glyph is called \"%1\"; name "
+                           "the file's encoding (--encoding windows-1252, for example) to keep it")
+                        .arg(name));
             }
             mFound.glyphs.push_back({mNames.claim(glyphNameFrom(name)), dotsOf(rows)});
             mDots.insert(dotsOf(rows));
@@ -259,8 +276,9 @@ private:
 Result<SourceGlyphs> glyphsInSource(const QString &text, const QString &suffix)
 {
     if (text.size() > mostSourceCharacters)
-        return fail({}, Tr::tr("source code may have %1 MiB at most; copy the glyphs into a file of their own")
-                            .arg(mostSourceCharacters >> 20));
+        return fail({},
+                    Tr::tr("source code may have %1 MiB at most; copy the glyphs into a file of their own")
+                        .arg(mostSourceCharacters >> 20));
     const auto bySuffix = syntaxOfSuffix(suffix);
     const Syntax syntax = bySuffix ? *bySuffix : syntaxOfText(text);
     const Tokens tokens = scan(text, syntax);

@@ -36,10 +36,16 @@ bool isHeader(const QStringList &cells)
     return isKey(keyNames[ScreenColumn]) && std::ranges::count_if(keyNames, isKey) >= 3;
 }
 
+/// Word processors and web pages slip no-break spaces in, which a panel does not tell from others.
+QString comparable(const QString &text)
+{
+    return composed(text).replace(QChar::Nbsp, u' ');
+}
+
 /// What comes back from the table if nobody touches the cell.
 QString asReadBack(QString text)
 {
-    return composed(unguardedCell(guardedCell(text.replace("\r\n", "\n").replace('\r', '\n'))));
+    return comparable(unguardedCell(guardedCell(text.replace("\r\n", "\n").replace('\r', '\n'))));
 }
 
 bool isLanguageCode(const QString &name)
@@ -91,7 +97,8 @@ public:
                 return fail({}, Tr::tr("a design has at most %1 languages").arg(mostLanguages));
         }
         if (const auto missing = std::ranges::find(mKeyColumns, -1); missing != mKeyColumns.end())
-            return fail({}, Tr::tr("the column \"%1\" is missing").arg(keyNames[missing - mKeyColumns.begin()]));
+            return fail({},
+                        Tr::tr("the column \"%1\" is missing").arg(keyNames[missing - mKeyColumns.begin()]));
         if (mLanguageColumns.isEmpty())
             return fail({}, Tr::tr("no column is headed by a language code, such as de"));
         return {};
@@ -162,7 +169,7 @@ private:
     /// A text that was moved since the export is known by its words in the first language.
     Result<Place> placeOf(const CsvRow &row)
     {
-        const QString name = composed(unguardedCell(row.cells.value(mKeyColumns[ScreenColumn]).trimmed()));
+        const QString name = comparable(unguardedCell(row.cells.value(mKeyColumns[ScreenColumn]).trimmed()));
         const QList<int> alike = mFoldedScreens.value(folded(name));
         const int screen = mScreens.value(name, alike.size() == 1 ? alike.front() : -1);
         if (screen < 0)
@@ -178,10 +185,12 @@ private:
 
         const ScreenTexts &texts = textsOn(screen);
         const auto found = texts.byPosition.find(position);
-        const QString words = composed(unguardedCell(row.cells.value(mLanguageColumns.value(mDesign.languages.front(), -1))));
+        const QString words =
+            comparable(unguardedCell(row.cells.value(mLanguageColumns.value(mDesign.languages.front(), -1))));
         const QList<Place> same = words.isEmpty() ? QList<Place>() : texts.byWords.value(words);
         const bool isThere = found != texts.byPosition.end();
-        if (isThere && (same.isEmpty() || asReadBack(found->second.text->value(mDesign.languages.front())) == words))
+        if (isThere &&
+            (same.isEmpty() || asReadBack(found->second.text->value(mDesign.languages.front())) == words))
             return found->second;
         if (same.size() == 1) {
             note(row.line, Tr::tr("\"%1\" has moved, and was found by its words").arg(words));
@@ -193,7 +202,8 @@ private:
 
     Result<> takeCell(const Place &place, const QString &language, const QString &cell, int line)
     {
-        const auto before = place.text->contains(language) ? std::optional(place.text->value(language)) : std::nullopt;
+        const auto before =
+            place.text->contains(language) ? std::optional(place.text->value(language)) : std::nullopt;
         if (cell.trimmed().isEmpty()) {
             if (before)
                 note(line, Tr::tr("the cell for \"%1\" is empty, so \"%2\" stays").arg(language, *before));
@@ -202,14 +212,17 @@ private:
         const QString after = composed(unguardedCell(cell));
         if (after.size() > longestText)
             return fail({}, Tr::tr("a text has at most %1 characters").arg(longestText));
-        static const QRegularExpression spreadsheetError(R"(^(?:#(?:NAME\?|VALUE!|REF!|DIV/0!|N/A|ERROR!)|Err:5\d\d)\z)");
-        const bool isSame = before && asReadBack(*before) == after;
+        static const QRegularExpression spreadsheetError(
+            R"(^(?:#(?:NAME\?|VALUE!|REF!|DIV/0!|N/A|ERROR!)|Err:5\d\d)\z)");
+        const bool isSame = before && asReadBack(*before) == comparable(after);
         if (!isSame && cell.contains(spreadsheetError))
             return fail({}, Tr::tr("%1 is a spreadsheet's error; put an apostrophe before a text that starts "
-                                   "with =, + or -").arg(after));
+                                   "with =, + or -")
+                                .arg(after));
         const int firstLine = mLines.try_emplace({place.text, language}, line).first->second;
         if (firstLine != line && !isSame)
-            return fail({}, Tr::tr("line %1 has another \"%2\" for the same text").arg(firstLine).arg(language));
+            return fail({},
+                        Tr::tr("line %1 has another \"%2\" for the same text").arg(firstLine).arg(language));
         if (!isSame) {
             place.text->insert(language, after);
             mImported.changes.push_back({line, place.screen, place.element, language, before, after});
@@ -236,17 +249,20 @@ void noteMisfits(Imported &imported, const Hardware &hardware)
     const Compiler compiler(design, hardware);
     std::map<std::pair<int, int>, Problems> problems;
     for (const TextChange &change : imported.changes) {
-        const int language = static_cast<int>(std::max<qsizetype>(0, design.languages.indexOf(change.language)));
+        const int language =
+            static_cast<int>(std::max<qsizetype>(0, design.languages.indexOf(change.language)));
         const auto [entry, isNew] = problems.try_emplace({change.screen, language});
         if (isNew)
             entry->second = compiler.screenProblems(change.screen, language);
         Element element = design.screens[change.screen].elements[change.element];
         const std::vector<LocalText *> texts = textsOf(element);
         std::erase_if(entry->second, [&](const Problem &problem) {
-            const bool isItsOwn = (problem.element == change.element || problem.otherElement == change.element) &&
-                                  (problem.entry < 0 || texts[problem.entry]->value(change.language) == change.after);
+            const bool isItsOwn =
+                (problem.element == change.element || problem.otherElement == change.element) &&
+                (problem.entry < 0 || texts[problem.entry]->value(change.language) == change.after);
             if (isItsOwn && problem.kind != Problem::Kind::Translation)
-                imported.notes.push_back({linePlace(change.line) + " (" + change.language + ')', problem.cause});
+                imported.notes.push_back(
+                    {linePlace(change.line) + " (" + change.language + ')', problem.cause});
             return isItsOwn;
         });
     }
@@ -266,8 +282,10 @@ Result<> importTranslations(Imported &imported, const QString &text)
     if (!rows)
         return fail(rows.error());
     if (rows->empty())
-        return fail({}, Tr::tr("there is no header with the columns %1; export the translations, and fill in that "
-                               "table").arg(keyNames.join(", ")));
+        return fail(
+            {}, Tr::tr("there is no header with the columns %1; export the translations, and fill in that "
+                       "table")
+                    .arg(keyNames.join(", ")));
     TranslationReader reader(imported);
     for (const CsvRow &row : *rows) {
         if (const auto taken = &row == &rows->front() ? reader.takeHeader(row) : reader.takeRow(row); !taken)
@@ -277,7 +295,9 @@ Result<> importTranslations(Imported &imported, const QString &text)
         return fail({}, Tr::tr("no row belongs to this design (%1)").arg(imported.notes.back().message()));
     if (imported.changes.empty())
         return {};
-    return resolveHardware(imported.design.hardware).map([&](const Hardware &hardware) { noteMisfits(imported, hardware); });
+    return resolveHardware(imported.design.hardware).map([&](const Hardware &hardware) {
+        noteMisfits(imported, hardware);
+    });
 }
 
 } // namespace dotcell

@@ -12,7 +12,9 @@ constexpr char16_t spaceMark = u'␣';
 class CsvReader
 {
 public:
-    CsvReader(QStringView text, QChar separator, int line) : mText(text), mSeparator(separator), mLine(line) {}
+    CsvReader(QStringView text, QChar separator, int line) : mText(text), mSeparator(separator), mLine(line)
+    {
+    }
 
     bool atEnd() const { return mAt >= mText.size(); }
 
@@ -125,7 +127,8 @@ Result<std::vector<CsvRow>> readCsv(const QString &text, const HeaderTest &isHea
         const qsizetype found = text.indexOf('\n', start);
         const qsizetype end = found < 0 ? text.size() : found;
         for (const QChar separator : {u',', u';', u'\t'}) {
-            const auto row = CsvReader(QStringView(text).sliced(start, end - start), separator, line).readRow();
+            const auto row =
+                CsvReader(QStringView(text).sliced(start, end - start), separator, line).readRow();
             if (row && isHeader(row->cells))
                 return readRows({QStringView(text).sliced(start), separator, line});
         }

@@ -52,7 +52,8 @@ Result<QString> decodeAs(const QByteArray &bytes, const QString &encoding)
         return fail({}, Tr::tr("there is no encoding \"%1\"").arg(encoding));
     const QString text = decode(decoder, bytes);
     const auto lineOf = [&text](QChar character) {
-        return linePlace(QStringView(text).left(std::max<qsizetype>(0, text.indexOf(character))).count(u'\n') + 1);
+        const qsizetype at = text.indexOf(character); // ICU drops a character that the end cuts short.
+        return linePlace(QStringView(text).first(at < 0 ? text.size() : at).count(u'\n') + 1);
     };
     if (decoder.hasError() && QStringConverter::encodingForData(bytes))
         return fail(lineOf(QChar::ReplacementCharacter),
@@ -66,6 +67,12 @@ Result<QString> decodeAs(const QByteArray &bytes, const QString &encoding)
         return fail(lineOf(QChar::Null), Tr::tr("a zero byte is no text; if the file is UTF-16, name that "
                                                 "encoding (--encoding UTF-16LE)"));
     return text;
+}
+
+bool isUnmarkedUtf8(const QByteArray &bytes)
+{
+    const auto text = decodeAs(bytes, "UTF-8");
+    return text && !QStringConverter::encodingForData(bytes) && text->toUtf8().size() > text->size();
 }
 
 QString decodeLoosely(const QByteArray &bytes, const QString &encoding)

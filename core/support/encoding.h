@@ -12,7 +12,10 @@ bool isEncoding(const QString &name);
 /// ends become LF. A byte that does not fit is an error that names its line: no code page is guessed.
 Result<QString> decodeAs(const QByteArray &bytes, const QString &encoding);
 
-/// The same, but a byte that does not fit becomes U+FFFD. For readers that need only the ASCII.
+/// Whether it has no byte-order mark, goes beyond ASCII and is valid UTF-8, as a code page hardly ever is.
+bool isUnmarkedUtf8(const QByteArray &bytes);
+
+/// Like decodeAs(), but a byte that does not fit becomes U+FFFD. For readers that need only the ASCII.
 QString decodeLoosely(const QByteArray &bytes, const QString &encoding);
 
 } // namespace dotcell

@@ -12,7 +12,8 @@ inline QMap<QString, QByteArray> savedForms(const QString &text)
 {
     const QString crlf = QString(text).replace("\n", "\r\n");
     const auto encoded = [&crlf](QStringConverter::Encoding encoding, bool hasMark) -> QByteArray {
-        return QStringEncoder(encoding, hasMark ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default)(crlf);
+        return QStringEncoder(encoding, hasMark ? QStringConverter::Flag::WriteBom
+                                                : QStringConverter::Flag::Default)(crlf);
     };
     return {{"clean", text.toUtf8()},
             {"byte-order mark", "\xEF\xBB\xBF" + text.toUtf8()},

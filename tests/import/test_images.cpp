@@ -16,7 +16,8 @@ class TestImages : public QObject
 
     static QImage drawn(const QStringList &art, QRgb ink = 0xFF000000, QRgb paper = 0xFFFFFFFF)
     {
-        QImage image(static_cast<int>(art.front().size()), static_cast<int>(art.size()), QImage::Format_ARGB32);
+        QImage image(static_cast<int>(art.front().size()), static_cast<int>(art.size()),
+                     QImage::Format_ARGB32);
         for (int y = 0; y < image.height(); ++y) {
             for (int x = 0; x < image.width(); ++x)
                 image.setPixel(x, y, art[y][x] == '#' ? ink : paper);
@@ -38,7 +39,8 @@ class TestImages : public QObject
         for (int frame = 0; frame < centiseconds.size(); ++frame) {
             bytes += QByteArray::fromHex("21F90400") + static_cast<char>(centiseconds[frame]) +
                      QByteArray::fromHex("000000 2C00000000 05000800 00 07 2A 80") +
-                     QByteArray(40, 0).replace((1 + frame % 6) * 5, 5, "\1\1\1\1\1") + QByteArray::fromHex("8100");
+                     QByteArray(40, 0).replace((1 + frame % 6) * 5, 5, "\1\1\1\1\1") +
+                     QByteArray::fromHex("8100");
         }
         return bytes + ';';
     }
@@ -107,8 +109,10 @@ private Q_SLOTS:
         for (const QSize size : {QSize(10, 16), QSize(15, 24), QSize(500, 800), QSize(64, 102)})
             QCOMPARE(rows(saved(image.scaled(size))), mFlaskRows);
         QCOMPARE(rows(saved(image.scaled(100, 160), "JPEG")), mFlaskRows);
-        VERIFY_CONTAINS(notesOf(must(imported(saved(image.scaled(15, 24)))).notes), "15 x 24 pixels became 5 x 8 dots");
-        QCOMPARE(rows(saved(image.scaled(10, 16)), {.scale = 1}), "0707060606061818 1C1C0C0C0C0C0303 18181F1F07070000 03031F1F1C1C0000");
+        VERIFY_CONTAINS(notesOf(must(imported(saved(image.scaled(15, 24)))).notes),
+                        "15 x 24 pixels became 5 x 8 dots");
+        QCOMPARE(rows(saved(image.scaled(10, 16)), {.scale = 1}),
+                 "0707060606061818 1C1C0C0C0C0C0303 18181F1F07070000 03031F1F1C1C0000");
 
         QImage gridded = image.scaled(100, 160);
         for (int pixel = 0; pixel < 100 * 160; ++pixel) {
@@ -133,18 +137,21 @@ private Q_SLOTS:
     {
         QImage disc(301, 301, QImage::Format_RGB32);
         for (int pixel = 0; pixel < 301 * 301; ++pixel)
-            disc.setPixel(pixel % 301, pixel / 301, std::hypot(pixel % 301 - 150, pixel / 301 - 150) < 150 ? 0xFF000000 : 0xFFFFFFFF);
+            disc.setPixel(pixel % 301, pixel / 301,
+                          std::hypot(pixel % 301 - 150, pixel / 301 - 150) < 150 ? 0xFF000000 : 0xFFFFFFFF);
         const Imported result = must(imported(saved(disc)));
         const Artwork artwork = result.design.glyphs["logo"];
         QCOMPARE(artwork.size(), QSize(20, 16));
-        QVERIFY(artwork.dot(0, {8, 0}) && artwork.dot(0, {15, 8}) && !artwork.dot(0, {1, 1}) && !artwork.dot(0, {16, 8}));
+        QVERIFY(artwork.dot(0, {8, 0}) && artwork.dot(0, {15, 8}) && !artwork.dot(0, {1, 1}) &&
+                !artwork.dot(0, {16, 8}));
         VERIFY_CONTAINS(notesOf(result.notes), "shrunk to fit the module");
         VERIFY_CONTAINS(rows(saved(disc), {.scale = 1}), "needs 61 x 38 cells, and 40 x 4 is the most");
     }
 
     void aGifKeepsItsFramesAndTimes()
     {
-        QCOMPARE(rows(gif({20, 10, 10})), "001F000000000000|001F000000000000|00001F0000000000|0000001F00000000");
+        QCOMPARE(rows(gif({20, 10, 10})),
+                 "001F000000000000|001F000000000000|00001F0000000000|0000001F00000000");
         QCOMPARE(must(imported(gif({20, 10, 10}))).design.glyphs["logo"].frameMs, 100);
         QCOMPARE(must(imported(gif({35, 35}))).design.glyphs["logo"].frameMs, 350);
         VERIFY_CONTAINS(notesOf(must(imported(gif({100, 101, 102}))).notes), "each now lasts 1010 ms");
@@ -166,8 +173,11 @@ private Q_SLOTS:
         const QString png = folder.filePath("two.PNG");
         const QString design = folder.filePath("a.dotcell");
         must(writeFile(png, saved(drawn(beside("fb")).scaled(30, 24))));
-        QCOMPARE(run("dotcell", {"glyphs", png, "--invert"}).output, "name\trows\ntwo-1\t1115150E0E00111F\ntwo-2\t1B1B1B1B1B1B1B1B\n");
-        QCOMPARE(run("dotcell", {"import", png, "--module", "HD44780-8x2", "--threshold", "99", "-o", design}).status, 0);
+        QCOMPARE(run("dotcell", {"glyphs", png, "--invert"}).output,
+                 "name\trows\ntwo-1\t1115150E0E00111F\ntwo-2\t1B1B1B1B1B1B1B1B\n");
+        QCOMPARE(run("dotcell", {"import", png, "--module", "HD44780-8x2", "--threshold", "99", "-o", design})
+                     .status,
+                 0);
         QCOMPARE(run("dotcell", {"render", design, "--format", "dots"}).output.left(12), ".###...#....");
         QCOMPARE(run("dotcell", {"glyphs", png, "--threshold", "256"}).status, 2);
     }

@@ -13,10 +13,13 @@ class TestTranslations : public QObject
 {
     Q_OBJECT
 
-    const Design mDesign = designOf("NHD-0216KZW", "'languages':['en','de'],'variables':{'v':{'max':1}},'screens':[{'name':'Menü','elements':["
-                                    "{'type':'text','text':'Size'},{'type':'choice','row':2,'column':3,'variable':'v','options':"
-                                    "[{'label':{'en':'Off','de':'Aus'}},{'from':1,'label':'On, now'}]}]}]");
-    const QString mTable = "screen,row,column,item,en,de\nMenü,1,1,1,Size,Größe\nMenü,2,3,1,Off,Aus\nMenü,2,3,2,\"On, now\",\"An; \"\"ja\"\"\"\n";
+    const Design mDesign =
+        designOf("NHD-0216KZW",
+                 "'languages':['en','de'],'variables':{'v':{'max':1}},'screens':[{'name':'Menü','elements':["
+                 "{'type':'text','text':'Size'},{'type':'choice','row':2,'column':3,'variable':'v','options':"
+                 "[{'label':{'en':'Off','de':'Aus'}},{'from':1,'label':'On, now'}]}]}]");
+    const QString mTable = "screen,row,column,item,en,de\nMenü,1,1,1,Size,Größe\nMenü,2,3,1,Off,Aus\nMenü,2,"
+                           "3,2,\"On, now\",\"An; \"\"ja\"\"\"\n";
     const QString mGerman = "Größe|Aus|An; \"ja\"";
 
     Result<Imported> imported(const QByteArray &csv, const QString &encoding = {}) const
@@ -37,19 +40,33 @@ class TestTranslations : public QObject
         return texts.join('|');
     }
 
-    QByteArray changed(const QString &from, const QString &to) const { return QString(mTable).replace(from, to).toUtf8(); }
+    QByteArray changed(const QString &from, const QString &to) const
+    {
+        return QString(mTable).replace(from, to).toUtf8();
+    }
 
 private Q_SLOTS:
     void theTableHasARowForEachText()
     {
-        QCOMPARE(translationsAsCsv(mDesign), "\xEF\xBB\xBFscreen,row,column,item,en,de\r\nMenü,1,1,1,Size,\r\n"
-                                             "Menü,2,3,1,Off,Aus\r\nMenü,2,3,2,\"On, now\",\r\n");
+        QCOMPARE(translationsAsCsv(mDesign),
+                 "\xEF\xBB\xBFscreen,row,column,item,en,de\r\nMenü,1,1,1,Size,\r\n"
+                 "Menü,2,3,1,Off,Aus\r\nMenü,2,3,2,\"On, now\",\r\n");
     }
 
     void noCellIsAFormulaAndEachComesBack()
     {
-        const QStringList texts{"=1+1", "+5 V", "-3", "@a", "\t=a", " =a", "＝a", "'=a", "''", "'", "", "'s Hertogenbosch", "007", "1/2",
-                                "TRUE", "May 1", " both ", "   ", "a,b;c", "\"q\"", "two\nlines", "{{x} {glyph}", "#REF!", "a,=b"};
+        const QStringList texts{"=1+1",       "+5 V",
+                                "-3",         "@a",
+                                "\t=a",       " =a",
+                                "＝a",        "'=a",
+                                "''",         "'",
+                                "",           "'s Hertogenbosch",
+                                "007",        "1/2",
+                                "TRUE",       "May 1",
+                                " both ",     "   ",
+                                "a,b;c",      "\"q\"",
+                                "two\nlines", "{{x} {glyph}",
+                                "#REF!",      "a,=b"};
         Design full = designOf("NHD-0216KZW", "'languages':['en','de'],'screens':[{'name':'=cmd|x'}]");
         Design bare = full;
         for (const QString &text : texts) {
@@ -63,7 +80,8 @@ private Q_SLOTS:
             QCOMPARE(designText(must(importInto(bare, {"t.csv", csv})).design), designText(full));
             QVERIFY(must(importInto(full, {"t.csv", csv})).changes.empty());
         }
-        QCOMPARE(guardedCell("007") + guardedCell("-3") + guardedCell(" a b ") + guardedCell("'s"), "'007'-3␣a b␣'s");
+        QCOMPARE(guardedCell("007") + guardedCell("-3") + guardedCell(" a b ") + guardedCell("'s"),
+                 "'007'-3␣a b␣'s");
     }
 
     void theRoundTripChangesNoExample()
@@ -80,28 +98,42 @@ private Q_SLOTS:
         const auto separated = [this](const QString &separator) {
             return QString(mTable).replace(QRegularExpression(",(?! )"), separator);
         };
-        const QStringList layouts{mTable, separated(";"), separated("\t"), separated(", "), "sep=;\n" + separated(";"),
-                                  "Texts, \"final\n,,\nExported;today\n\n" + mTable, changed("Aus\n", "Aus\n\n,,,,,\n  \n") + ",,,,,\n",
-                                  changed("\n", ",\n"), changed("screen,row,column,item,en,de", "Screen ,ROW,Column,Item,EN,\"De\""),
-                                  changed(",1,1,1,", ",1.0,1E0,１,"), changed("\n", ",remark\n"), mTable + "Total,5,7,4,,\n",
-                                  "de,item,column,row,screen\nGröße,1,1,1,MENÜ\n\"An; \"\"ja\"\"\",2,3,2, Menü \n"};
+        const QStringList layouts{
+            mTable,
+            separated(";"),
+            separated("\t"),
+            separated(", "),
+            "sep=;\n" + separated(";"),
+            "Texts, \"final\n,,\nExported;today\n\n" + mTable,
+            changed("Aus\n", "Aus\n\n,,,,,\n  \n") + ",,,,,\n",
+            changed("\n", ",\n"),
+            changed("screen,row,column,item,en,de", "Screen ,ROW,Column,Item,EN,\"De\""),
+            changed(",1,1,1,", ",1.0,1E0,１,"),
+            changed("\n", ",remark\n"),
+            mTable + "Total,5,7,4,,\n",
+            "de,item,column,row,screen\nGröße,1,1,1,MENÜ\n\"An; \"\"ja\"\"\",2,3,2, Menü \n"};
         for (const QString &layout : layouts) {
             for (const auto forms = savedForms(layout); const auto &[form, bytes] : forms.asKeyValueRange())
                 QVERIFY2(textsIn(bytes) == mGerman, qPrintable(form + ": " + textsIn(bytes) + '\n' + layout));
         }
+        QCOMPARE(textsIn(changed("On, now", "On,\u00A0now"), "en"), "Size|Off|On, now");
         QVERIFY(kindOf({{}, separated("\t").toUtf8()}) == ImportKind::Translations);
     }
 
     void aCodePageIsNeverGuessed()
     {
-        VERIFY_CONTAINS(textsIn(mTable.toLatin1()), QRegularExpression("^line 2: this is not UTF-8.*--encoding"));
+        VERIFY_CONTAINS(textsIn(mTable.toLatin1()),
+                        QRegularExpression("^line 2: this is not UTF-8.*--encoding"));
         QCOMPARE(textsIn(mTable.toLatin1(), "de", "cp1252"), mGerman);
+        VERIFY_CONTAINS(notesOf(must(imported("screen,row,column,item,de,ü\n", "cp1252")).notes),
+                        "looks like UTF-8");
         const QByteArray start = "screen,row,column,item,de\nMen";
         QCOMPARE(textsIn(start + "\xFC,1,1,1,\x80 5", "de", "windows-1252"), "€ 5|Aus|-");
         Design plain = mDesign;
         plain.screens[0].name = "Men";
         const auto first = [&](const QByteArray &cell, const QString &encoding) {
-            const auto result = importInto(plain, {"t.csv", start + ",1,1,1," + cell}, {.encoding = encoding});
+            const auto result =
+                importInto(plain, {"t.csv", start + ",1,1,1," + cell}, {.encoding = encoding});
             return result ? result->changes.at(0).after : errorOf(result);
         };
         QCOMPARE(first("\xC4\xE0", "windows-1251"), "Да");
@@ -116,26 +148,31 @@ private Q_SLOTS:
         QCOMPARE(textsIn(changed("Größe", "Groß, klein")).left(34), "line 2: \"klein\" stands in a column");
         VERIFY_CONTAINS(textsIn(mTable.chopped(3).toUtf8() + "\"x"), "line 4: a quote opens a cell");
         VERIFY_CONTAINS(textsIn(changed("Aus", "#NAME?")), "line 3: #NAME? is a spreadsheet's error");
-        VERIFY_CONTAINS(textsIn(mTable.toUtf8() + "Menü,1,1,1,Size,Maß"), "line 5: line 2 has another \"de\"");
+        VERIFY_CONTAINS(textsIn(mTable.toUtf8() + "Menü,1,1,1,Size,Maß"),
+                        "line 5: line 2 has another \"de\"");
         VERIFY_CONTAINS(textsIn(changed("item,", "")), "line 1: the column \"item\" is missing");
         VERIFY_CONTAINS(textsIn(changed("Menü", "other")), "no row belongs to this design");
         VERIFY_CONTAINS(textsIn(""), "there is no header");
         VERIFY_CONTAINS(textsIn("PK\3\4"), "workbook");
-        VERIFY_CONTAINS(notesOf(must(imported(mTable.toUtf8() + "gone,1,1,1,a,b")).notes), "line 5: skipped: there is no screen \"gone\"");
+        VERIFY_CONTAINS(notesOf(must(imported(mTable.toUtf8() + "gone,1,1,1,a,b")).notes),
+                        "line 5: skipped: there is no screen \"gone\"");
         QCOMPARE(textsIn(changed("Aus", "")), mGerman);
-        VERIFY_CONTAINS(notesOf(must(imported(changed("Aus", ""))).notes), "line 3: the cell for \"de\" is empty, so \"Aus\" stays");
+        VERIFY_CONTAINS(notesOf(must(imported(changed("Aus", ""))).notes),
+                        "line 3: the cell for \"de\" is empty, so \"Aus\" stays");
     }
 
     void aLongTextIsReportedAndNotCut()
     {
         const QByteArray csv = changed("Aus", "Ganz ausgeschaltet");
         QCOMPARE(textsIn(csv), "Größe|Ganz ausgeschaltet|An; \"ja\"");
-        VERIFY_CONTAINS(notesOf(must(imported(csv)).notes), QRegularExpression("^line 3 \\(de\\): .*18"));
+        VERIFY_CONTAINS(notesOf(must(imported(csv)).notes),
+                        QRegularExpression("^line 3 \\(de\\): .*column 20"));
     }
 
     void movedTextsAreFoundAndLanguagesAdded()
     {
-        const QByteArray swapped = "screen,row,column,item,en,fr\nMenü,1,1,1,Off,Arrêt\nMenü,2,9,1,Size,Taille\n";
+        const QByteArray swapped =
+            "screen,row,column,item,en,fr\nMenü,1,1,1,Off,Arrêt\nMenü,2,9,1,Size,Taille\n";
         QCOMPARE(textsIn(swapped, "fr"), "Taille|Arrêt|-");
         QCOMPARE(textsIn(swapped, "en"), "Size|Off|On, now");
         QCOMPARE(must(imported(swapped)).design.languages, QStringList({"en", "de", "fr"}));
@@ -151,8 +188,9 @@ private Q_SLOTS:
         must(writeFile(csv, must(readTextFile(csv)).replace("Size;", "Size;Maß").toLatin1()));
         QCOMPARE(run("dotcell", {"import", csv, "--into", design}).status, 1);
         QCOMPARE(run("dotcell", {"import", csv, "--into", design, "--encoding", "klingon"}).status, 2);
-        QCOMPARE(run("dotcell", {"import", csv, "--into", design, "--encoding", "cp1252", "--dry-run"}).output,
-                 "Menü, row 1 (de): \"Maß\" is new\n1 changed text\n");
+        QCOMPARE(
+            run("dotcell", {"import", csv, "--into", design, "--encoding", "cp1252", "--dry-run"}).output,
+            "Menü, row 1 (de): \"Maß\" is new\n1 changed text\n");
         QVERIFY(must(loadDesign(design)) == mDesign);
         QCOMPARE(run("dotcell", {"import", csv, "--into", design, "--encoding", "cp1252"}).status, 0);
         QVERIFY(QString(run("dotcell", {"render", design, "--language", "de"}).output).startsWith("Maß"));

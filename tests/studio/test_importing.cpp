@@ -23,10 +23,14 @@ class TestImporting : public StudioTest
 
     QString summary(const QDialog &dialog) const { return find<QLabel>("Summary", &dialog)->text(); }
     QStringList glyphs() const { return workspace().design().glyphs.keys(); }
-    QString rowsOf(const QString &glyph) const { return workspace().design().glyphs[glyph].frames[0][0].toHex(); }
+    QString rowsOf(const QString &glyph) const
+    {
+        return workspace().design().glyphs[glyph].frames[0][0].toHex();
+    }
 
     /// Checks that nothing has changed yet, and presses Import if that is allowed.
-    void expectToImport(const QString &expected, const Answer &adjust = [](QDialog &) {})
+    void expectToImport(
+        const QString &expected, const Answer &adjust = [](QDialog &) {})
     {
         expect([this, expected, adjust, before = saved()](QDialog &dialog) {
             adjust(dialog);
@@ -79,7 +83,8 @@ private Q_SLOTS:
         const QString before = saved();
         expectToType(path("a.ino"));
         expectToImport("2 glyphs", [this](QDialog &dialog) {
-            VERIFY_CONTAINS(find<QPlainTextEdit>("Notes", &dialog)->toPlainText(), "Line 2: skipped \"pins\"");
+            VERIFY_CONTAINS(find<QPlainTextEdit>("Notes", &dialog)->toPlainText(),
+                            "Line 2: skipped \"pins\"");
         });
         trigger("Import…");
         QCOMPARE(glyphs(), QStringList({"flask", "tap"}));
@@ -87,6 +92,17 @@ private Q_SLOTS:
         QCOMPARE(undoSteps(), 1);
         key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(saved(), before);
+    }
+
+    void enterImports()
+    {
+        expect([](QDialog &dialog) {
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+            if (dialog.isVisible())
+                dialog.reject();
+        });
+        dropFile("a.ino", mSketch);
+        QCOMPARE(glyphs(), QStringList({"flask", "tap"}));
     }
 
     void cancellingAndUntickingLeaveThingsOut()
@@ -131,7 +147,8 @@ private Q_SLOTS:
     void anImageFollowsThresholdAndInvert()
     {
         QApplication::clipboard()->setImage(greyBars());
-        expectToImport("1 glyph", [this](QDialog &dialog) { find<QSpinBox>("Threshold", &dialog)->setValue(200); });
+        expectToImport("1 glyph",
+                       [this](QDialog &dialog) { find<QSpinBox>("Threshold", &dialog)->setValue(200); });
         key(Qt::Key_V, Qt::ControlModifier);
         settle();
         QCOMPARE(rowsOf("picture"), "0A0A0A0A0A0A0A0A");
@@ -169,7 +186,9 @@ private Q_SLOTS:
     {
         type("mine");
         const QByteArray listing = toListing(steps("w500000 38 0C 06 01 'One w900000 80 'Two")).toUtf8();
-        const auto asNew = [this](QDialog &dialog) { find<QComboBox>("Put into", &dialog)->setCurrentIndex(1); };
+        const auto asNew = [this](QDialog &dialog) {
+            find<QComboBox>("Put into", &dialog)->setCurrentIndex(1);
+        };
         expectToImport("2 screens", asNew);
         expectToChoose("unsaved changes", "Cancel");
         dropFile("boot.txt", listing);
@@ -197,7 +216,11 @@ private Q_SLOTS:
         expectToType(path("t.csv"));
         trigger("Export Translations…");
         const QString table = must(readTextFile(path("t.csv")));
-        must(writeFile(path("t.csv"), QString(table).replace("en\n", "en,de\n").replace("Size", "Size,Größe").replace(';', ',').toUtf8()));
+        must(writeFile(path("t.csv"), QString(table)
+                                          .replace("en\n", "en,de\n")
+                                          .replace("Size", "Size,Größe")
+                                          .replace(';', ',')
+                                          .toUtf8()));
         const int steps = undoSteps();
         expectToType(path("t.csv"));
         expectToImport("1 changed text");

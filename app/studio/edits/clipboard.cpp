@@ -157,7 +157,10 @@ void paste(Workspace &workspace, const QMimeData &data)
     if (auto snippet = parseDesign(QString::fromUtf8(data.data(elementsMimeType))))
         pasteElements(workspace, std::move(*snippet));
     else if (const LeftOut leftOut = typeLines(workspace, data.text()); leftOut.characters > 0)
-        Q_EMIT workspace.hint(Tr::tr("Characters that found no room and were left out: %1, the first in line %2").arg(leftOut.characters).arg(leftOut.firstLine));
+        Q_EMIT workspace.hint(
+            Tr::tr("Characters that found no room and were left out: %1, the first in line %2")
+                .arg(leftOut.characters)
+                .arg(leftOut.firstLine));
 }
 
 } // namespace dotcell

@@ -30,8 +30,9 @@ QString designFilter()
 bool isDesignFile(const QString &path)
 {
     QFile file(path);
-    return QFileInfo(path).suffix().compare("dotcell", Qt::CaseInsensitive) == 0 || !QFileInfo(path).isFile() ||
-           !file.open(QIODevice::ReadOnly) || file.read(256).contains("\"dotcell\"");
+    return QFileInfo(path).suffix().compare("dotcell", Qt::CaseInsensitive) == 0 ||
+           !QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) ||
+           file.read(256).contains("\"dotcell\"");
 }
 
 /// A number or a table cell that is still being typed belongs to the design too.
@@ -49,7 +50,8 @@ void commitTyping()
 } // namespace
 
 DesignFiles::DesignFiles(QWidget &window, Banner &banner, Workspace &workspace)
-    : mWindow(window), mBanner(banner), mWorkspace(workspace), mDocument(workspace.document()), mRecovery(mDocument)
+    : mWindow(window), mBanner(banner), mWorkspace(workspace), mDocument(workspace.document()),
+      mRecovery(mDocument)
 {
     connect(this, &DesignFiles::opened, this, [this] { mHasDesign = true; });
     connect(&mWatch, &FileWatch::touched, this, &DesignFiles::checkDisk);
@@ -168,9 +170,12 @@ void DesignFiles::chooseAndOpen()
 
 void DesignFiles::chooseAndImport()
 {
-    const QStringList filters{Tr::tr("All files (*)"), Tr::tr("Source code (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)"),
-                              Tr::tr("Images (*.png *.bmp *.gif)"), Tr::tr("Mock-ups and stream listings (*.txt)"),
-                              Tr::tr("Translations (*.csv *.tsv)"), Tr::tr("Captures (*.vcd)")};
+    const QStringList filters{Tr::tr("All files (*)"),
+                              Tr::tr("Source code (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)"),
+                              Tr::tr("Images (*.png *.bmp *.gif)"),
+                              Tr::tr("Mock-ups and stream listings (*.txt)"),
+                              Tr::tr("Translations (*.csv *.tsv)"),
+                              Tr::tr("Captures (*.vcd)")};
     open(QFileDialog::getOpenFileName(&mWindow, Tr::tr("Import"), folder(), filters.join(";;")));
 }
 
@@ -191,7 +196,8 @@ void DesignFiles::importSource(const ImportSource &source)
     commitTyping();
     auto choice = [&] {
         const QScopedValueRollback busy(mIsBusy, true);
-        return askImport(&mWindow, source, mDocument.design(), mHasDesign ? ImportTarget::Either : ImportTarget::NewDesign);
+        return askImport(&mWindow, source, mDocument.design(),
+                         mHasDesign ? ImportTarget::Either : ImportTarget::NewDesign);
     }();
     if (choice && !choice->isNewDesign) {
         Q_EMIT opened();
@@ -199,6 +205,7 @@ void DesignFiles::importSource(const ImportSource &source)
     } else if (choice && mayDiscard()) {
         adopt(std::move(choice->imported.design), {},
               source.path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(source.path).completeBaseName(), false);
+        Q_EMIT hint(importHint(choice->imported));
     }
 }
 

@@ -29,16 +29,23 @@ constexpr int mostNotesShown = 2000;
 
 QComboBox *makeEncodingBox()
 {
-    const std::pair<const char *, QString> encodings[] = {
-        {"windows-1252", Tr::tr("Western")},   {"windows-1250", Tr::tr("Central European")},
-        {"windows-1251", Tr::tr("Cyrillic")},  {"KOI8-R", Tr::tr("Cyrillic")},
-        {"IBM866", Tr::tr("Cyrillic")},        {"windows-1253", Tr::tr("Greek")},
-        {"windows-1254", Tr::tr("Turkish")},   {"windows-1257", Tr::tr("Baltic")},
-        {"Shift_JIS", Tr::tr("Japanese")},     {"GBK", Tr::tr("Chinese")},
-        {"Big5", Tr::tr("Chinese")},           {"windows-949", Tr::tr("Korean")},
-        {"IBM850", Tr::tr("DOS")},             {"IBM437", Tr::tr("DOS")},
-        {"macintosh", Tr::tr("Mac")},          {"UTF-16LE", Tr::tr("Unicode")},
-        {"UTF-16BE", Tr::tr("Unicode")}};
+    const std::pair<const char *, QString> encodings[] = {{"windows-1252", Tr::tr("Western")},
+                                                          {"windows-1250", Tr::tr("Central European")},
+                                                          {"windows-1251", Tr::tr("Cyrillic")},
+                                                          {"KOI8-R", Tr::tr("Cyrillic")},
+                                                          {"IBM866", Tr::tr("Cyrillic")},
+                                                          {"windows-1253", Tr::tr("Greek")},
+                                                          {"windows-1254", Tr::tr("Turkish")},
+                                                          {"windows-1257", Tr::tr("Baltic")},
+                                                          {"Shift_JIS", Tr::tr("Japanese")},
+                                                          {"GBK", Tr::tr("Chinese")},
+                                                          {"Big5", Tr::tr("Chinese")},
+                                                          {"windows-949", Tr::tr("Korean")},
+                                                          {"IBM850", Tr::tr("DOS")},
+                                                          {"IBM437", Tr::tr("DOS")},
+                                                          {"macintosh", Tr::tr("Mac")},
+                                                          {"UTF-16LE", Tr::tr("Unicode")},
+                                                          {"UTF-16BE", Tr::tr("Unicode")}};
     auto *box = new QComboBox;
     box->addItem(Tr::tr("UTF-8 or UTF-16"), QString());
     for (const auto &[name, title] : encodings) {
@@ -62,10 +69,25 @@ std::optional<int> unlessAutomatic(const QSpinBox *box)
     return box->value() == 0 ? std::nullopt : std::optional(box->value());
 }
 
+/// Messages name the command line's options, which are fields here.
+QString inOwnWords(const Error &error)
+{
+    const std::pair<const char *, QString> fields[] = {{"--encoding", Tr::tr("Encoding")},
+                                                       {"--bus", Tr::tr("Module")},
+                                                       {"--signal", Tr::tr("Channels")},
+                                                       {"--hold", Tr::tr("Hold time")},
+                                                       {"--started", Tr::tr("Began after start-up")}};
+    QString message = sentence(error.message());
+    for (const auto &[option, field] : fields)
+        message.replace(QLatin1String(option), Tr::tr("“%1”").arg(field));
+    return message;
+}
+
 class ImportDialog : public QDialog
 {
 public:
-    ImportDialog(QWidget *parent, const ImportSource &source, const Design &open, ImportTarget target, ImportKind kind)
+    ImportDialog(QWidget *parent, const ImportSource &source, const Design &open, ImportTarget target,
+                 ImportKind kind)
         : QDialog(parent), mSource(source), mOpen(open), mHardware(open.hardware)
     {
         setWindowTitle(source.path.isEmpty() ? Tr::tr("Import from the Clipboard")
@@ -84,8 +106,9 @@ public:
         mNotes->setTabChangesFocus(true);
         mNotes->setFixedHeight(7 * fontMetrics().lineSpacing());
         auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        mImport = named(buttons->addButton(Tr::tr("&Import"), QDialogButtonBox::AcceptRole), Tr::tr("Import"));
-        mImport->setDefault(true);
+        mImport =
+            named(buttons->addButton(Tr::tr("&Import"), QDialogButtonBox::AcceptRole), Tr::tr("Import"));
+        buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(mPreview->model(), &QAbstractItemModel::dataChanged, this, &ImportDialog::showSummary);
@@ -97,10 +120,13 @@ public:
         grid->addWidget(mNotes, 2, 1);
         grid->addWidget(buttons, 3, 0, 1, 2);
         grid->setHorizontalSpacing(16);
+        mForm->setSpacing(8);
         grid->setColumnMinimumWidth(0, 290);
         grid->setColumnStretch(1, 1);
         grid->setRowStretch(1, 1);
         resize(950, 560);
+        mImport->setDefault(true);
+        mPreview->setFocus();
     }
 
     /// False if the user cancelled the work. A change that comes meanwhile is followed up afterwards.
@@ -113,8 +139,10 @@ public:
         while (std::exchange(mIsStale, false)) {
             showFields();
             imported = runTask(isVisible() ? this : parentWidget(), Tr::tr("Reading…"),
-                               [base = isNewDesign() ? Design{.hardware = mHardware} : mOpen, source = mSource,
-                                options = options()](const Progress &progress) { return importInto(base, source, options, progress); });
+                               [base = isNewDesign() ? Design{.hardware = mHardware} : mOpen,
+                                source = mSource, options = options()](const Progress &progress) {
+                                   return importInto(base, source, options, progress);
+                               });
         }
         mIsBusy = false;
         display(imported.value_or(cancelled()));
@@ -142,13 +170,16 @@ private:
 
     ImportOptions options() const
     {
-        return {kind(), mEncoding->currentData().toString(),
-                {unlessAutomatic(mThreshold), mInverts->isChecked(), unlessAutomatic(mScale), mSplits->isChecked()},
+        return {kind(),
+                mEncoding->currentData().toString(),
+                {unlessAutomatic(mThreshold), mInverts->isChecked(), unlessAutomatic(mScale),
+                 mSplits->isChecked()},
                 {mHold->value(), mChannels->text(), mIsStarted->isChecked()}};
     }
 
     /// With no kinds, it is for all.
-    void addField(const QString &label, QWidget *field, const QList<ImportKind> &kinds = {}, const QString &tip = {})
+    void addField(const QString &label, QWidget *field, const QList<ImportKind> &kinds = {},
+                  const QString &tip = {})
     {
         const auto changed = [this] { refresh(); };
         if (auto *box = qobject_cast<QComboBox *>(field))
@@ -176,16 +207,20 @@ private:
         mThreshold->setSingleStep(8);
         mChannels->setPlaceholderText(Tr::tr("Such as RS=D0, E=D1"));
         mModule->setAutoDefault(false);
+        mModule->setIcon(icon("hardware"));
         addField(Tr::tr("Read as"), mKind);
         addField(Tr::tr("Put into"), mTarget);
         addField(Tr::tr("Module"), mModule, {}, Tr::tr("A new design can have another module and bus."));
         addField(Tr::tr("Encoding"), mEncoding, {Glyphs, Mockup, Translations});
-        addField(Tr::tr("Threshold"), mThreshold, {Image}, Tr::tr("The brightness, up to 255, that parts dark pixels from light."));
+        addField(Tr::tr("Threshold"), mThreshold, {Image},
+                 Tr::tr("The brightness, up to 255, that parts dark pixels from light."));
         addField(Tr::tr("Pixels per dot"), mScale, {Image});
         addField(Tr::tr("Invert"), mInverts, {Image});
         addField(Tr::tr("A glyph for each cell"), mSplits, {Image});
-        addField(Tr::tr("Hold time"), mHold, {Capture}, Tr::tr("How long a picture must stand to be a screen."));
-        addField(Tr::tr("Channels"), mChannels, {Capture}, Tr::tr("For channels that are not named after the module's pins."));
+        addField(Tr::tr("Hold time"), mHold, {Capture},
+                 Tr::tr("How long a picture must stand to be a screen."));
+        addField(Tr::tr("Channels"), mChannels, {Capture},
+                 Tr::tr("For channels that are not named after the module's pins."));
         addField(Tr::tr("Began after start-up"), mIsStarted, {Capture});
 
         connect(mChannels, &QLineEdit::editingFinished, this, [this] {
@@ -205,20 +240,21 @@ private:
         for (const auto &[field, kinds] : mFields)
             mForm->setRowVisible(field, kinds.isEmpty() || kinds.contains(kind()));
         const Hardware hardware = resolveHardware(isNewDesign() ? mHardware : mOpen.hardware).value();
-        mModule->setText(withoutMnemonic(Tr::tr("%1, %2").arg(hardware.module.name, nameOf(hardware.bus))));
+        mModule->setText(withoutMnemonic(Tr::tr("%1, %2…").arg(hardware.module.name, nameOf(hardware.bus))));
         mModule->setEnabled(isNewDesign());
     }
 
     void display(Result<Imported> imported)
     {
         QStringList notes;
-        for (size_t index = 0; imported && index < std::min<size_t>(imported->notes.size(), mostNotesShown); ++index)
-            notes << sentence(imported->notes[index].message());
+        for (size_t index = 0; imported && index < std::min<size_t>(imported->notes.size(), mostNotesShown);
+             ++index)
+            notes << inOwnWords(imported->notes[index]);
         if (imported && imported->notes.size() > mostNotesShown)
             notes << Tr::tr("And %1 more").arg(imported->notes.size() - mostNotesShown);
         mNotes->setPlainText(notes.join('\n'));
         mNotes->setVisible(!notes.isEmpty());
-        mError = imported ? QString() : sentence(imported.error().message());
+        mError = imported ? QString() : inOwnWords(imported.error());
         mPreview->display(imported ? std::optional(std::move(*imported)) : std::nullopt);
         showSummary();
     }
@@ -226,13 +262,16 @@ private:
     void showSummary()
     {
         const auto chosen = mPreview->chosen();
-        const bool hasSomething = chosen && (!chosen->glyphs.isEmpty() || !chosen->screens.empty() || !chosen->changes.empty() ||
-                                             (!isNewDesign() && chosen->design.languages != mOpen.languages));
+        const bool hasSomething =
+            chosen && (!chosen->glyphs.isEmpty() || !chosen->screens.empty() || !chosen->changes.empty() ||
+                       (!isNewDesign() && chosen->design.languages != mOpen.languages));
         QPalette colours;
         if (!chosen)
             colours.setColor(QPalette::WindowText, errorColour);
         mSummary->setPalette(colours);
-        mSummary->setText(!chosen ? mError : hasSomething ? chosen->summary() : Tr::tr("There is nothing new to import."));
+        mSummary->setText(!chosen        ? mError
+                          : hasSomething ? chosen->summary()
+                                         : Tr::tr("There is nothing new to import."));
         mImport->setEnabled(hasSomething);
     }
 
@@ -268,7 +307,8 @@ std::optional<ImportChoice> askImport(QWidget *parent, const ImportSource &sourc
                                       ImportTarget target, std::optional<ImportKind> kind)
 {
     if (!kind)
-        kind = runTask(parent, Tr::tr("Reading…"), [source](const Progress &) { return kindOf(source).value_or(ImportKind::Mockup); });
+        kind = runTask(parent, Tr::tr("Reading…"),
+                       [source](const Progress &) { return kindOf(source).value_or(ImportKind::Mockup); });
     if (!kind)
         return std::nullopt;
     ImportDialog dialog(parent, source, open, target, *kind);

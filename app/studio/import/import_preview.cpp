@@ -37,14 +37,18 @@ public:
                 chosen->design.glyphs.remove(item.text);
         }
         if (chosen)
-            chosen->glyphs.removeIf([&glyphs = chosen->design.glyphs](const QString &name) { return !glyphs.contains(name); });
+            chosen->glyphs.removeIf(
+                [&glyphs = chosen->design.glyphs](const QString &name) { return !glyphs.contains(name); });
         return chosen;
     }
 
     /// Empty for a list of texts.
     QSize room() const { return mRoom; }
 
-    int rowCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : static_cast<int>(mItems.size()); }
+    int rowCount(const QModelIndex &parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(mItems.size());
+    }
 
     QVariant data(const QModelIndex &index, int role) const override
     {
@@ -85,7 +89,8 @@ private:
     void addItems(const Imported &imported)
     {
         const Design &design = imported.design;
-        const Artwork lone = imported.glyphs.size() == 1 ? design.glyphs.value(imported.glyphs.front()) : Artwork();
+        const Artwork lone =
+            imported.glyphs.size() == 1 ? design.glyphs.value(imported.glyphs.front()) : Artwork();
         mRoom = imported.kind == ImportKind::Translations ? QSize()
                 : !imported.screens.empty()               ? screenRoom
                 : lone.frames.size() > 1                  ? frameRoom
@@ -102,7 +107,8 @@ private:
             const int frames = mRoom == frameRoom ? static_cast<int>(artwork.frames.size()) : 1;
             for (int frame = 0; frame < frames; ++frame)
                 mItems.push_back({frames == 1 ? name : Tr::tr("At %1 ms").arg(frame * artwork.frameMs),
-                                  [this, &artwork, frame] { return thumbnailOf(artwork, frame, mRoom); }, mRoom == glyphRoom});
+                                  [this, &artwork, frame] { return thumbnailOf(artwork, frame, mRoom); },
+                                  mRoom == glyphRoom});
         }
     }
 
@@ -112,7 +118,8 @@ private:
             return {};
         mCompiler->refresh(screen);
         const Module &module = mCompiler->hardware().module;
-        return centred(thumbnailOf(upright(previewOf(*mCompiler, {screen})), module, mRoom), mRoom, GlassColours::of(module).glass);
+        return centred(thumbnailOf(upright(previewOf(*mCompiler, {screen})), module, mRoom), mRoom,
+                       GlassColours::of(module).glass);
     }
 
     std::optional<Imported> mImported;
@@ -126,6 +133,7 @@ ImportPreview::ImportPreview() : mModel(new Model(this))
 {
     setModel(mModel);
     setUniformItemSizes(true);
+    setViewportMargins(6, 8, 0, 0);
     setTextElideMode(Qt::ElideMiddle);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(NoEditTriggers);
@@ -139,7 +147,8 @@ void ImportPreview::display(std::optional<Imported> imported)
     setMovement(Static);
     setResizeMode(Adjust);
     setIconSize(room);
-    setGridSize(room.isEmpty() ? QSize() : room + QSize(room == glyphRoom ? 56 : 14, fontMetrics().height() + 16));
+    setGridSize(room.isEmpty() ? QSize()
+                               : room + QSize(room == glyphRoom ? 56 : 14, fontMetrics().height() + 16));
 }
 
 std::optional<Imported> ImportPreview::chosen() const

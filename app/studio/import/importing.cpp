@@ -30,9 +30,17 @@ QByteArray imageIn(const QMimeData &data)
 
 } // namespace
 
+QString importHint(const Imported &imported)
+{
+    return (imported.screens.empty() && !imported.glyphs.isEmpty()
+                ? Tr::tr("Imported %1. Under Glyphs, Put on Screen places the chosen one.")
+                : Tr::tr("Imported %1."))
+        .arg(imported.summary());
+}
+
 void applyImport(Workspace &workspace, Imported imported)
 {
-    const QString summary = imported.summary();
+    const QString hint = importHint(imported);
     workspace.setPlaying(false);
     workspace.document().editDesign(std::move(imported.design), {Tr::tr("Import")});
     if (!imported.screens.empty())
@@ -40,17 +48,16 @@ void applyImport(Workspace &workspace, Imported imported)
     if (!imported.changes.empty()) {
         const TextChange &first = imported.changes.front();
         workspace.showScreen(first.screen);
-        workspace.showLanguage(static_cast<int>(std::max<qsizetype>(0, workspace.design().languages.indexOf(first.language))));
+        workspace.showLanguage(
+            static_cast<int>(std::max<qsizetype>(0, workspace.design().languages.indexOf(first.language))));
     }
-    Q_EMIT workspace.hint((imported.screens.empty() && !imported.glyphs.isEmpty()
-                               ? Tr::tr("Imported %1. Under Glyphs, choose one and press Put on Screen.")
-                               : Tr::tr("Imported %1."))
-                              .arg(summary));
+    Q_EMIT workspace.hint(hint);
 }
 
 std::optional<ImportSource> readSource(QWidget *window, const QString &path)
 {
-    const auto source = runTask(window, Tr::tr("Reading…"), [path](const Progress &) { return ImportSource::fromFile(path); });
+    const auto source = runTask(window, Tr::tr("Reading…"),
+                                [path](const Progress &) { return ImportSource::fromFile(path); });
     if (source && !*source)
         showError(window, Tr::tr("The file cannot be imported."), source->error());
     return source && *source ? std::optional(**source) : std::nullopt;
@@ -61,7 +68,8 @@ std::optional<ImportSource> sourceIn(const QMimeData &data, bool mayBePlain)
 {
     if (const QString text = data.hasUrls() ? QString() : data.text(); !text.trimmed().isEmpty()) {
         const ImportSource source{{}, text.toUtf8()};
-        return mayBePlain || text.size() > longestTypedText || kindOf(source) ? std::optional(source) : std::nullopt;
+        return mayBePlain || text.size() > longestTypedText || kindOf(source) ? std::optional(source)
+                                                                              : std::nullopt;
     }
     const QByteArray image = imageIn(data);
     return image.isEmpty() ? std::nullopt : std::optional(ImportSource{{}, image});
@@ -77,7 +85,8 @@ QStringList filesIn(const QMimeData &data)
     return paths;
 }
 
-void importIntoOpenDesign(Workspace &workspace, QWidget *window, const ImportSource &source, std::optional<ImportKind> kind)
+void importIntoOpenDesign(Workspace &workspace, QWidget *window, const ImportSource &source,
+                          std::optional<ImportKind> kind)
 {
     if (auto choice = askImport(window, source, workspace.design(), ImportTarget::OpenDesign, kind))
         applyImport(workspace, std::move(choice->imported));

@@ -9,6 +9,8 @@
 /// Imports into the open design. DesignFiles also makes new designs of them.
 namespace dotcell {
 
+/// For the status bar: what came in, and how to go on.
+QString importHint(const Imported &imported);
 /// One undo step, after which the first new screen or changed text is on show.
 void applyImport(Workspace &workspace, Imported imported);
 

@@ -14,14 +14,16 @@ namespace dotcell {
 void chooseAndExportTranslations(Workspace &workspace, QWidget *window)
 {
     const QString path = askSavePath(window, Tr::tr("Export Translations"),
-                                     QDir(DesignFiles::recentFolder()).filePath("translations.csv"), Tr::tr("CSV files (*.csv)"));
+                                     QDir(DesignFiles::recentFolder()).filePath("translations.csv"),
+                                     Tr::tr("CSV files (*.csv)"));
     if (path.isEmpty())
         return;
     // Where the comma is the decimal mark, spreadsheets expect semicolons.
     const QChar separator = QLocale().decimalPoint() == u"," ? u';' : u',';
-    const auto bytes = runTask(window, Tr::tr("Collecting the texts…"), [design = workspace.design(), separator](const Progress &) {
-        return translationsAsCsv(design, separator);
-    });
+    const auto bytes = runTask(window, Tr::tr("Collecting the texts…"),
+                               [design = workspace.design(), separator](const Progress &) {
+                                   return translationsAsCsv(design, separator);
+                               });
     if (!bytes)
         return;
     if (const auto saved = writeFile(path, *bytes))
@@ -32,8 +34,9 @@ void chooseAndExportTranslations(Workspace &workspace, QWidget *window)
 
 void chooseAndImportTranslations(Workspace &workspace, QWidget *window)
 {
-    const QString path = QFileDialog::getOpenFileName(window, Tr::tr("Import Translations"), DesignFiles::recentFolder(),
-                                                      Tr::tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(window, Tr::tr("Import Translations"), DesignFiles::recentFolder(),
+                                     Tr::tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
     if (const auto source = path.isEmpty() ? std::nullopt : readSource(window, path))
         importIntoOpenDesign(workspace, window, *source, ImportKind::Translations);
 }

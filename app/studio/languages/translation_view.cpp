@@ -88,7 +88,9 @@ QWidget *makeTranslationView(Workspace &workspace, const QList<QAction *> &langu
     auto *view = new QWidget;
     QVBoxLayout *column = columnIn(view);
     column->addWidget(table);
-    column->addLayout(rowOf({textButton(languageActions[0]), iconButton(languageActions[1]), iconButton(languageActions[2]), nullptr, textButton(languageActions[3]), textButton(languageActions[4])}));
+    column->addLayout(
+        rowOf({textButton(languageActions[0]), iconButton(languageActions[1]), iconButton(languageActions[2]),
+               nullptr, textButton(languageActions[3]), textButton(languageActions[4])}));
     return view;
 }
 

@@ -48,12 +48,15 @@ QLayout *WelcomePage::makeStartColumn()
     column->addLayout(brand);
     column->addWidget(quietLabel(Tr::tr("Design screens for character displays, and see them dot for dot.")));
     column->addSpacing(12);
-    QToolButton *paste = makeButton("paste", Tr::tr("Import from the Clipboard…"), [this] { mFiles.importClipboard(); });
+    QToolButton *paste =
+        makeButton("paste", Tr::tr("Import from the Clipboard…"), [this] { mFiles.importClipboard(); });
     paste->setShortcut(QKeySequence::Paste);
     for (QToolButton *button :
          {makeButton("new", Tr::tr("New Design…"), [this] { mFiles.create(); }),
           makeButton("open", Tr::tr("Open a Design…"), [this] { mFiles.chooseAndOpen(); }),
-          makeButton("text", Tr::tr("Import Code, an Image or a Mock-up…"), [this] { mFiles.chooseAndImport(); }), paste}) {
+          makeButton("text", Tr::tr("Import Code, an Image or a Mock-up…"),
+                     [this] { mFiles.chooseAndImport(); }),
+          paste}) {
         button->setFixedSize(300, 38);
         button->setIconSize({22, 22});
         column->addWidget(button);

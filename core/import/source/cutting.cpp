@@ -31,7 +31,8 @@ std::vector<Rows> addressedGlyphs(Rows rest)
             return {};
         rest = rest.subspan(1 + hasPrefix + hasSlot);
         const auto count = static_cast<size_t>(
-            std::ranges::find_if(rest, [](const Value &value) { return value.number > Glyph::dotBits; }) - rest.begin());
+            std::ranges::find_if(rest, [](const Value &value) { return value.number > Glyph::dotBits; }) -
+            rest.begin());
         if (count != height - 1 && (count == 0 || count % height != 0))
             return {};
         addEvenly(glyphs, rest.first(count), std::min(count, height));
@@ -45,11 +46,10 @@ std::vector<Rows> paragraphsOf(Rows rows, int gap)
 {
     std::vector<Rows> paragraphs;
     for (size_t start = 0, end = 1; end <= rows.size(); ++end) {
-        if (end == rows.size() || rows[end].line - rows[end - 1].line >= gap)
-            {
- paragraphs.push_back(rows.subspan(start, end - start));
- start = end;
-}
+        if (end == rows.size() || std::abs(rows[end].line - rows[end - 1].line) >= gap) {
+            paragraphs.push_back(rows.subspan(start, end - start));
+            start = end;
+        }
     }
     return paragraphs;
 }
@@ -94,7 +94,8 @@ std::vector<Rows> glyphsByLayout(const NumberList &list)
 bool isColumnFont(const NumberList &list)
 {
     const auto isFive = [](Rows line) { return line.size() == Glyph::width; };
-    const bool isTall = std::ranges::any_of(list.values, [](const Value &value) { return value.number > Glyph::dotBits; });
+    const bool isTall =
+        std::ranges::any_of(list.values, [](const Value &value) { return value.number > Glyph::dotBits; });
     return (list.declaredSize == Glyph::width && list.values.size() > Glyph::width) ||
            (isTall && std::ranges::all_of(paragraphsOf(list.values, 1), isFive));
 }
@@ -119,7 +120,8 @@ Result<Cut> cutIntoGlyphs(const NumberList &list, bool isLoaded, int slot)
     if (auto glyphs = glyphsByLayout(list); !glyphs.empty())
         return Cut{std::move(glyphs)};
     if (!isLoaded && isColumnFont(list))
-        return fail({}, Tr::tr("it comes in fives, like a font stored by columns, and a glyph has 7 or 8 rows"));
+        return fail({},
+                    Tr::tr("it comes in fives, like a font stored by columns, and a glyph has 7 or 8 rows"));
     const bool isPadded = list.declaredSize == height || (isLoaded && !list.isArguments && count >= 4);
     if (count == height - 1 || (count < height && isPadded))
         return Cut{{all}};
@@ -131,7 +133,8 @@ Result<Cut> cutIntoGlyphs(const NumberList &list, bool isLoaded, int slot)
     else if (count > height && count < 2 * height - 2 && !list.isArguments &&
              (isLoaded || std::ranges::all_of(all, &Value::isDrawn)))
         cut = {{all.first(height)}, false, Tr::tr("only the first 8 of its %1 rows were taken").arg(count)};
-    else if (count % (height - 1) == 0 && (list.declaredSize == height - 1 || std::ranges::all_of(all, &Value::isDrawn)))
+    else if (count % (height - 1) == 0 &&
+             (list.declaredSize == height - 1 || std::ranges::all_of(all, &Value::isDrawn)))
         addEvenly(cut.glyphs, all, height - 1);
     else
         return fail({}, Tr::tr("it has %1 numbers, and a glyph has 7 or 8 rows").arg(count));

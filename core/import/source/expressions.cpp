@@ -18,7 +18,8 @@ int apply(QChar operation, int left, int right)
     if (left == Value::noByte || right == Value::noByte)
         return Value::noByte;
     const int places = std::min(right, 8);
-    const int results[] = {left | right, left ^ right, left & right, left << places, left >> places, left + right};
+    const int results[] = {left | right,   left ^ right,   left & right,
+                           left << places, left >> places, left + right};
     return std::min(results[operators.indexOf(operation)], Value::noByte);
 }
 
@@ -30,7 +31,8 @@ Expressions::Expressions(const Tokens &tokens) : mTokens(tokens)
         if (!tokens[at].isWord())
             continue;
         const bool isMacro = tokens[at - 1].text == u"define";
-        const bool isAssigned = tokens[at + 1].is(u'=') || tokens[at + 1].text.compare(u"equ", Qt::CaseInsensitive) == 0;
+        const bool isAssigned =
+            tokens[at + 1].is(u'=') || tokens[at + 1].text.compare(u"equ", Qt::CaseInsensitive) == 0;
         const qsizetype number = at + (isMacro ? 1 : 2);
         if ((!isMacro && !isAssigned) || !tokens[number].isNumber())
             continue;
@@ -46,7 +48,9 @@ Expressions::Expressions(const Tokens &tokens) : mTokens(tokens)
 
 qsizetype Expressions::afterCast(qsizetype at) const
 {
-    const auto isType = [this](qsizetype index) { return mTokens[index].isWord() && isTypeWord(mTokens[index].text); };
+    const auto isType = [this](qsizetype index) {
+        return mTokens[index].isWord() && isTypeWord(mTokens[index].text);
+    };
     if (mTokens[at].isWord()) {
         const qsizetype open = mTokens[at + 1].is(u'<') && mTokens[at + 3].is(u'>') ? at + 4 : at + 1;
         return mTokens[open].is(u'(') && isType(at) ? open : at;
@@ -63,7 +67,8 @@ std::optional<Expressions::Item> Expressions::operand(qsizetype at, int depth) c
         return Item{token.value, at + 1};
     if (token.isWord()) {
         const Token &next = mTokens[at + 1];
-        if (!mConstants.contains(token.text) || next.is(u'[') || next.is(u'(') || next.is(u'=') || next.isNumber())
+        if (!mConstants.contains(token.text) || next.is(u'[') || next.is(u'(') || next.is(u'=') ||
+            next.isNumber())
             return std::nullopt;
         Value value = mConstants.value(token.text);
         value.line = token.line();
@@ -90,11 +95,13 @@ std::optional<Expressions::Item> Expressions::expression(qsizetype at, int lowes
             left->end += 2;
             continue;
         }
-        if (token.is(u'.') && mTokens[left->end + 1].text.endsWith(u"Byte") && mTokens[left->end + 3].is(u')')) {
+        if (token.is(u'.') && mTokens[left->end + 1].text.endsWith(u"Byte") &&
+            mTokens[left->end + 3].is(u')')) {
             left->end += 4; // Kotlin's .toByte()
             continue;
         }
-        const int rank = token.kind == Token::Kind::Mark ? static_cast<int>(operators.indexOf(token.text)) : -1;
+        const int rank =
+            token.kind == Token::Kind::Mark ? static_cast<int>(operators.indexOf(token.text)) : -1;
         const bool isShift = token.is(u'<') || token.is(u'>');
         // Between strings, + joins.
         if (rank < lowestRank || (isShift && mTokens[left->end + 1].text != token.text) ||

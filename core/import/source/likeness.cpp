@@ -70,14 +70,18 @@ int shapeWeight(Rows rows)
 
 int spellingWeight(Rows rows)
 {
-    const auto isMostly = [rows](auto test) { return std::ranges::count_if(rows, test) * 2 > std::ssize(rows); };
+    const auto isMostly = [rows](auto test) {
+        return std::ranges::count_if(rows, test) * 2 > std::ssize(rows);
+    };
     const auto isIn = [&isMostly](Spelling spelling) {
         return isMostly([spelling](const Value &value) { return value.spelling == spelling; });
     };
     if (isMostly(&Value::isDrawn))
         return 7;
     if (isIn(Spelling::Bits)) // Without a leading zero they may be tens of thousands.
-        return countOf(rows, [](int row) { return row < 16; }) > 0 || differentRows(rows) > 2 ? 4 : -certainLikeness;
+        return countOf(rows, [](int row) { return row < 16; }) > 0 || differentRows(rows) > 2
+                   ? 4
+                   : -certainLikeness;
     if (isIn(Spelling::Binary))
         return std::ranges::all_of(rows, [](const Value &value) { return value.digits == 4; }) ? -1 : 4;
     return isIn(Spelling::Named) ? -2 : isIn(Spelling::Hex) || isIn(Spelling::Escape) ? 1 : 0;
@@ -86,7 +90,9 @@ int spellingWeight(Rows rows)
 /// The half steps of a motor: each differs from the next in one of four coils, and none comes twice.
 bool isStepperSequence(Rows rows)
 {
-    const auto isCoilPair = [](int row) { return row > 0 && row < 16 && std::popcount(static_cast<unsigned>(row)) <= 2; };
+    const auto isCoilPair = [](int row) {
+        return row > 0 && row < 16 && std::popcount(static_cast<unsigned>(row)) <= 2;
+    };
     return differentRows(rows) == Glyph::height && areAll(rows, isCoilPair) &&
            areAllSteps(rows, [](int a, int b) { return std::has_single_bit(static_cast<unsigned>(a ^ b)); });
 }
@@ -118,8 +124,7 @@ Result<> checkWidth(Rows rows, bool isNamedAsPicture)
     if (areAll(rows, [](int code) { return code <= 8 || code == space || code >= 0xFE; }))
         return fail({}, Tr::tr("these look like character codes, such as the cells of big digits"));
     if (areAll(rows, [](int row) { return row <= space; }) ||
-        (isNamedAsPicture &&
-         areAll(rows, [](int row) { return row >= 0xE0 || row == space; })))
+        (isNamedAsPicture && areAll(rows, [](int row) { return row >= 0xE0 || row == space; })))
         return {};
     return fail({}, Tr::tr("it has numbers above 31, which do not fit five dots"));
 }
@@ -146,10 +151,12 @@ Result<double> likenessOf(const NumberList &list, const Cut &cut, bool isLoaded)
         shapes += shapeWeight(rows);
     }
     const bool isShort = list.values.size() < Glyph::height;
-    const int doubts = list.hasWideType + (list.isArguments ? 3 : 0) + (isShort && list.declaredSize != Glyph::height) +
+    const int doubts = list.hasWideType + (list.isArguments ? 3 : 0) +
+                       (isShort && list.declaredSize != Glyph::height ? 2 : 0) +
                        (list.values.size() < Glyph::height - 1 ? 2 : 0);
     const int printed = list.values.front().spelling == Spelling::Escape && !list.callee.isEmpty() ? 3 : 0;
-    return shapes / static_cast<double>(cut.glyphs.size()) + spellingWeight(list.values) + named + (list.followsAddress ? 4 : 0) - doubts - printed;
+    return shapes / static_cast<double>(cut.glyphs.size()) + spellingWeight(list.values) + named +
+           (list.followsAddress ? 4 : 0) - doubts - printed;
 }
 
 } // namespace dotcell::source

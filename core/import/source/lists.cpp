@@ -11,6 +11,7 @@ namespace dotcell::source {
 namespace {
 
 constexpr size_t deepest = 100;
+constexpr int longestWord = 200;
 constexpr QStringView openings = u"([{";
 constexpr QStringView closings = u")]}";
 
@@ -19,7 +20,8 @@ struct Statement
 {
     QString lead;
     QString name;
-    bool isNamed = false; ///< `name` stands before =, : or a data directive, so later words do not replace it.
+    bool isNamed =
+        false; ///< `name` stands before =, : or a data directive, so later words do not replace it.
     bool hasWideType = false;
     int declaredSize = 0;
 };
@@ -37,6 +39,41 @@ struct Scope
     QString label; ///< The latest, for a data directive.
     QString title; ///< A section's name or an earlier item, for a list that has no name of its own.
 };
+
+/// The rows, if the values are single dots with five to a line.
+std::vector<Value> rowsOfDots(const std::vector<Value> &dots)
+{
+    if (dots.size() % Glyph::width != 0)
+        return {};
+    std::vector<Value> rows;
+    for (size_t index = 0; index < dots.size(); ++index) {
+        const Value &dot = dots[index];
+        if (index % Glyph::width == 0)
+            rows.push_back({0, Spelling::Bits, Glyph::width, dot.line});
+        if (dot.number > 1 || dot.line != rows.back().line ||
+            (rows.size() > 1 && dot.line == rows[rows.size() - 2].line))
+            return {};
+        rows.back().number = rows.back().number * 2 + dot.number;
+    }
+    return rows;
+}
+
+/// Pictures that are drawn side by side are put one after the other.
+void unstack(std::vector<Value> &values)
+{
+    const auto lines = static_cast<size_t>(std::ranges::count(values, false, &Value::isBeside));
+    if (lines < Glyph::height - 1 || lines > Glyph::height || values.size() % lines != 0)
+        return;
+    const size_t across = values.size() / lines;
+    std::vector<Value> ordered;
+    for (size_t index = 0; index < values.size(); ++index)
+        ordered.push_back(values[index % lines * across + index / lines]);
+    for (size_t index = 0; index < ordered.size(); ++index) {
+        if (ordered[index].isBeside != (index >= lines))
+            return;
+    }
+    values = std::move(ordered);
+}
 
 class ListFinder
 {
@@ -70,11 +107,16 @@ private:
     {
         if (std::ssize(scope.list.values) >= 2) {
             NumberList list = scope.list;
+            unstack(list.values);
+            if (auto rows = rowsOfDots(list.values); rows.size() > 1)
+                list.values = std::move(rows);
             list.isPartial = list.isPartial || isBrokenOff;
             const bool isWhole = closingLine > 0 && !scope.hasOtherItems;
             list.firstLine = isWhole ? list.firstLine : list.values.front().line;
             list.lastLine = isWhole ? closingLine : list.values.back().line;
-            if (const QString name = nameIn(scope, false); !isWhole && !name.isEmpty() && (list.name.isEmpty() || list.values.size() >= Glyph::height || scope.statement.isNamed))
+            if (const QString name = nameIn(scope, false);
+                !isWhole && !name.isEmpty() &&
+                (list.name.isEmpty() || list.values.size() >= Glyph::height || scope.statement.isNamed))
                 list.name = name;
             if (!isWhole && !scope.statement.isNamed && list.callee.isEmpty() && scope.id == 0) {
                 list.callee = scope.statement.lead;
@@ -90,6 +132,9 @@ private:
     {
         endList(scope(), scope().id != 0 && mTokens[mAt - 1].is(u','));
         scope().hasOtherItems = true;
+        Statement &statement = scope().statement;
+        if (mTokens[mAt - 1].is(u',') && statement.isNamed && !mTokens[mAt + 1].is(u'>'))
+            statement = {.hasWideType = statement.hasWideType};
     }
 
     /// A directive or a YAML dash carries on the list of the line before.
@@ -106,7 +151,7 @@ private:
             !isDataDirective(mTokens[word].text))
             return false;
         if (!token.startsLine && mTokens[mAt - 1].isWord())
-            scope().label = mTokens[mAt - 1].text.toString();
+            scope().label = mTokens[mAt - 1].text.left(longestWord).toString();
         if (scope().list.values.empty())
             scope().statement = {{}, scope().label, true};
         mAt = next;
@@ -137,18 +182,20 @@ private:
         interrupt();
         const Token &token = mTokens[mAt];
         const Token &before = mTokens[mAt - 1];
-        const QString word = token.text.toString();
+        const QString word = token.text.left(longestWord).toString();
         Statement &statement = scope().statement;
-        if (token.startsLine && !before.is(u'=') && (statement.isNamed || !before.isWord() || scope().id == 0))
+        if (token.startsLine && !before.is(u'=') &&
+            (statement.isNamed || !before.isWord() || scope().id == 0))
             statement = {};
-        if (before.is(u',') && statement.isNamed && !mTokens[mAt + 1].is(u'>'))
-            statement = {.hasWideType = statement.hasWideType};
+
         if (statement.lead.isEmpty())
             statement.lead = word;
         const bool isType = token.isWord() && isTypeWord(word) && !mTokens[mAt + 1].is(u':');
-        const bool isWholeItem = mTokens[mAt + 1].is(u',') && before.kind == Token::Kind::Mark && scope().id != 0;
+        const bool isWholeItem =
+            mTokens[mAt + 1].is(u',') && before.kind == Token::Kind::Mark && scope().id != 0;
         statement.hasWideType = statement.hasWideType || isWideType(word);
-        if (statement.isNamed ? statement.name == u"name" : isWholeItem && (!token.isWord() || word.size() > 3))
+        if (statement.isNamed ? statement.name == u"name"
+                              : isWholeItem && (!token.isWord() || word.size() > 3))
             scope().title = word;
         if (!statement.isNamed && !isType)
             statement.name = word;
@@ -197,8 +244,9 @@ private:
         if (outer.isWrapper)
             list.name = outer.list.name;
         if (!isCall)
-            list.tableName = outer.list.name.isEmpty() || outer.isWrapper ? outer.list.tableName : outer.list.name;
-        list.callee = isCall ? before.text.toString() : outer.list.callee;
+            list.tableName =
+                outer.list.name.isEmpty() || outer.isWrapper ? outer.list.tableName : outer.list.name;
+        list.callee = isCall ? before.text.left(longestWord).toString() : outer.list.callee;
         list.table = outer.isWrapper ? outer.list.table : outer.id;
         list.firstLine = statement.isNamed && before.is(u'=') ? before.line() : mTokens[mAt].line();
         list.declaredSize = statement.declaredSize > 0 ? statement.declaredSize : outer.list.declaredSize;
@@ -226,13 +274,9 @@ private:
         mScopes.pop_back();
         Scope &outer = scope();
         const std::vector<Value> &values = inner.list.values;
-        const auto isBit = [](const Value &value) { return value.number <= 1; };
-        if (values.size() == Glyph::width && !inner.hasOtherItems && !inner.list.isArguments && outer.id != 0 &&
-            std::all_of(values.begin(), values.end(), isBit)) {
-            Value row{0, Spelling::Bits, Glyph::width, values.front().line};
-            for (const Value &bit : values)
-                row.number = row.number * 2 + bit.number;
-            outer.list.values.push_back(row);
+        if (const std::vector<Value> rows = rowsOfDots(values);
+            rows.size() == 1 && !inner.hasOtherItems && !inner.list.isArguments && outer.id != 0) {
+            outer.list.values.push_back(rows.front());
             return;
         }
         endList(outer);

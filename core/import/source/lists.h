@@ -18,8 +18,8 @@ struct NumberList
     int lastLine = 0;
     int declaredSize = 0; ///< The innermost.
     bool hasWideType = false;
-    bool isArguments = false; ///< The numbers go to `callee` one by one.
-    bool isPartial = false;   ///< Beside it stands an item that is no number, or the file ends in it.
+    bool isArguments = false;    ///< The numbers go to `callee` one by one.
+    bool isPartial = false;      ///< Beside it stands an item that is no number, or the file ends in it.
     bool followsAddress = false; ///< The code has just set a CGRAM address.
 };
 

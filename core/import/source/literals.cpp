@@ -28,8 +28,8 @@ const std::vector<Form> &numberForms()
                     base, spelling};
     };
     static const std::vector<Form> forms{
-        form(R"((?:0x|&h|\d*'h|16#)([\da-f_]+)#?|\$([\da-f]{1,4})|(\d[\da-f]*)h|[hx]['"]([\da-f]{1,2})['"])", 16,
-             Spelling::Hex),
+        form(R"((?:0x|&h|\d*'h|16#)([\da-f_]+)#?|\$([\da-f]{1,4})|(\d[\da-f]*)h|[hx]['"]([\da-f]{1,2})['"])",
+             16, Spelling::Hex),
         form(R"((?:0b|&b|\d*'b|2#)([01_]+(?:'[01]+)*)#?|%([01_]{4,})|(?-i:B)([01]{1,8})|b([01]{5}|[01]{8})|)"
              R"(([01]+)b|b'([01]{1,8})')",
              2, Spelling::Binary),
@@ -95,11 +95,13 @@ std::vector<Value> artRows(const QString &body)
             const QString packed = QString(part).remove(' ').remove('\t');
             const bool isSpaced = part.size() == Glyph::width;
             const bool isWhole = packed.size() == Glyph::width * Glyph::height;
-            for (qsizetype at = 0; at < (isSpaced ? 1 : packed.size()); at += isWhole ? Glyph::width : packed.size()) {
+            for (qsizetype at = 0; at < (isSpaced ? 1 : packed.size());
+                 at += isWhole ? Glyph::width : packed.size()) {
                 auto row = artRow(isSpaced ? part : isWhole ? packed.sliced(at, Glyph::width) : packed);
                 if (!row)
                     return {};
                 row->line = line;
+                row->isBeside = !rows.empty() && rows.back().line == line;
                 rows.push_back(*row);
             }
         }
@@ -148,8 +150,9 @@ std::optional<Literal> numberAt(const QString &text, qsizetype at, bool hasOctal
         const QString digits = match.captured(1).remove('_').remove('\'');
         const bool isOctal = hasOctal && form.base == 10 && digits.startsWith('0') && !digits.contains('8') &&
                              !digits.contains('9');
-        return Literal{{byteOf(digits, isOctal ? 8 : form.base), form.spelling, static_cast<int>(digits.size())},
-                       match.capturedLength()};
+        return Literal{
+            {byteOf(digits, isOctal ? 8 : form.base), form.spelling, static_cast<int>(digits.size())},
+            match.capturedLength()};
     }
     return std::nullopt;
 }

@@ -27,9 +27,13 @@ struct Value
     Spelling spelling = Spelling::Decimal;
     int digits = 0;
     int line = 0;
+    bool isBeside = false; ///< Art that stands next to other art, with no comma between.
 
     /// Whether the author wrote out five dots.
-    bool isDrawn() const { return spelling == Spelling::Art || (spelling == Spelling::Binary && digits == 5); }
+    bool isDrawn() const
+    {
+        return spelling == Spelling::Art || (spelling == Spelling::Binary && digits == 5);
+    }
 };
 
 struct Literal

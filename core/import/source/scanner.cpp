@@ -10,6 +10,8 @@ namespace dotcell::source {
 
 namespace {
 
+constexpr int widestArt = 256;
+
 struct CommentForm
 {
     QStringView opening;
@@ -57,7 +59,9 @@ std::optional<Value> drawnWord(QStringView word)
 class Scanner
 {
 public:
-    Scanner(const QString &text, Syntax syntax) : mText(text), mSyntax(syntax), mForms(commentFormsOf(syntax)) {}
+    Scanner(const QString &text, Syntax syntax) : mText(text), mSyntax(syntax), mForms(commentFormsOf(syntax))
+    {
+    }
 
     Tokens run()
     {
@@ -104,19 +108,23 @@ private:
         }
     }
 
-    /// Bare art starts a line or a YAML item. It comes before comments, since # is a dot too.
+    /// Bare art starts a line or a YAML item, or follows other art. It comes before comments, since # is a
+    /// dot too.
     bool readArt()
     {
         const Token &last = mTokens[mTokens.size() - 1];
-        if (!startsLine() && !(last.is(u'-') && last.startsLine))
+        const bool isBeside = !startsLine() && last.value.spelling == Spelling::Art;
+        if (!startsLine() && !isBeside && !(last.is(u'-') && last.startsLine))
             return false;
         qsizetype length = 0;
-        while (length < rest().size() && !rest()[length].isSpace() && rest()[length] != u',')
+        while (length < std::min<qsizetype>(rest().size(), widestArt) && !rest()[length].isSpace() &&
+               rest()[length] != u',')
             ++length;
         const QStringView art = rest().first(length);
-        const auto row = artRow(art);
+        auto row = artRow(art);
         if (!row || art.front().isDigit() || (length > Glyph::width && !art.contains(u'.')))
             return false;
+        row->isBeside = isBeside;
         add(Token::Kind::Number, art, *row);
         moveTo(mAt + length);
         return true;
@@ -174,7 +182,8 @@ private:
     bool readComment()
     {
         const auto form = std::find_if(mForms.begin(), mForms.end(), [this](const CommentForm &each) {
-            return each.opening.front() == mText[mAt].toLower() && rest().startsWith(each.opening, Qt::CaseInsensitive);
+            return each.opening.front() == mText[mAt].toLower() &&
+                   rest().startsWith(each.opening, Qt::CaseInsensitive);
         });
         if (form == mForms.end() || (mSyntax == Syntax::C && rest().startsWith(u"#[")))
             return false;
@@ -195,8 +204,9 @@ private:
         if (!literal)
             return false;
         const QStringView text = rest().first(literal->length + hasMark);
-        const bool isLineNumber = mSyntax == Syntax::Basic && startsLine() &&
-                                  rest().mid(text.size(), 6).trimmed().startsWith(u"data", Qt::CaseInsensitive);
+        const bool isLineNumber =
+            mSyntax == Syntax::Basic && startsLine() &&
+            rest().mid(text.size(), 6).trimmed().startsWith(u"data", Qt::CaseInsensitive);
         if (!isLineNumber)
             add(Token::Kind::Number, text, literal->value);
         moveTo(mAt + text.size());
@@ -262,7 +272,10 @@ private:
         const QStringView text = rest().first(std::max<qsizetype>(length, 1));
         const bool isAtMargin = mAt == 0 || mText[mAt - 1] == u'\n';
         const auto row = drawnWord(text);
-        add(row ? Token::Kind::Number : length > 0 ? Token::Kind::Word : Token::Kind::Mark, text, row.value_or(Value()));
+        add(row          ? Token::Kind::Number
+            : length > 0 ? Token::Kind::Word
+                         : Token::Kind::Mark,
+            text, row.value_or(Value()));
         moveTo(mAt + text.size());
         if (mSyntax == Syntax::Assembler && isAtMargin && length > 0 && rest().left(1) == u"\n")
             add(Token::Kind::Mark, u":");

@@ -17,8 +17,8 @@ struct Statement
 {
     QString shape; ///< Its text without the numbers.
     std::vector<Value> values;
-    QString target;            ///< The array that it assigns to.
-    bool setsAddress = false;  ///< Of CGRAM.
+    QString target;           ///< The array that it assigns to.
+    bool setsAddress = false; ///< Of CGRAM.
     bool followsAddress = false;
     int addressLine = 0;
 };
@@ -44,9 +44,13 @@ Statement readStatement(const Tokens &tokens, qsizetype start, qsizetype end)
         if (token.is(u'=') && at > start + 3 && tokens[at - 2].isNumber() && tokens[at - 4].isWord())
             statement.target = tokens[at - 4].text.toString();
     }
-    const auto mentions = [&statement](const char *word) { return statement.shape.contains(QLatin1String(word)); };
+    const auto mentions = [&statement](const char *word) {
+        return statement.shape.contains(QLatin1String(word));
+    };
     if (!hasWord || statement.values.size() > 3 ||
-        std::ranges::any_of(std::array{"delay", "wait", "sleep", "pause", "define", "case", "pinmode", "digitalwrite", "cursor"}, mentions))
+        std::ranges::any_of(std::array{"delay", "wait", "sleep", "pause", "define", "case", "pinmode",
+                                       "digitalwrite", "cursor"},
+                            mentions))
         return {};
     statement.setsAddress = statement.setsAddress || mentions("cgram");
     return statement;
@@ -76,7 +80,7 @@ void addRun(std::vector<NumberList> &lists, std::vector<Statement> run)
     NumberList list{.name = run.front().target, .followsAddress = run.front().followsAddress};
     for (const Statement &statement : run)
         list.values.push_back(statement.values[column]);
-    
+
     list.firstLine = list.followsAddress ? run.front().addressLine : list.values.front().line;
     list.lastLine = list.values.back().line;
     if (list.followsAddress || !list.name.isEmpty() || std::ranges::all_of(list.values, &Value::isDrawn))
@@ -98,10 +102,10 @@ std::vector<NumberList> statementRunsIn(const Tokens &tokens)
         if (statement.values.empty() && !statement.setsAddress && ++between <= mostStatementsBetween)
             continue;
         between = 0;
-        const bool isRow = !statement.values.empty() &&
-                           std::ranges::all_of(statement.values, [](const Value &value) {
-                               return value.number <= Glyph::dotBits;
-                           });
+        const bool isRow =
+            !statement.values.empty() && std::ranges::all_of(statement.values, [](const Value &value) {
+                return value.number <= Glyph::dotBits;
+            });
         const bool isAssigned = !statement.target.isEmpty() && !statement.values.empty();
         if (!run.empty() && (statement.shape != run.front().shape || (!isRow && !isAssigned)))
             addRun(lists, std::exchange(run, {}));

@@ -33,11 +33,14 @@ bool matches(const QRegularExpression &pattern, QStringView word)
 bool isTypeWord(QStringView word)
 {
     static const WordSet words(
-        "const constexpr constant static extern volatile final readonly public private pub export let var val "
+        "const constexpr constant static extern volatile final readonly public private pub export let var "
+        "val "
         "local my our dim as of new mut ref define unsigned signed char byte int short long word number auto "
-        "progmem pgm_p eemem flash __flash rom code __code __attribute__ std array vector list tuple vec bytes "
-        "bytearray uint8array buffer from bytearrayof ubytearrayof intarrayof arrayof listof string static_cast "
-        "chr uchar ubyte self this");
+        "progmem pgm_p eemem flash __flash rom code __code __attribute__ std array vector list tuple vec "
+        "bytes "
+        "bytearray uint8array buffer from bytearrayof ubytearrayof intarrayof arrayof listof string "
+        "static_cast "
+        "chr uchar ubyte self this return");
     static const QRegularExpression sized(R"(^(?:[us]|[us]?int|i)_?(?:8|16|32|64)(?:_t|u)?$)");
     return words.has(word) || matches(sized, word);
 }
@@ -50,15 +53,16 @@ bool isWideType(QStringView word)
 
 bool isDataDirective(QStringView word)
 {
-    static const WordSet words("db dw dt de dc dcb defb fcb byte word retlw data eeprom");
+    static const WordSet words(
+        "db dw dt de dc dcb defb fcb byte word retlw data eeprom row1 row2 row3 row4 row5 row6 row7 row8");
     return words.has(word);
 }
 
 bool definesGlyph(QStringView word)
 {
-    static const QRegularExpression pattern(
-        "(?:creat|cust|def|user|build|make|load|store|add|new|special|register|program|gen)\\w*(?:char|glyph|symbol)|"
-        "char\\w*(?:def|creat)|cg_?ram|set_?glyph|set_?ud[cg]");
+    static const QRegularExpression pattern("(?:creat|cust|def|user|build|make|load|store|add|new|special|"
+                                            "register|program|gen)\\w*(?:char|glyph|symbol)|"
+                                            "char\\w*(?:def|creat)|cg_?ram|set_?glyph|set_?ud[cg]");
     static const QRegularExpression user("print|draw|show|get_?[cg]");
     return matches(pattern, word) && !matches(user, word);
 }
@@ -72,15 +76,17 @@ bool isBlandName(QStringView name)
 int nameWeight(const QString &name)
 {
     static const QRegularExpression boundary("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
-    static const QRegularExpression pictures(
-        "glyph|icon|cg_?ram|custom|sprite|bitmap|symbol|char(?:s|acter|map|\\d|_|$)|smil|heart|arrow|degree|batt");
+    static const QRegularExpression pictures("glyph|icon|cg_?ram|custom|sprite|bitmap|symbol|char(?:s|acter|"
+                                             "map|\\d|_|$)|smil|heart|arrow|degree|batt");
     static const WordSet others(
         "pins gpio gpios ports leds days month months melody notes duration durations beats tempo tones song "
-        "init cmd cmds command commands address addresses addr seq sequence steps stepper motor index indices "
+        "init cmd cmds command commands address addresses addr seq sequence steps stepper motor index "
+        "indices "
         "order offsets delays gamma sine mac keypad channels hours minutes counts sizes widths "
         "lengths weights primes buf");
     const QStringList words = name.left(80).split(boundary);
-    const bool isOther = std::any_of(words.begin(), words.end(), [](const QString &word) { return others.has(word); });
+    const bool isOther =
+        std::any_of(words.begin(), words.end(), [](const QString &word) { return others.has(word); });
     return (matches(pictures, name) ? 2 : 0) - (isOther ? 5 : 0);
 }
 
