@@ -136,7 +136,8 @@ Result<LitFrames> litFramesOf(const QByteArray &bytes, std::optional<int> thresh
                   {},
                   frames->delays,
                   threshold.value_or(isPlain ? halfway : (darkest + lightest + 1) / 2)};
-    const bool isDarkLit = (isPlain || isBackgroundLight(*frames, lit.threshold)) != inverts;
+    const bool isDarkLit = (isPlain ? !hasTransparency || darkest < lit.threshold
+                                    : isBackgroundLight(*frames, lit.threshold)) != inverts;
     lit.rule = isCutOut ? (inverts ? Tr::tr("transparent pixels are lit") : Tr::tr("opaque pixels are lit"))
                : isDarkLit ? Tr::tr("pixels darker than %1 are lit").arg(lit.threshold)
                            : Tr::tr("pixels as light as %1 or lighter are lit").arg(lit.threshold);

@@ -31,8 +31,9 @@ struct Table
     int wide = 0;
     int unnamed = 0;
     double unnamedLikeness = 0;
-    std::map<Spelling, int> pictures; ///< Those that pass for glyphs by themselves.
-    bool countsSlots = true;          ///< Each list starts with its own place.
+    int pictures = 0; ///< Those that pass for glyphs by themselves.
+    std::map<Spelling, int> picturesBySpelling;
+    bool countsSlots = true; ///< Each list starts with its own place.
 };
 
 using Tables = std::map<std::pair<int, size_t>, Table>;
@@ -60,9 +61,10 @@ void weighWithNeighbours(Finding &finding, Table &table)
 {
     const NumberList &list = finding.list;
     const Spelling spelling = list.values.front().spelling;
-    const int pictures = table.pictures[spelling];
-    const bool isInFont = list.table != 0 && pictures >= 4 && pictures * 3 >= table.lists * 2;
-    const bool isInCompany = pictures >= 2 && (list.table != 0 || spelling != Spelling::Decimal);
+
+    const bool isInFont = list.table != 0 && table.pictures >= 4 && table.pictures * 3 >= table.lists * 2;
+    const bool isInCompany =
+        table.picturesBySpelling[spelling] >= 2 && (list.table != 0 || spelling != Spelling::Decimal);
     const double likeness =
         list.name.isEmpty() && list.table != 0 ? table.unnamedLikeness / table.unnamed : finding.likeness;
     if (table.wide * 2 > table.lists && !list.values.front().isDrawn() && finding.likeness < certainLikeness)
@@ -96,7 +98,8 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
             continue;
         }
         finding.likeness = *likeness;
-        table.pictures[list.values.front().spelling] += *likeness > 0;
+        table.pictures += *likeness > 0;
+        table.picturesBySpelling[list.values.front().spelling] += *likeness > 0;
         table.unnamed += list.name.isEmpty();
         table.unnamedLikeness += list.name.isEmpty() ? *likeness : 0;
     }

@@ -97,6 +97,7 @@ private Q_SLOTS:
         QCOMPARE(rows(saved(image)), mFlaskRows);
         QCOMPARE(rows(saved(image), {.threshold = 160}), mFlaskRows);
         QCOMPARE(rows(saved(image), {.threshold = 161}), "0E0A0A11111F0E04");
+        QCOMPARE(rows(saved(drawn(mFlask, 0xFFFFFFFF, 0)), {.threshold = 99}), mFlaskRows);
         QCOMPARE(rows(saved(image), {.inverts = true}), "1115150E0E00111F");
         QCOMPARE(rows(saved(drawn(mFlask, 0xFF000000, 0)), {.inverts = true}), "1115150E0E00111F");
         VERIFY_CONTAINS(notesOf(must(imported(saved(image))).notes), "pixels darker than 128 are lit");

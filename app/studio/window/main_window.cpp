@@ -129,7 +129,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
     event->setDropAction(Qt::CopyAction);
     const QMimeData &data = *event->mimeData();
-    event->setAccepted(!filesIn(data).isEmpty() || (!event->source() && sourceIn(data, true)));
+    event->setAccepted(!filesIn(data).isEmpty() ||
+                       (!event->source() && (data.hasImage() || (data.hasText() && !data.hasUrls()))));
 }
 
 // Opening may ask questions, which must not keep the program that the file came from waiting.
