@@ -134,6 +134,8 @@ ImportPreview::ImportPreview() : mModel(new Model(this))
     setModel(mModel);
     setUniformItemSizes(true);
     setViewportMargins(6, 8, 0, 0);
+    setBackgroundRole(QPalette::Base); // For the margins.
+    setAutoFillBackground(true);
     setTextElideMode(Qt::ElideMiddle);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(NoEditTriggers);
