@@ -191,7 +191,8 @@ private:
     {
         std::vector<char32_t> readings = readingsOf(cell, font);
         if (script != QChar::Script_Katakana) // So a ring is a degree sign.
-            std::ranges::stable_partition(readings, [](char32_t character) { return character < 0x100; });
+            std::stable_partition(readings.begin(), readings.end(),
+                                  [](char32_t character) { return character < 0x100; });
         for (const char32_t alike :
              readings.empty() ? readings : Repertoire::of(font).readings(cell.pattern)) {
             if (script != QChar::Script_Latin && QChar::script(alike) == script &&

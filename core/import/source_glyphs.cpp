@@ -227,7 +227,7 @@ private:
         const bool isWhole = cut.glyphs.size() == 1;
         const bool isOnly = isWhole && (!list.name.isEmpty() || mGlyphsInTable[list.table] == 1);
         const QString title = titleOf(list);
-        const QString beside =
+        QString beside =
             isOnly && isBlandName(title) ? nameNear(mTokens, list.firstLine - 2, list.firstLine) : QString();
         if (!beside.isEmpty())
             return beside;

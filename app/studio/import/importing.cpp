@@ -19,7 +19,7 @@ constexpr int longestTypedText = 1 << 16;
 QByteArray imageIn(const QMimeData &data)
 {
     for (const char *format : {"image/gif", "image/png"}) {
-        if (const QByteArray bytes = data.data(format); !bytes.isEmpty())
+        if (QByteArray bytes = data.data(format); !bytes.isEmpty())
             return bytes;
     }
     QBuffer png;
