@@ -2,7 +2,7 @@ add_library(dotcell-arguments STATIC cli/arguments.cpp)
 target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*_commands.cpp)
-add_executable(dotcell cli/main.cpp cli/design_arguments.cpp ${commands})
+add_executable(dotcell cli/main.cpp cli/design_arguments.cpp cli/live_push.cpp ${commands})
 target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-analysis dotcell-export)
 
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*/*.cpp studio/*/*.h)
@@ -18,11 +18,11 @@ target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window)
 
 install(TARGETS dotcell dotcell-studio)
 
-if(TARGET bridge-uno AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
+if(TARGET bridge-firmware AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
     add_library(dotcell-avr STATIC sim/avr_board.cpp)
     target_include_directories(dotcell-avr SYSTEM PRIVATE ${SIMAVR_INCLUDE_DIR})
     target_link_libraries(dotcell-avr PUBLIC dotcell-emulator PRIVATE ${SIMAVR_LIBRARY})
-    add_dependencies(dotcell-avr bridge-uno)
+    add_dependencies(dotcell-avr bridge-firmware)
 
     add_executable(dotcell-sim sim/main.cpp sim/pseudo_terminal.cpp)
     target_link_libraries(dotcell-sim PRIVATE dotcell-arguments dotcell-avr dotcell-export)

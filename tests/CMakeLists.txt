@@ -47,8 +47,8 @@ set_source_files_properties(export/test_build_fit.cpp PROPERTIES COMPILE_DEFINIT
 add_dependencies(test_build_fit dotcell-studio)
 
 if(TARGET dotcell-sim)
-    add_executable(dotcell-bench-export bench/bench_export.cpp bench/rewrite_cases.cpp)
-    target_link_libraries(dotcell-bench-export PRIVATE dotcell-test-support dotcell-avr)
+    add_executable(dotcell-bench-firmware bench/bench_firmware.cpp bench/rewrite_cases.cpp)
+    target_link_libraries(dotcell-bench-firmware PRIVATE dotcell-test-support dotcell-avr)
 endif()
 add_executable(dotcell-bench bench/bench_compiler.cpp bench/large_design.cpp)
 target_link_libraries(dotcell-bench PRIVATE dotcell-preview)

@@ -54,12 +54,10 @@ ReplayOptions replayOptions(const Arguments &arguments)
     options.emulator.isAlreadyPowered = arguments.has("powered");
     options.emulator.isAlreadyStarted = arguments.has("started");
     options.emulator.resolution = arguments.number("sampling", 1, 1'000'000'000).value_or(1);
-    for (const QString &mapping : arguments.values("signal").join(',').split(',', Qt::SkipEmptyParts)) {
-        if (!mapping.contains('='))
-            throw UsageError{Tr::tr("--signal takes SIGNAL=CHANNEL, such as RS=D0")};
-        options.signalNames.insert(mapping.section('=', 1),
-                                   Arguments::named<Signal>("SIGNAL", mapping.section('=', 0, 0)));
-    }
+    const auto names = signalsNamed(arguments.values("signal").join(','));
+    if (!names)
+        throw UsageError{names.error().within("--signal").message()};
+    options.signalNames = *names;
     if (arguments.has("list"))
         options.listener = [](const Instruction &instruction) {
             std::puts(describe(instruction).toUtf8().constData());

@@ -58,11 +58,10 @@ int freeColumnsOf(const DotMap &duty)
     return columns - std::max(0, last - first + 1);
 }
 
-/// An export dims to a quarter of the contrast, and the current goes with the contrast plus one.
+/// The current goes with the contrast plus one.
 double dimmedShare(int contrast)
 {
-    const int dimmed = contrast / 4;
-    return (dimmed + 1.0) / (contrast + 1.0);
+    return (dimmed({contrast}).contrast + 1.0) / (contrast + 1.0);
 }
 
 } // namespace

@@ -234,19 +234,6 @@ private:
     int mNumber = 1;
 };
 
-Result<QMap<QString, Signal>> signalsNamed(const QString &mappings)
-{
-    QMap<QString, Signal> names;
-    for (const QString &mapping : mappings.split(',', Qt::SkipEmptyParts)) {
-        const auto signal = fromName<Signal>(mapping.section('=', 0, 0).trimmed());
-        if (!signal || !mapping.contains('='))
-            return fail(mapping, Tr::tr("expected SIGNAL=CHANNEL, such as RS=D0; the signals are %1")
-                                     .arg(namesOf<Signal>().join(", ")));
-        names.insert(mapping.section('=', 1).trimmed(), *signal);
-    }
-    return names;
-}
-
 Result<> addScreens(Imported &imported, const std::vector<Sighting> &sightings, const Hardware &hardware)
 {
     Transcriber transcriber(imported);

@@ -81,6 +81,19 @@ Result<Replay> replayListing(QIODevice &input, const Hardware &hardware, const R
 
 } // namespace
 
+Result<QMap<QString, Signal>> signalsNamed(const QString &mappings)
+{
+    QMap<QString, Signal> names;
+    for (const QString &mapping : mappings.trimmed().split(',', Qt::SkipEmptyParts)) {
+        const auto signal = fromName<Signal>(mapping.section('=', 0, 0).trimmed());
+        if (!signal || mapping.section('=', 1).trimmed().isEmpty())
+            return fail(mapping, Tr::tr("expected SIGNAL=CHANNEL, such as RS=D0; the signals are %1")
+                                     .arg(namesOf<Signal>().join(", ")));
+        names.insert(mapping.section('=', 1).trimmed(), *signal);
+    }
+    return names;
+}
+
 Result<Replay> replay(QIODevice &input, const Hardware &hardware, const ReplayOptions &options)
 {
     Utf8Filter text(input, QStringConverter::encodingForData(input.peek(4)).value_or(QStringConverter::Utf8),

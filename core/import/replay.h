@@ -24,6 +24,9 @@ struct Replay
     SignalMask wires = 0;      ///< Those that a capture has a channel for; none for a listing.
 };
 
+/// For ReplayOptions::signalNames, from words such as "RS=D0,E=D1".
+Result<QMap<QString, Signal>> signalsNamed(const QString &mappings);
+
 /// Plays a stream listing or a VCD capture, whichever `input` holds, without keeping it in memory.
 Result<Replay> replay(QIODevice &input, const Hardware &hardware, const ReplayOptions &options = {});
 

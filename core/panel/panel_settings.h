@@ -30,6 +30,13 @@ struct Effects
     bool operator==(const Effects &) const = default;
 };
 
+/// How an export spares a panel that is idle.
+inline Effects dimmed(Effects effects)
+{
+    effects.contrast /= 4;
+    return effects;
+}
+
 /// Everything about a panel's state but its memory.
 struct PanelSettings
 {

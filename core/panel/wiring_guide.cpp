@@ -31,7 +31,6 @@ private:
         add(name, isHigh ? Goes::Supply : Goes::Ground, isHigh ? nameOf(mHardware.supply) + " V" : "GND");
     }
     bool uses(Signal signal) const { return (mHardware.busSignals() & maskOf(signal)) != 0; }
-    QString titleOf(Signal signal) const;
     void wire(Signal signal, const QString &name = {});
     void addClassic(Pinout pinout);
     void addCw();
@@ -41,19 +40,10 @@ private:
     std::vector<ModulePin> mPins;
 };
 
-QString Connector::titleOf(Signal signal) const
-{
-    if (signal == Signal::Rw)
-        return is8080(mHardware.bus) ? "/WR" : "R/W";
-    if (signal == Signal::E && is8080(mHardware.bus))
-        return "/RD";
-    return (signal == Signal::Cs || signal == Signal::Res ? "/" : "") + nameOf(signal);
-}
-
 // The board's pins float while it resets, so a resistor holds each line that must rest.
 void Connector::wire(Signal signal, const QString &name)
 {
-    const QString title = name.isEmpty() ? titleOf(signal) : name;
+    const QString title = name.isEmpty() ? wireName(signal, mHardware.bus) : name;
     const bool isI2cLine = usesI2c(mHardware.bus) && signal != Signal::Res;
     const bool isStrobe = signal == Signal::E || (signal == Signal::Rw && is8080(mHardware.bus));
     if (!uses(signal)) {
@@ -225,6 +215,15 @@ QStringList cautionsOf(const Hardware &hardware, Pinout pinout)
 }
 
 } // namespace
+
+QString wireName(Signal signal, Bus bus)
+{
+    if (signal == Signal::Rw)
+        return is8080(bus) ? "/WR" : "R/W";
+    if (signal == Signal::E && is8080(bus))
+        return "/RD";
+    return (signal == Signal::Cs || signal == Signal::Res ? "/" : "") + nameOf(signal);
+}
 
 Result<WiringGuide> wiringGuide(const Hardware &hardware, Board board)
 {

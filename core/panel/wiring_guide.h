@@ -29,6 +29,9 @@ struct WiringGuide
     QStringList cautions;
 };
 
+/// As the datasheets print it.
+QString wireName(Signal signal, Bus bus);
+
 /// Fails if the board lacks a pin.
 Result<WiringGuide> wiringGuide(const Hardware &hardware, Board board);
 

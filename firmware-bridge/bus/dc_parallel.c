@@ -42,7 +42,7 @@ DC_API uint8_t dc_parallel_read(struct dc_bus *bus, bool is_data)
 {
     uint8_t byte = 0;
     begin_reading(bus, is_data);
-    for (uint8_t half = 0; half < (DC_IS_FOUR_BIT(bus) ? 2 : 1); ++half) {
+    for (uint8_t half = 0; half < (uint8_t)(DC_IS_FOUR_BIT(bus) ? 2 : 1); ++half) {
         DC_SET_READ_STROBE(bus, true);
         const uint8_t lines = dc_port_read_data(DC_PORT(bus));
         DC_SET_READ_STROBE(bus, false);

@@ -246,8 +246,6 @@ private Q_SLOTS:
         QVERIFY(rig.write("abc"));
         rig.port.emulator().controller().write(rig.port.now() + micros(1000), false, 0xC2);
         rig.port.emulator().controller().write(rig.port.now() + micros(2000), true, '!');
-        rig.port.resetBridgeAfter(-1);
-        rig.panel.runFor(1);
         VERIFY_CONTAINS(rig.panel.verdict(), "wrong: DDRAM address 0x42 reads 0x21 instead of 0x20");
     }
 

@@ -118,7 +118,7 @@ private Q_SLOTS:
             QTest::keyClick(find<QLineEdit>("Signals"), Qt::Key_Return);
         };
         nameSignals("X=probe");
-        VERIFY_CONTAINS(find<QLabel>("Note", waveform)->text(), "\"X=probe\" should be SIGNAL=CHANNEL");
+        VERIFY_CONTAINS(find<QLabel>("Note", waveform)->text(), "X=probe: expected SIGNAL=CHANNEL");
         nameSignals("e = probe");
         QCOMPARE(panel(), "A|");
         choose("Bus", "pcf8574");

@@ -6,7 +6,7 @@
 namespace dotcell {
 
 /// A live panel on a simulated board, in simulated time alone.
-class AvrRig : private QIODevice
+class AvrRig : private TestPort
 {
 public:
     AvrRig(const Hardware &hardware, const EmulatorOptions &options, Board kind = Board::Uno,
@@ -15,7 +15,6 @@ public:
                                       options, kind))),
           cable(*this), panel(cable.opener(), hardware, false, [this] { return pass(); })
     {
-        QIODevice::open(ReadWrite | Unbuffered);
         pass();
     }
 
@@ -36,23 +35,11 @@ private:
         return static_cast<double>(board->now() - before) / 1e6;
     }
 
-    bool isSequential() const override { return true; }
-
-    qint64 readData(char *data, qint64 maxSize) override
-    {
-        const qint64 size = std::min<qint64>(maxSize, mArrived.size());
-        std::copy_n(mArrived.constData(), size, data);
-        mArrived.remove(0, size);
-        return size;
-    }
-
     qint64 writeData(const char *data, qint64 size) override
     {
         board->sendSerial({data, size});
         return size;
     }
-
-    QByteArray mArrived;
 };
 
 } // namespace dotcell

@@ -9,6 +9,25 @@
 
 namespace dotcell {
 
+/// An open port from which the host reads `mArrived`.
+class TestPort : public QIODevice
+{
+public:
+    TestPort() { QIODevice::open(ReadWrite | Unbuffered); }
+    bool isSequential() const override { return true; }
+
+protected:
+    qint64 readData(char *data, qint64 maxSize) override
+    {
+        const qint64 size = std::min<qint64>(maxSize, mArrived.size());
+        std::copy_n(mArrived.constData(), size, data);
+        mArrived.remove(0, size);
+        return size;
+    }
+
+    QByteArray mArrived;
+};
+
 /// What lies between the host and a bridge. It can change the bytes each way, and knows what was sent.
 class Cable
 {
@@ -81,12 +100,11 @@ public:
     }
 
 private:
-    class End : public QIODevice
+    class End : public TestPort
     {
     public:
         explicit End(Cable &cable) : mCable(cable)
         {
-            QIODevice::open(ReadWrite | Unbuffered);
             connect(&cable.mBridge, &QIODevice::readyRead, this, [this] {
                 const QByteArray bytes = mCable.mBridge.readAll();
                 if (mCable.isPlugged && !bytes.isEmpty())
@@ -94,17 +112,8 @@ private:
                 Q_EMIT readyRead();
             });
         }
-        bool isSequential() const override { return true; }
 
     protected:
-        qint64 readData(char *data, qint64 maxSize) override
-        {
-            const qint64 size = std::min<qint64>(maxSize, mArrived.size());
-            std::copy_n(mArrived.constData(), size, data);
-            mArrived.remove(0, size);
-            return size;
-        }
-
         qint64 writeData(const char *data, qint64 size) override
         {
             mCable.note({data, size});
@@ -116,7 +125,6 @@ private:
 
     private:
         Cable &mCable;
-        QByteArray mArrived;
     };
 
     /// Reads a frame by docs/protocol.md, and not by the product's code.

@@ -78,15 +78,10 @@ Result<ReplayOptions> CaptureBar::options() const
     options.emulator.isAlreadyPowered = mStart->currentIndex() == AfterPowerOn;
     options.emulator.isAlreadyStarted = mStart->currentIndex() == AfterStartUp;
     options.emulator.earlyWrites = mStrict->isChecked() ? EarlyWrites::DropLikeSlowest : EarlyWrites::Execute;
-    for (const QString &mapping : mChannels->text().trimmed().split(',', Qt::SkipEmptyParts)) {
-        const std::optional<Signal> signal = fromName<Signal>(mapping.section('=', 0, 0).trimmed());
-        const QString channel = mapping.section('=', 1).trimmed();
-        if (!signal || channel.isEmpty())
-            return fail(Tr::tr("Signals"),
-                        Tr::tr("\"%1\" should be SIGNAL=CHANNEL, where the signal is one of %2")
-                            .arg(mapping.trimmed(), namesOf<Signal>().join(", ")));
-        options.signalNames.insert(channel, *signal);
-    }
+    const auto names = signalsNamed(mChannels->text());
+    if (!names)
+        return fail(names.error().within(Tr::tr("Signals")));
+    options.signalNames = *names;
     return options;
 }
 

@@ -3,6 +3,7 @@
 #include "app/studio/analysis/chart.h"
 #include "app/studio/widgets/theme.h"
 #include "core/export/glass.h"
+#include "core/panel/wiring_guide.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,13 +26,6 @@ Plot::Range around(Nanos from, Nanos to, double margin)
 {
     const double extra = static_cast<double>(to - from) * margin;
     return {static_cast<double>(from) - extra, static_cast<double>(to) + extra};
-}
-
-QString wireName(Signal signal, Bus bus)
-{
-    if (is8080(bus) && (signal == Signal::E || signal == Signal::Rw))
-        return signal == Signal::E ? "/RD" : "/WR";
-    return (signal == Signal::Cs || signal == Signal::Res ? "/" : "") + nameOf(signal);
 }
 
 /// The longest that fits, which may be none.

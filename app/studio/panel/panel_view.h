@@ -6,7 +6,8 @@
 
 namespace dotcell {
 
-/// The dock of the live panel: the virtual glass or the real link's status, and the way to the assistant.
+/// The dock of the live panel: the virtual glass or the real link's status, and its one action, which opens
+/// the assistant.
 class PanelView : public QWidget
 {
 public:

@@ -99,7 +99,8 @@ void Editor::addSideDocks()
 {
     mScreens = makeScreenList(mWorkspace);
     addDock(Qt::LeftDockWidgetArea, "screens", Tr::tr("Screens"), mScreens);
-    addDock(Qt::LeftDockWidgetArea, "panel", Tr::tr("Live Panel"), new PanelView(mWorkspace));
+    mLivePanel = new PanelView(mWorkspace);
+    addDock(Qt::LeftDockWidgetArea, "panel", Tr::tr("Live Panel"), mLivePanel);
     auto *inspector =
         new Inspector(mWorkspace, mEditActions.align + QList{mEditActions.duplicate, mEditActions.remove});
     QDockWidget *inspecting = addDock(Qt::RightDockWidgetArea, "inspector", Tr::tr("Inspector"), inspector);

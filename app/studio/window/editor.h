@@ -26,6 +26,7 @@ public:
     const QList<QAction *> &goActions() const { return mGoActions; }
     QAction *playAction() const { return mPlay; }
     QAction *compareAction() const { return mCompare; }
+    QAction *connectAction() const { return mLivePanel->actions().front(); }
 
 private:
     QDockWidget *addDock(Qt::DockWidgetArea area, const QString &key, const QString &title, QWidget *widget);
@@ -43,6 +44,7 @@ private:
     QAction *mCompare;
     std::vector<std::pair<QDockWidget *, Qt::DockWidgetArea>> mDocks;
     QWidget *mScreens = nullptr;
+    QWidget *mLivePanel = nullptr;
     QDockWidget *mProblems = nullptr;
 };
 

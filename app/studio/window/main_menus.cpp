@@ -150,17 +150,12 @@ void MainWindow::addEditMenu()
 
 void MainWindow::addDesignMenu()
 {
-    QAction *hardware = makeAction(this, "hardware", Tr::tr("&Hardware…"), QKeySequence("Ctrl+H"), [this] {
-        if (const auto settings = askHardware(this, Tr::tr("Hardware"), mWorkspace.design().hardware)) {
-            Design design = mWorkspace.design();
-            design.hardware = *settings;
-            mWorkspace.document().editDesign(std::move(design), {Tr::tr("Change Hardware")});
-        }
-    });
+    QAction *hardware = makeAction(this, "hardware", Tr::tr("&Hardware…"), QKeySequence("Ctrl+H"),
+                                   [this] { editHardware(this, mWorkspace); });
     connect(&mWorkspace, &Workspace::subjectChanged, hardware,
             [this, hardware] { hardware->setIconText(mWorkspace.module().name); });
     QMenu *menu = addEditorMenu(Tr::tr("&Design"));
-    menu->addActions({hardware, mEditor->compareAction()});
+    menu->addActions({hardware, mEditor->connectAction(), mEditor->compareAction()});
     menu->addSeparator();
     menu->addActions(mEditor->languageActions());
     menu->addSeparator();

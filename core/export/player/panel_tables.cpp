@@ -16,12 +16,6 @@ PanelSettings effectsAlone(Effects effects)
     return {.effects = effects};
 }
 
-Effects dimmed(Effects effects)
-{
-    effects.contrast /= 4;
-    return effects;
-}
-
 } // namespace
 
 Record streamRecord(Tables &tables, const Stream &stream, const Hardware &hardware)
