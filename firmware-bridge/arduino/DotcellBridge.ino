@@ -10,7 +10,46 @@ const uint16_t bufferSize = 63;
 dc_bridge bridge;
 uint8_t pins[DC_SIGNAL_COUNT];
 bool isOutput[DC_SIGNAL_COUNT];
-bool isHigh[DC_SIGNAL_COUNT];
+
+#ifdef __AVR__
+// A US2066's serial clock may take 20 us at most, and digitalWrite() is too slow for that here.
+volatile uint8_t *outputRegisters[DC_SIGNAL_COUNT];
+volatile uint8_t *inputRegisters[DC_SIGNAL_COUNT];
+uint8_t masks[DC_SIGNAL_COUNT];
+
+void prepare(uint8_t signal)
+{
+    outputRegisters[signal] = portOutputRegister(digitalPinToPort(pins[signal]));
+    inputRegisters[signal] = portInputRegister(digitalPinToPort(pins[signal]));
+    masks[signal] = digitalPinToBitMask(pins[signal]);
+}
+
+inline __attribute__((always_inline)) void setLevel(uint8_t signal, bool high)
+{
+    volatile uint8_t &output = *outputRegisters[signal];
+    output = high ? output | masks[signal] : output & ~masks[signal];
+}
+
+bool levelOf(uint8_t signal)
+{
+    return *inputRegisters[signal] & masks[signal];
+}
+#else
+void prepare(uint8_t signal)
+{
+    pinMode(pins[signal], INPUT);
+}
+
+void setLevel(uint8_t signal, bool high)
+{
+    digitalWrite(pins[signal], high ? HIGH : LOW);
+}
+
+bool levelOf(uint8_t signal)
+{
+    return digitalRead(pins[signal]) == HIGH;
+}
+#endif
 
 // The protocol calls A0-A5 14 to 19, and A6-A15 54 to 63.
 uint8_t boardPin(uint8_t pin)
@@ -38,21 +77,22 @@ void dc_board_assign(void *port, const uint8_t wanted[DC_SIGNAL_COUNT])
     for (uint8_t signal = 0; signal < DC_SIGNAL_COUNT; ++signal) {
         dc_port_release(port, signal);
         pins[signal] = boardPin(wanted[signal]);
+        if (pins[signal] != DC_NO_PIN)
+            prepare(signal);
     }
 }
 
-// The level is set before the direction too, so that no other shows in between.
+// The level is set before the direction, so that no other shows in between, and again for cores that ignore that.
 void dc_port_drive(void *, uint8_t signal, bool high)
 {
-    if (pins[signal] == DC_NO_PIN || (isOutput[signal] && isHigh[signal] == high))
-        return;
     if (!isOutput[signal]) {
-        digitalWrite(pins[signal], high ? HIGH : LOW);
+        if (pins[signal] == DC_NO_PIN)
+            return;
+        setLevel(signal, high);
         pinMode(pins[signal], OUTPUT);
+        isOutput[signal] = true;
     }
-    digitalWrite(pins[signal], high ? HIGH : LOW);
-    isOutput[signal] = true;
-    isHigh[signal] = high;
+    setLevel(signal, high);
 }
 
 void dc_port_release(void *, uint8_t signal)
@@ -64,7 +104,7 @@ void dc_port_release(void *, uint8_t signal)
 
 bool dc_port_read(void *, uint8_t signal)
 {
-    return pins[signal] != DC_NO_PIN && digitalRead(pins[signal]) == HIGH;
+    return pins[signal] != DC_NO_PIN && levelOf(signal);
 }
 
 void dc_port_drive_data(void *port, uint8_t lines)
@@ -96,8 +136,9 @@ void dc_port_pause(void *, uint8_t half_microseconds)
 
 void dc_port_start_timer(void *, uint16_t microseconds)
 {
-    delay(microseconds / 1000);
-    delayMicroseconds(microseconds % 1000 + 1);
+    for (; microseconds > 10000; microseconds -= 10000)
+        delayMicroseconds(10001);
+    delayMicroseconds(microseconds + 1);
 }
 
 void dc_port_await_timer(void *) {}
@@ -105,6 +146,9 @@ void dc_port_await_timer(void *) {}
 void setup()
 {
     Serial.begin(DC_BAUD_RATE);
+#if defined(TIMSK0) && !defined(USBCON)
+    TIMSK0 = 0; // Nothing here needs millis(), whose interrupt would stretch a clock too far.
+#endif
     dc_bridge_init(&bridge, nullptr, bufferSize);
     dc_bridge_announce(&bridge);
 }

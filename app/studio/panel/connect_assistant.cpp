@@ -133,8 +133,9 @@ void ConnectAssistant::display()
 void ConnectAssistant::offerConnect()
 {
     const bool isConnected = isInUse(mConnection);
-    const bool needsWord = mFitsBoard && !mDangers->text().isEmpty() && !isConnected;
+    const bool needsWord = mFitsBoard && !mDangers->text().isEmpty();
     mConfirm->setVisible(needsWord);
+    mConfirm->setEnabled(!isConnected);
     mConnect->setText(isConnected ? Tr::tr("Disconnect") : Tr::tr("Connect"));
     mConnect->setEnabled(isConnected || (mFitsBoard && !mPicker->location().isEmpty() &&
                                          !mPicker->isFlashing() && (!needsWord || mConfirm->isChecked())));

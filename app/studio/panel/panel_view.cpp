@@ -9,7 +9,7 @@ namespace dotcell {
 
 PanelView::PanelView(Workspace &workspace) : mConnection(workspace)
 {
-    QAction *assist = makeAction(this, "plug", Tr::tr("Connect a &Panel…"), QKeySequence("Ctrl+K"),
+    QAction *assist = makeAction(this, "plug", Tr::tr("Connect a Pa&nel…"), QKeySequence("Ctrl+K"),
                                  [this] { ConnectAssistant(window(), mConnection).exec(); });
     addAction(assist);
     QToolButton *connectButton = makeButton("plug", Tr::tr("Connect…"), [assist] { assist->trigger(); });
