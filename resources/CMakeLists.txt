@@ -14,3 +14,4 @@ target_link_libraries(dotcell-resources PUBLIC Qt6::Core INTERFACE $<TARGET_OBJE
 
 configure_file(cmake/DotcellConfig.cmake ${DOTCELL_DATA_DIR}/cmake/DotcellConfig.cmake COPYONLY)
 install(DIRECTORY ${DOTCELL_DATA_DIR} DESTINATION share)
+add_subdirectory(packaging)

@@ -14,6 +14,7 @@ int main(int argc, char *argv[])
     QApplication::setApplicationName("studio");
     QApplication::setApplicationDisplayName("Dotcell");
     QApplication::setApplicationVersion(DOTCELL_VERSION);
+    QApplication::setDesktopFileName("dotcell");
     QApplication::setWindowIcon(QIcon(":/icons/dotcell.svg"));
 
     QStringList names;

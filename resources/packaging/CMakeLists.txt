@@ -1,0 +1,31 @@
+# What an installation has beside the programs and their data, and the Debian package of it all.
+install(DIRECTORY ../examples DESTINATION share/dotcell)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/dotcell)
+install(FILES copyright ${PROJECT_SOURCE_DIR}/README.md DESTINATION share/doc/dotcell)
+if(NOT UNIX OR APPLE)
+    return()
+endif()
+
+install(FILES dotcell.desktop DESTINATION share/applications)
+install(FILES dotcell.xml DESTINATION share/mime/packages)
+install(FILES ../icons/dotcell.svg DESTINATION share/icons/hicolor/scalable/apps)
+set(manual ${CMAKE_CURRENT_BINARY_DIR}/dotcell.1.gz)
+add_custom_command(OUTPUT ${manual} COMMAND gzip -9nc ${CMAKE_CURRENT_SOURCE_DIR}/dotcell.1 > ${manual} DEPENDS dotcell.1)
+add_custom_target(dotcell-manual ALL DEPENDS ${manual})
+foreach(program dotcell dotcell-studio dotcell-sim)
+    install(FILES ${manual} DESTINATION share/man/man1 RENAME ${program}.1.gz)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME dotcell)
+set(CPACK_PACKAGE_CONTACT "The Dotcell project")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "studio for character OLED modules and LCDs")
+set(CPACK_PACKAGE_DESCRIPTION "Lay out screens and draw glyphs for WS0010, US2066 and HD44780 displays, push
+them live to a panel through an Arduino, and export C for firmware.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# No library's symbols tell of these: the window system's plug-ins, a font, and the flasher.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, avrdude")
+include(CPack)
