@@ -8,20 +8,28 @@
 #include "core/panel/wiring_guide.h"
 
 #include <QEventLoop>
+#include <QFile>
 
 #ifdef Q_OS_WIN
 #include <io.h>
+constexpr char terminalName[] = "CON";
 #else
 #include <unistd.h>
+constexpr char terminalName[] = "/dev/tty";
 #endif
 
 namespace dotcell {
 
 namespace {
 
-bool isTerminal(FILE *file)
+/// True also where there is nobody to ask. Standard input may be a pipe, so the terminal itself is read.
+bool isConfirmed()
 {
-    return isatty(fileno(file)) != 0;
+    QFile terminal(terminalName);
+    if (!isatty(fileno(stderr)) || !terminal.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        return true;
+    printMessage(Tr::tr("Is it wired that way? Type y to go on; --yes saves the question."));
+    return terminal.readLine(80).toLower().startsWith('y');
 }
 
 /// A wiring with pins that an Uno lacks is taken to be a Mega's.
@@ -39,11 +47,7 @@ Result<> warnOfDangers(const Arguments &arguments, const Hardware &hardware)
     return guideOf(arguments, hardware).and_then([&](const WiringGuide &guide) -> Result<> {
         for (const QString &danger : guide.dangers)
             printMessage(Tr::tr("warning: %1").arg(danger));
-        if (guide.dangers.isEmpty() || arguments.has("yes") || !isTerminal(stdin) || !isTerminal(stderr))
-            return {};
-        printMessage(Tr::tr("Is it wired that way? Type y to go on; --yes saves the question."));
-        char answer[80];
-        if (!std::fgets(answer, sizeof answer, stdin) || !QByteArray(answer).toLower().startsWith('y'))
+        if (!guide.dangers.isEmpty() && !arguments.has("yes") && !isConfirmed())
             return fail({}, Tr::tr("no pin was driven"));
         return {};
     });
@@ -65,6 +69,8 @@ Result<ExitStatus> showOnce(const QString &port, const Hardware &hardware, const
         end(isRight ? writeResult((text + '\n').toUtf8()) : fail(port, text));
     });
     QObject::connect(&panel, &LivePanel::caughtUp, &loop, [&] {
+        if (panel.status().answersWrongly)
+            end(fail(port, panel.status().message));
         if (!result && !panel.status().message.isEmpty())
             printMessage(Tr::tr("warning: %1").arg(panel.status().message));
         end(Done);

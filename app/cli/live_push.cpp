@@ -148,6 +148,7 @@ private:
             return {};
         if (!line.contains('='))
             return fail({}, Tr::tr("expected NAME=VALUE"));
+        line = line.section('=', 0, 0).trimmed() + '=' + line.section('=', 1);
         return setVariable(mMoment, *mDesign, line).map([&] { mFed[line.section('=', 0, 0)] = line; });
     }
 
@@ -196,7 +197,7 @@ private:
                                             : Tr::tr("warning: %1").arg(mMessage));
     }
 
-    static constexpr int patienceMillis = 10'000;
+    static constexpr int patienceMillis = 5000;
 
     const Arguments &mArguments;
     QString mPort;

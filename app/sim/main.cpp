@@ -149,9 +149,13 @@ Result<ExitStatus> simulate(const Arguments &arguments)
     if (!board)
         return fail(board.error());
     WiredPanel &panel = (*board)->panel();
-    for (const QString &fault : arguments.values("fault"))
-        panel.breakLine(Arguments::named<Signal>("SIGNAL", fault.section('=', 0, 0)),
-                        Arguments::named<LineFault>("--fault", fault.section('=', 1)));
+    for (const QString &fault : arguments.values("fault")) {
+        const auto signal = Arguments::named<Signal>("SIGNAL", fault.section('=', 0, 0));
+        if (!(panel.wiredSignals() & maskOf(signal)))
+            throw UsageError{Tr::tr("--fault takes a line that leads to the board: %1")
+                                 .arg(joinNames(signalsIn(panel.wiredSignals())))};
+        panel.breakLine(signal, Arguments::named<LineFault>("--fault", fault.section('=', 1)));
+    }
 
     QFile vcdFile(arguments.value("vcd"));
     const auto vcdError = [&vcdFile] {

@@ -40,10 +40,10 @@ SignalMask WiredPanel::signalsAt(PinMask pins) const
 
 PinMask WiredPanel::boardLevels() const
 {
-    PinMask pins = 0;
+    PinMask pins = mLastDriven;
     for (int signal = 0; signal < signalCount; ++signal) {
-        if (mPins[signal] != unwired && (mLevels >> signal & 1))
-            pins |= PinMask{1} << mPins[signal];
+        const PinMask pin = mPins[signal] == unwired ? 0 : PinMask{1} << mPins[signal];
+        pins = mLevels >> signal & 1 ? pins | pin : pins & ~pin;
     }
     return pins;
 }
@@ -51,6 +51,7 @@ PinMask WiredPanel::boardLevels() const
 void WiredPanel::setBoard(Nanos time, PinMask outputs, PinMask levels)
 {
     advance(time);
+    mLastDriven = (mLastDriven & ~outputs) | (levels & outputs);
     mHostDriven = signalsAt(outputs);
     mHostLevels = signalsAt(levels);
     settle(time);

@@ -52,6 +52,7 @@ private:
     SignalMask mHostDriven = 0;
     SignalMask mHostLevels = 0;
     SignalMask mLevels = 0;
+    PinMask mLastDriven = 0;             ///< What a pin that leads nowhere reads.
     std::array<SignalMask, 3> mBroken{}; ///< By LineFault.
     bool mIsPowered = true;
     Nanos mPoweredAt = 0;

@@ -36,6 +36,10 @@ Flasher::Flasher(Board board, QString port)
                                                             : board == Board::OldNano ? QList{57600, 115200}
                                                                                       : QList{115200, 57600})
 {
+    // Once its port is gone, avrdude may never end.
+    mStall.setSingleShot(true);
+    mStall.setInterval(15'000);
+    connect(&mStall, &QTimer::timeout, &mAvrdude, &QProcess::kill);
     mAvrdude.setProcessChannelMode(QProcess::MergedChannels);
     connect(&mAvrdude, &QProcess::readyRead, this, &Flasher::takeOutput);
     connect(&mAvrdude, &QProcess::finished, this, &Flasher::takeExit, Qt::QueuedConnection);
@@ -89,6 +93,7 @@ void Flasher::runAvrdude()
                            port.exists() ? port.canonicalFilePath() : mPortName, "-D", "-U",
                            "flash:w:" + imageName(mBoard) + ":i"});
     mAvrdude.start();
+    mStall.start();
 }
 
 // Left alone, avrdude calls a silent board for a minute.
@@ -99,6 +104,8 @@ void Flasher::takeOutput()
     if (writing >= 0) {
         const auto marks =
             static_cast<int>(std::min<qsizetype>(mOutput.mid(writing).count('#'), 2 * marksOfBar));
+        if (std::exchange(mMarks, marks) != marks)
+            mStall.start();
         Q_EMIT progressed(marks * 50 / marksOfBar,
                           marks <= marksOfBar ? Tr::tr("Writing") : Tr::tr("Verifying"));
     } else if (isUnanswered(mOutput)) {
@@ -109,6 +116,8 @@ void Flasher::takeOutput()
 void Flasher::takeExit()
 {
     const bool hasWritten = mOutput.contains("Writing |");
+    const bool hasStalled = !mStall.isActive();
+    mStall.stop();
     if (mAvrdude.exitStatus() == QProcess::NormalExit && mAvrdude.exitCode() == 0) {
         greet();
     } else if (mOutput.contains("expected signature", Qt::CaseInsensitive)) {
@@ -116,7 +125,11 @@ void Flasher::takeExit()
                                    .arg(boardTitle(mBoard))));
     } else if (!hasWritten && !mBaudRates.isEmpty()) {
         runAvrdude();
-    } else if (!hasWritten && isUnanswered(mOutput)) {
+    } else if (hasWritten && hasStalled) {
+        finish(fail(
+            mPortName,
+            Tr::tr("the board stopped answering, and is half written. Check its cable, and flash it again")));
+    } else if (!hasWritten && (hasStalled || isUnanswered(mOutput))) {
         finish(fail(mPortName, Tr::tr("no boot loader answers. Check the port and the kind of board, and "
                                       "that nothing is wired to D0 or D1")));
     } else {

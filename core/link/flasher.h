@@ -41,6 +41,8 @@ private:
     QList<int> mBaudRates; ///< Those of the boot loaders still to try.
     QProcess mAvrdude;
     QString mOutput;
+    int mMarks = 0;
+    QTimer mStall;
     QTimer mTicker;
     std::unique_ptr<QIODevice> mPort;
     std::unique_ptr<Link> mLink;

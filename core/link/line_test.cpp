@@ -1,5 +1,7 @@
 #include "core/link/line_test.h"
 
+#include "core/panel/instruction_writer.h"
+
 namespace dotcell {
 
 namespace {
@@ -19,9 +21,14 @@ int byteAt(const QByteArray &bytes, qsizetype index)
 
 } // namespace
 
+int paceBeforePolling(const Hardware &hardware)
+{
+    return mayPoll(hardware) ? 5000 : InstructionWriter::settleMicros(hardware.controller());
+}
+
 std::optional<Request> LineTest::next() const
 {
-    Query query(mHardware);
+    Query query(paceBeforePolling(mHardware));
     if (mReplies.isEmpty()) {
         query.command(0x80 | probedAddress);
         return (isSerial(mHardware.bus) ? query.readStatus(2)
@@ -109,6 +116,9 @@ QString LineTest::silenceText() const
 QString LineTest::text() const
 {
     const Lines lines = brokenLines();
+    if (lines.open == 0x0F)
+        return Tr::tr("DB0 to DB3 are open. If the panel is wired with four data lines, choose the bus %1")
+            .arg(nameOf(is8080(mHardware.bus) ? Bus::I8080x4 : Bus::M6800x4));
     QStringList faults;
     for (int line = 0; line < 8; ++line) {
         if (lines.low >> line & 1)
@@ -124,8 +134,8 @@ QString LineTest::text() const
     case Verdict::Silent:
         return silenceText();
     case Verdict::Garbled:
-        return Tr::tr(
-            "the panel answers, but wrongly. Check the module, the bus, and the order of the data lines");
+        return Tr::tr("the panel answers, but wrongly. Check the module, the bus, the control lines and the "
+                      "order of the data lines");
     case Verdict::Broken:
         return faults.isEmpty() ? stuckBusyText() : faults.join(". ");
     }

@@ -5,6 +5,9 @@
 /// Finds out whether a panel that has just been started can be read, and whether its data lines are sound.
 namespace dotcell {
 
+/// A panel that is slower than its datasheet works once it is polled, if it is given time until then.
+int paceBeforePolling(const Hardware &hardware);
+
 class LineTest
 {
 public:

@@ -214,9 +214,9 @@ void Link::takeRefusal(uint8_t status)
         abort(Fault::Bridge, Tr::tr("the bridge's board lacks one of the chosen pins. Choose others"));
         break;
     case DC_NO_ACKNOWLEDGE:
-        abort(Fault::Panel, Tr::tr("no panel: nothing acknowledges I2C address 0x%1. Check the address, the "
-                                   "pull-up resistors and "
-                                   "the panel's supply")
+        abort(Fault::Panel, Tr::tr("no panel: nothing acknowledges I2C address 0x%1. Check the pull-up "
+                                   "resistors, the panel's supply and "
+                                   "the address: a US2066 has 0x3C or 0x3D, and most backpacks 0x27 or 0x3F")
                                 .arg(hex(mAddress)));
         break;
     case DC_STUCK_BUSY:

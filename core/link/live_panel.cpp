@@ -1,6 +1,5 @@
 #include "core/link/live_panel.h"
 
-#include "core/link/read_back.h"
 #include "core/panel/instruction_writer.h"
 
 namespace dotcell {
@@ -8,6 +7,7 @@ namespace dotcell {
 namespace {
 
 constexpr int mostRestarts = 3;
+constexpr int mostFailedChecks = 3;
 constexpr int watchMillis = 500;
 
 } // namespace
@@ -32,7 +32,7 @@ void LivePanel::show(const PanelPicture &picture)
 
 void LivePanel::restart()
 {
-    mRestarts = 0;
+    mRestarts = mFailedChecks = 0;
     mHasAnswered = false;
     setState(State::Connecting, {});
     openPort();
@@ -98,7 +98,11 @@ void LivePanel::startPanel()
 {
     InstructionWriter writer(mHardware);
     writer.startUp(mWanted.settings.font);
-    const Stream startUp = writer.take();
+    Stream startUp = writer.take();
+    for (Step &step : startUp) {
+        if (step.kind == Step::Kind::Wait)
+            step.value = std::max(step.value, paceBeforePolling(mHardware));
+    }
     const Plan plan = planStart(mHardware, mWanted);
     mFirstPaint.assign(plan.stream.begin() + std::ssize(startUp), plan.stream.end());
     mState = plan.state;
@@ -124,6 +128,7 @@ void LivePanel::testLines(LineTest test)
         return;
     }
     mStatus.reads = test.verdict() == LineTest::Verdict::Sound;
+    mStatus.answersWrongly = test.verdict() == LineTest::Verdict::Garbled;
     if (test.verdict() == LineTest::Verdict::Broken || (mHasAnswered && !mStatus.reads)) {
         takeFailure(Fault::Panel, test.text());
         return;
@@ -141,8 +146,8 @@ void LivePanel::paintFirst()
     if (mOptions.keepsWatch && mStatus.reads) {
         const PanelState marked = withWitness(mState);
         mLink->send(planChange(mHardware, mState, marked));
-        mUnchanged = mState = marked;
-        checkWitnesses();
+        mState = marked;
+        check(everySpan(mHardware, mState)); // Power may have dipped before a witness was written.
     }
 }
 
@@ -184,27 +189,34 @@ bool LivePanel::sendNewest()
     return true;
 }
 
-// A panel that fails its very first check is not read as the datasheets say, and has lost nothing.
 void LivePanel::checkWitnesses()
 {
+    check(witnesses(mUnchanged));
+}
+
+// A panel that fails after every fresh start is not read as the datasheets say, and has lost nothing.
+void LivePanel::check(const std::vector<MemorySpan> &spans)
+{
     mDueAt = mOptions.clock() + watchMillis;
-    const std::vector<Span> spans =
-        mStatus.reads && mReadsRamRight.value_or(true) ? witnesses(mUnchanged) : std::vector<Span>();
     mUnchanged = mState;
-    if (spans.empty())
+    if (spans.empty() || !mStatus.reads || mFailedChecks >= mostFailedChecks) {
         mLink->send(Request{DC_RUN, {}});
-    for (const Span &span : spans) {
+        return;
+    }
+    for (const MemorySpan &span : spans) {
         const bool isLast = &span == &spans.back();
         mLink->send(span.request(mHardware, mState.settings), [this, span, isLast](const QByteArray &reply) {
             const Result<> same = span.compare(mHardware, reply);
-            if (!mReadsRamRight && (!same || isLast))
-                mReadsRamRight = same.has_value();
-            if (!same && mReadsRamRight.value_or(false)) {
+            if (same) {
+                mFailedChecks = isLast && mFailedChecks < mostFailedChecks ? 0 : mFailedChecks;
+            } else if (++mFailedChecks < mostFailedChecks) {
                 setState(State::Recovering,
                          Tr::tr("the panel has lost its contents, as after a loss of power"));
                 startPanel();
-            } else if (!same) {
-                mWarning = Tr::tr("%1, so a loss of power will go unnoticed").arg(same.error().cause);
+            } else if (mFailedChecks == mostFailedChecks) {
+                mWarning =
+                    Tr::tr("%1, even after a fresh start. Check the wires; a loss of power will go unnoticed")
+                        .arg(same.error().cause);
             }
         });
     }
@@ -220,9 +232,9 @@ void LivePanel::readBack()
         advance();
         return;
     }
-    const std::vector<Span> spans = everySpan(mHardware, mState);
+    const std::vector<MemorySpan> spans = everySpan(mHardware, mState);
     const auto outcome = std::make_shared<Result<int>>(0);
-    for (const Span &span : spans) {
+    for (const MemorySpan &span : spans) {
         const bool isLast = &span == &spans.back();
         mLink->send(
             span.request(mHardware, mState.settings), [this, span, isLast, outcome](const QByteArray &reply) {

@@ -3,6 +3,7 @@
 #include "core/compiler/planner.h"
 #include "core/link/line_test.h"
 #include "core/link/link.h"
+#include "core/link/read_back.h"
 
 #include <QTimer>
 
@@ -25,6 +26,7 @@ struct LiveStatus
     State state = State::Off;
     QString message;    ///< A cause with its remedy. While live, a warning if there is one.
     bool reads = false; ///< Reading from the panel has proved to work.
+    bool answersWrongly = false;
     int retries = 0;
 };
 
@@ -68,6 +70,7 @@ private:
     void advance();
     bool sendNewest();
     void checkWitnesses();
+    void check(const std::vector<MemorySpan> &spans);
     void readBack();
     void takeFailure(Fault fault, const QString &cause);
     void setState(State state, const QString &message);
@@ -92,7 +95,7 @@ private:
     bool mOwesVerdict = false;
     bool mHasBeenLive = false;
     bool mHasAnswered = false;           ///< So silence means that the panel is gone.
-    std::optional<bool> mReadsRamRight;  ///< Known after the first check.
+    int mFailedChecks = 0;               ///< In a row.
     int mRestarts = 0;                   ///< Of the bridge, since the panel last caught up.
     double mDueAt = 0;                   ///< The next look, or the next try.
     std::optional<double> mChangedAt;    ///< Of the oldest change that is not yet sent,

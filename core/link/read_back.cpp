@@ -1,5 +1,7 @@
 #include "core/link/read_back.h"
 
+#include "core/panel/instruction_writer.h"
+
 namespace dotcell {
 
 namespace {
@@ -9,7 +11,7 @@ int dummyBytes(const Hardware &hardware)
     return hardware.controller() == ControllerKind::Us2066 ? 1 : 0;
 }
 
-Span spanOf(int slot, const Glyph &glyph)
+MemorySpan spanOf(int slot, const Glyph &glyph)
 {
     return {true, slot * Glyph::height,
             QByteArray(reinterpret_cast<const char *>(glyph.rows.data()), Glyph::height)};
@@ -17,9 +19,9 @@ Span spanOf(int slot, const Glyph &glyph)
 
 } // namespace
 
-Request Span::request(const Hardware &hardware, const PanelSettings &settings) const
+Request MemorySpan::request(const Hardware &hardware, const PanelSettings &settings) const
 {
-    Query query(hardware);
+    Query query(InstructionWriter::settleMicros(hardware.controller()));
     query.command((isCgram ? 0x40 : 0x80) | address)
         .readRam(static_cast<int>(bytes.size()) + dummyBytes(hardware));
     if (settings.cursor != CursorStyle::None)
@@ -27,7 +29,7 @@ Request Span::request(const Hardware &hardware, const PanelSettings &settings) c
     return query.request();
 }
 
-Result<> Span::compare(const Hardware &hardware, const QByteArray &reply) const
+Result<> MemorySpan::compare(const Hardware &hardware, const QByteArray &reply) const
 {
     const auto firstDifference = [&](int skipped) {
         int index = 0;
@@ -47,9 +49,9 @@ Result<> Span::compare(const Hardware &hardware, const QByteArray &reply) const
                              hex(static_cast<uint8_t>(bytes[index]))));
 }
 
-std::vector<Span> everySpan(const Hardware &hardware, const PanelState &state)
+std::vector<MemorySpan> everySpan(const Hardware &hardware, const PanelState &state)
 {
-    std::vector<Span> spans;
+    std::vector<MemorySpan> spans;
     for (int row = 0; row < hardware.module.rows(); ++row) {
         for (int column = 0; column < hardware.module.columns; ++column) {
             const int address = hardware.module.addressOf(row, column);
@@ -66,9 +68,9 @@ std::vector<Span> everySpan(const Hardware &hardware, const PanelState &state)
 }
 
 // Lines that nothing drives may read as all low or all high, so neither is a witness.
-std::vector<Span> witnesses(const PanelState &state)
+std::vector<MemorySpan> witnesses(const PanelState &state)
 {
-    std::vector<Span> spans;
+    std::vector<MemorySpan> spans;
     for (int address = 0; address < std::ssize(state.ddram) && spans.empty(); ++address) {
         if (const uint8_t code = state.ddram[address].value_or(' ');
             code != ' ' && code != 0x00 && code != 0xFF)

@@ -7,7 +7,7 @@
 namespace dotcell {
 
 /// Bytes that the panel should hold.
-struct Span
+struct MemorySpan
 {
     bool isCgram = false;
     int address = 0;
@@ -19,10 +19,10 @@ struct Span
 };
 
 /// Every cell on show, and every glyph that is known.
-std::vector<Span> everySpan(const Hardware &hardware, const PanelState &state);
+std::vector<MemorySpan> everySpan(const Hardware &hardware, const PanelState &state);
 
 /// A cell and a glyph row, where the state has them, that a panel would lose with its power.
-std::vector<Span> witnesses(const PanelState &state);
+std::vector<MemorySpan> witnesses(const PanelState &state);
 /// Puts a glyph into the last slot if that is spare, so that even a blank screen has a witness.
 PanelState withWitness(PanelState state);
 /// Only what both hold alike stays known. A byte that was written anew says nothing of the time before.

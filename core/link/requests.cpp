@@ -1,6 +1,5 @@
 #include "core/link/requests.h"
 
-#include "core/panel/instruction_writer.h"
 #include "firmware-bridge/protocol/dc_bridge.h"
 
 namespace dotcell {
@@ -140,12 +139,7 @@ Request pollRequest()
     return {DC_RUN, bytes({DC_OP_POLL})};
 }
 
-Query::Query(const Hardware &hardware)
-    : mPace(InstructionWriter::settleMicros(hardware.controller())), mRequest{DC_RUN,
-                                                                              bytes({DC_OP_PACE, mPace,
-                                                                                     mPace >> 8})}
-{
-}
+Query::Query(int paceMicros) : mPace(paceMicros), mRequest{DC_RUN, bytes({DC_OP_PACE, mPace, mPace >> 8})} {}
 
 Query &Query::add(std::initializer_list<int> op, int replySize)
 {

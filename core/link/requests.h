@@ -27,7 +27,7 @@ Request pollRequest();
 class Query
 {
 public:
-    explicit Query(const Hardware &hardware);
+    explicit Query(int paceMicros);
 
     Query &command(int byte) { return add({DC_OP_COMMANDS, 1, byte}, 0); }
     Query &readStatus(int count) { return add({DC_OP_READ_STATUS, count}, count); }

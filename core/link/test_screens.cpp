@@ -70,7 +70,7 @@ QString testAdvice(const Hardware &hardware, TestScreen screen)
                       "another module.");
     return isLcd ? Tr::tr("The top row shows one of these. That is the panel's ROM.")
                  : Tr::tr("The panel has all of these tables, and should show %1.")
-                       .arg(nameOf(testPicture(hardware, screen).settings.font));
+                       .arg(FontTable::of(testPicture(hardware, screen).settings.font).title());
 }
 
 FontSamples fontSamples(const Hardware &hardware)

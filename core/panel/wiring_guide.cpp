@@ -170,10 +170,7 @@ QStringList dangersOf(const Hardware &hardware, bool boardIsFive)
 {
     const bool panelIsFive = hardware.supply == Supply::Five;
     QStringList dangers;
-    if (hardware.bus == Bus::I2c && panelIsFive)
-        dangers << Tr::tr("The US2066's I2C is for 3.3 V only. Set the supply to 3.3 V, and use a level "
-                          "shifter with a 5 V board.");
-    else if (boardIsFive && !panelIsFive)
+    if (boardIsFive && !panelIsFive)
         dangers << Tr::tr("The board's 5 V signals can destroy a 3.3 V panel. Put a level shifter in every "
                           "line, and feed the panel 3.3 V.");
     else if (!boardIsFive && panelIsFive)
@@ -228,13 +225,20 @@ QString wireName(Signal signal, Bus bus)
 Result<WiringGuide> wiringGuide(const Hardware &hardware, Board board)
 {
     if (hardware.wiring.highestPin() > lastPinOf(board))
-        return fail({}, Tr::tr("an Uno or Nano has no pin %1. Choose another pin, or a Mega")
+        return fail({}, Tr::tr("an Uno or Nano has no pin %1 for this. Choose another pin, or a Mega")
                             .arg(pinName(hardware.wiring.highestPin())));
+    if (hardware.bus == Bus::I2c && hardware.supply == Supply::Five)
+        return fail(
+            {}, Tr::tr("the US2066's I2C is for 3.3 V only. Set the supply to 3.3 V, or choose another bus"));
     const Pinout pinout = pinoutOf(hardware);
     const bool boardIsFive = board != Board::OtherLow;
-    return WiringGuide{Connector(hardware).pins(pinout), boardIsFive != (hardware.supply == Supply::Five),
-                       jumpersOf(hardware, pinout), dangersOf(hardware, boardIsFive),
-                       cautionsOf(hardware, pinout)};
+    WiringGuide guide{Connector(hardware).pins(pinout), boardIsFive != (hardware.supply == Supply::Five),
+                      jumpersOf(hardware, pinout), dangersOf(hardware, boardIsFive),
+                      cautionsOf(hardware, pinout)};
+    if (guide.needsShifter)
+        guide.cautions << Tr::tr(
+            "The level shifter needs ground and both supplies, and must work both ways.");
+    return guide;
 }
 
 } // namespace dotcell

@@ -180,6 +180,37 @@ private Q_SLOTS:
         }
     }
 
+    void aDipAtAnyMomentOfTheFirstPaintIsMended()
+    {
+        for (int writes = 1; writes < 30; ++writes) {
+            Rig rig(mHardware);
+            const PanelPicture picture = pictureOf(mHardware, "ŋ First row here Second row too");
+            int seen = 0;
+            rig.port.emulator().controller().setListener([&](const Instruction &each) {
+                if (each.op == Op::WriteDdram && ++seen == writes)
+                    rig.port.panel().powerOff();
+            });
+            rig.panel.show(picture);
+            QVERIFY(rig.panel.runUntil([&] { return seen == writes; }));
+            rig.port.panel().powerOn(rig.port.now());
+            rig.panel.runFor(3000);
+            QVERIFY2(shows(rig.port.emulator(), picture) && rig.message().isEmpty(),
+                     qPrintable(QString::number(writes) + rig.message()));
+        }
+    }
+
+    void aPanelSlowerThanItsDatasheetWorksWhereItCanBePolled()
+    {
+        for (const int busy : {620, 1000, 3000}) {
+            for (const Hardware &hardware : {mHardware, hardwareOf("HD44780-16x2")}) {
+                Rig rig(hardware, true, {},
+                        {.earlyWrites = EarlyWrites::DropIfBusy, .busyTime = micros(busy)});
+                QVERIFY(rig.write("Slow"));
+                QCOMPARE(rig.text() + rig.message(), "Slow");
+            }
+        }
+    }
+
     void withoutReadsOneRestartMendsIt()
     {
         Rig rig(hardwareOf("NHD-0216KZW", Bus::M6800x4, "rw=none"));
@@ -266,6 +297,9 @@ private Q_SLOTS:
         Rig elsewhere(hardwareOf("NHD-0220CW", Bus::I2c), false,
                       must(resolveHardware({.module = "NHD-0220CW", .bus = Bus::I2c, .address = 0x3D})));
         VERIFY_CONTAINS(failureOf(elsewhere), "nothing acknowledges I2C address 0x3D");
+
+        Rig narrow(hardwareOf("NHD-0216KZW", Bus::M6800x4), false, mHardware);
+        VERIFY_CONTAINS(failureOf(narrow), "choose the bus 6800-4");
 
         Rig busy(mHardware, false, {}, {.busyTime = micros(1'000'000'000)});
         VERIFY_CONTAINS(failureOf(busy), "busy flag is stuck");

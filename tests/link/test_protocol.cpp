@@ -39,6 +39,19 @@ private Q_SLOTS:
         QCOMPARE(frameOf(0, helloRequest()).toHex(' '), "7e 00 01 01 c5 d8 5d 91 7e");
     }
 
+    void theManualsConfigurationsAreTheHosts()
+    {
+        const QString page = must(readTextFile(testFile("../docs/protocol.md")));
+        // The address means nothing to SPI.
+        VERIFY_CONTAINS(
+            page,
+            "`05 00 " + configureRequest(hardwareOf("NHD-0220CW")).payload.mid(2).toHex(' ').toUpper() + '`');
+        VERIFY_CONTAINS(
+            page,
+            '`' + configureRequest(hardwareOf("HD44780-16x2", Bus::Pcf8574)).payload.toHex(' ').toUpper() +
+                '`');
+    }
+
     void aFrameRunsOnceAndOnlyInOrder()
     {
         VirtualPort port(mHardware);

@@ -74,7 +74,9 @@ private Q_SLOTS:
             }
         }
         VERIFY_CONTAINS(
-            guideOf({.module = "NHD-0220CW", .bus = Bus::I2c, .supply = Supply::Five}).dangers.join(' '),
+            errorOf(wiringGuide(
+                must(resolveHardware({.module = "NHD-0220CW", .bus = Bus::I2c, .supply = Supply::Five})),
+                Board::Uno)),
             "3.3 V only");
         VERIFY_CONTAINS(guideOf({.module = "NHD-0216MW", .supply = Supply::Five}).dangers.join(' '), "SJ1");
     }

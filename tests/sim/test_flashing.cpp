@@ -1,6 +1,8 @@
+#include "core/link/flasher.h"
 #include "core/link/ports.h"
 #include "tests/support/simulator.h"
 
+#include <QSignalSpy>
 #include <QStandardPaths>
 
 #include <unistd.h>
@@ -49,6 +51,20 @@ private Q_SLOTS:
         VERIFY_CONTAINS(tested.output, "all 32 bytes read back");
         QCOMPARE(simulator.topRow(), "1abcdefghijklmn1");
         QCOMPARE(simulator.unplug(), "");
+    }
+
+    void aPulledCableEndsTheFlashing()
+    {
+        Simulator simulator(mModule + QStringList{"--blank", "--boot-loader", mOptiboot});
+        Flasher flasher(Board::Uno, simulator.port());
+        QSignalSpy finished(&flasher, &Flasher::finished);
+        connect(&flasher, &Flasher::progressed, [&simulator](int percent) {
+            if (percent > 5)
+                simulator.unplug();
+        });
+        flasher.start();
+        QVERIFY(finished.wait(patience));
+        VERIFY_CONTAINS(finished[0][0].toString(), QRegularExpression("half written|avrdude failed"));
     }
 
     void eachObstacleHasItsRemedy()

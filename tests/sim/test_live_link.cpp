@@ -133,6 +133,21 @@ private Q_SLOTS:
         }
     }
 
+    void aFaultyPanelFailsAPush()
+    {
+        const Simulator broken(mModule + QStringList{"--fault", "db5=low"});
+        QProcess push;
+        push.start(programPath("dotcell"),
+                   {"push", designIn(broken, "n"), "--port", broken.port(), "--stdin"});
+        push.closeWriteChannel();
+        QVERIFY(push.waitForFinished(patience));
+        QCOMPARE(push.exitCode(), 1);
+        const Simulator crossed(mModule + QStringList{"--pins", "db4=4,db5=5"});
+        const Outcome pushed = run("dotcell", {"push", designIn(crossed, "n"), "--port", crossed.port()});
+        QCOMPARE(pushed.status, 1);
+        VERIFY_CONTAINS(pushed.errors, "answers, but wrongly");
+    }
+
     void aGroundedReadLineOnlyEarnsAWarning()
     {
         Simulator simulator(mModule + QStringList{"--pins", "rw=none"});

@@ -69,6 +69,9 @@ private Q_SLOTS:
             find<QComboBox>("Port", &assistant)->setEditText(simulator.port());
             expectToChoose("replaces the program", "Flash");
             press("Flash the Bridge", &assistant);
+            expectToChoose("half written", "Go On");
+            assistant.reject();
+            QVERIFY(assistant.isVisible());
             QTRY_COMPARE_WITH_TIMEOUT(label("Flashing", &assistant),
                                       "The bridge is on the board, and answers.", patience);
             press("Connect", &assistant);
@@ -78,7 +81,7 @@ private Q_SLOTS:
             QTRY_VERIFY_WITH_TIMEOUT(label("Test report", &assistant).startsWith("The data lines are sound"),
                                      patience);
             press("Font ROM", &assistant);
-            press("hd44780-a02", &assistant);
+            press(FontTable::of(Font::Hd44780A02).title().section(' ', 1), &assistant);
             QCOMPARE(workspace().design().hardware.font, Font::Hd44780A02);
             press("Rows", &assistant);
             QTRY_COMPARE_WITH_TIMEOUT(simulator.topRow(), "1abcdefghijklmn1", patience);

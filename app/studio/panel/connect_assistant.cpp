@@ -24,6 +24,13 @@ QScrollArea *scrolling(QWidget *contents)
     return area;
 }
 
+QString shortTitle(Board board)
+{
+    if (!hasBundledFirmware(board))
+        return board == Board::OtherLow ? Tr::tr("3.3 V board") : Tr::tr("5 V board");
+    return boardTitle(board == Board::OldNano ? Board::Nano : board);
+}
+
 bool isInUse(const Connection &connection)
 {
     return connection.isReal() && connection.status().state != LiveStatus::State::Failed;
@@ -52,6 +59,14 @@ ConnectAssistant::ConnectAssistant(QWidget *parent, Connection &connection, cons
     connect(mConfirm, &QCheckBox::toggled, this, &ConnectAssistant::offerConnect);
     connect(&connection, &Connection::changed, this, &ConnectAssistant::offerConnect);
     display();
+}
+
+void ConnectAssistant::reject()
+{
+    if (!mPicker->isFlashing() ||
+        askUser(this, Tr::tr("The board is being flashed, and would be left half written."),
+                {Tr::tr("Stop Flashing"), Tr::tr("Go On")}) == 0)
+        QDialog::reject();
 }
 
 QWidget *ConnectAssistant::makeSteps()
@@ -116,9 +131,9 @@ void ConnectAssistant::display()
     mFitsBoard = fitted.has_value();
     mHardware->setText(Tr::tr("%1 on %2, at %3 V. Unplug the board, and wire it as drawn.")
                            .arg(hardware.module.name, nameOf(hardware.bus), nameOf(hardware.supply)));
-    mDiagram->setGuide(
-        guide, mPicker->board() == Board::OldNano ? boardTitle(Board::Nano) : boardTitle(mPicker->board()),
-        hardware.bus == Bus::Pcf8574 ? Tr::tr("Backpack") : hardware.module.name, hardware.supply);
+    mDiagram->setGuide(guide, shortTitle(mPicker->board()),
+                       hardware.bus == Bus::Pcf8574 ? Tr::tr("Backpack") : hardware.module.name,
+                       hardware.supply);
     if (mDangers->text() != guide.dangers.join('\n'))
         mConfirm->setChecked(false);
     mDangers->setText(guide.dangers.join('\n'));

@@ -15,6 +15,8 @@ class ConnectAssistant : public QDialog
 public:
     ConnectAssistant(QWidget *parent, Connection &connection, const PortLister &lister = listPorts);
 
+    void reject() override;
+
 private:
     QWidget *makeSteps();
     QWidget *makeWiring();

@@ -13,13 +13,14 @@ Connection::Connection(Workspace &workspace) : mWorkspace(workspace)
 void Connection::connectTo(const QString &location)
 {
     mLocation = location;
+    mIsReal = true;
     open(serialOpener(location));
 }
 
 // A virtual panel that is never busy spares this thread the polling.
 void Connection::disconnectPort()
 {
-    mLocation.clear();
+    mIsReal = false;
     mTest.reset();
     open([this] {
         auto port = std::make_unique<VirtualPort>(mHardware, EmulatorOptions{.busyTime = 0});

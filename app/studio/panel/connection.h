@@ -20,7 +20,8 @@ public:
     /// Lets go of the port, and goes back to the virtual panel.
     void disconnectPort();
 
-    bool isReal() const { return !mLocation.isEmpty(); }
+    bool isReal() const { return mIsReal; }
+    /// The port that was last connected.
     const QString &location() const { return mLocation; }
     const LiveStatus &status() const { return mPanel->status(); }
     /// Why the real panel was let go, unless the user asked for that.
@@ -47,6 +48,7 @@ private:
     QString mLocation;
     QString mNotice;
     std::optional<TestScreen> mTest;
+    bool mIsReal = false;
     bool mIsTesting = false;
     VirtualPort *mVirtual = nullptr;
     std::unique_ptr<LivePanel> mPanel;

@@ -87,7 +87,13 @@ private:
     void addSample(Font font, const std::vector<FontEntry> &entries)
     {
         constexpr QSize room(150, 34);
-        QToolButton *sample = makeButton({}, nameOf(font), [this, font] { takeRom(font); });
+        QToolButton *sample =
+            makeButton({}, FontTable::of(font).title().section(' ', 1), [this, font] { takeRom(font); });
+        if (hardware().controller() != ControllerKind::Hd44780) { // Only there is something to choose.
+            sample->setAutoRaise(true);
+            sample->setAttribute(Qt::WA_TransparentForMouseEvents);
+            sample->setFocusPolicy(Qt::NoFocus);
+        }
         sample->setIcon(untinted(pictureOf(entries, hardware().module, room)));
         sample->setIconSize(room);
         sample->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
@@ -96,14 +102,12 @@ private:
 
     void takeRom(Font font)
     {
-        if (hardware().controller() != ControllerKind::Hd44780)
-            return;
         Workspace &workspace = mConnection.workspace();
         Design design = workspace.design();
         if (std::exchange(design.hardware.font, font) != font)
             workspace.document().editDesign(std::move(design), {Tr::tr("Change Hardware")});
         showScreen(std::nullopt);
-        report(Tr::tr("The design now uses %1.").arg(nameOf(font)), goodColour);
+        report(Tr::tr("The design now uses %1.").arg(FontTable::of(font).title()), goodColour);
     }
 
     Connection &mConnection;

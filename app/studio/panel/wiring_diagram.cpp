@@ -24,7 +24,8 @@ void label(QPainter &painter, const QColor &colour, QPointF at, Qt::AlignmentFla
     constexpr qreal room = 400;
     const qreal left = align == Qt::AlignLeft ? 0 : align == Qt::AlignRight ? room : room / 2;
     painter.setPen(colour);
-    painter.drawText(QRectF(at.x() - left, at.y() - room / 2, room, room), align | Qt::AlignVCenter, text);
+    painter.drawText(QRectF(at.x() - left, at.y() - room / 2, room, room), text,
+                     QTextOption(align | Qt::AlignVCenter));
 }
 
 void wire(QPainter &painter, const QColor &colour, QPointF from, QPointF to)
