@@ -46,6 +46,8 @@ struct Screen
 };
 
 constexpr int mostScreens = 100'000;
+constexpr int mostGlyphs = 100'000;
+constexpr int mostVariables = 10'000;
 constexpr int mostElements = 1000; ///< On one screen.
 constexpr int mostLanguages = 200;
 constexpr int longestName = 200;

@@ -69,7 +69,7 @@ public:
         const auto given = mObject.optional(property.key);
         if (given && given->raw().isObject()) {
             JsonObject texts(*given);
-            for (const QString &language : texts.keys())
+            for (const QString &language : texts.keys(mostLanguages + 1)) // With the key for all.
                 value.insert(language, readText(texts.required(language)));
         } else if (given) {
             value.insert(mFirstLanguage, readText(*given));
@@ -165,12 +165,12 @@ Variable readVariable(const JsonValue &value)
 }
 
 template <typename Read>
-auto readNamed(const std::optional<JsonValue> &value, NameKind kind, Read read)
+auto readNamed(const std::optional<JsonValue> &value, NameKind kind, int most, Read read)
 {
     QMap<QString, std::invoke_result_t<Read, JsonValue>> all;
     if (value) {
         JsonObject object(*value);
-        for (const QString &name : object.keys()) {
+        for (const QString &name : object.keys(most)) {
             const JsonValue item = object.required(name);
             all.insert(checkedName(kind, name, item), read(item));
         }
@@ -223,8 +223,9 @@ Design readDesign(const JsonValue &value)
             design.languages << checkedName(NameKind::Language, language.toString(), language);
         }
     }
-    design.variables = readNamed(object.optional("variables"), NameKind::Variable, readVariable);
-    design.glyphs = readNamed(object.optional("glyphs"), NameKind::Glyph, readArtwork);
+    design.variables =
+        readNamed(object.optional("variables"), NameKind::Variable, mostVariables, readVariable);
+    design.glyphs = readNamed(object.optional("glyphs"), NameKind::Glyph, mostGlyphs, readArtwork);
     QSet<QString> names;
     for (const JsonValue &screen : object.required("screens").toList(1, mostScreens)) {
         const QString name = design.screens.emplace_back(readScreen(screen, design.languages.front())).name;

@@ -167,7 +167,10 @@ QString designText(const Design &design)
 Result<QByteArray> designBytes(const Design &design)
 {
     const QString text = designText(design);
-    return parseDesign(text).map([&text](const Design &) { return text.toUtf8(); });
+    const QByteArray bytes = text.toUtf8();
+    return checkFileSize(bytes.size())
+        .and_then([&text] { return parseDesign(text); })
+        .map([&bytes](const Design &) { return QByteArray(bytes); });
 }
 
 Result<> saveDesign(const Design &design, const QString &path)

@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 #include <QSet>
+#include <QStringTokenizer>
 
 #include <algorithm>
 
@@ -89,9 +90,11 @@ private:
 
 bool hasScreenHeading(const QString &text)
 {
-    return std::ranges::any_of(text.split('\n'), [](const QString &line) {
-        return line.startsWith(u"--- ") && headingIn(withoutTrailingBlanks(line)).hasMatch();
-    });
+    for (const QStringView line : qTokenize(text, u'\n')) {
+        if (line.startsWith(u"--- ") && headingIn(withoutTrailingBlanks(line.toString())).hasMatch())
+            return true;
+    }
+    return false;
 }
 
 void addRow(Screen &screen, int row, const std::vector<MarkupCell> &cells, const QString &language)
@@ -114,9 +117,9 @@ Result<Design> importMockup(const QString &text, const HardwareSettings &setting
     Design design{.hardware = settings, .languages = {language}};
     MockupReader reader(design, hardware->module);
     int number = 0;
-    for (const QString &line : text.split('\n')) {
+    for (const QStringView line : qTokenize(text, u'\n')) {
         ++number;
-        if (const auto taken = reader.takeLine(line); !taken)
+        if (const auto taken = reader.takeLine(line.toString()); !taken)
             return fail(taken.error().within(linePlace(number)));
     }
     reader.ensureScreen();

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int longestToken = 4096;
 constexpr int longestSection = 256;
-constexpr int mostVariables = 65'536;
+constexpr int mostChannels = 65'536;
 constexpr double latestNanos = 1e18;
 
 /// Upper case, without a prefix such as "LCD_", marks of inversion and punctuation.
@@ -119,8 +119,8 @@ Result<> VcdReader::readVariable(const QByteArrayList &words)
     const int width = words.value(1).toInt();
     if (words.size() < 4 || width < 1)
         return failHere(Tr::tr("expected $var TYPE WIDTH ID NAME $end"));
-    if (mChannels.size() == mostVariables)
-        return failHere(Tr::tr("the capture has more than %1 channels").arg(mostVariables));
+    if (mChannels.size() == mostChannels)
+        return failHere(Tr::tr("the capture has more than %1 channels").arg(mostChannels));
     static const QRegularExpression range(R"(\s*\[(\d):(\d)\]$)");
     QString name = QString::fromUtf8(words.mid(3).join(' '));
     const QRegularExpressionMatch bounds = range.match(name);

@@ -12,6 +12,8 @@ namespace dotcell {
 
 namespace {
 
+constexpr int longestModuleName = 200;
+
 Bus readBus(const JsonValue &value, ControllerKind controller)
 {
     const Bus bus = value.toEnum<Bus>();
@@ -77,7 +79,10 @@ Module readModule(const JsonValue &value)
     JsonObject object(value);
     Module module;
     module.definition = value.raw().toObject();
-    module.name = object.required("name").toString();
+    const JsonValue name = object.required("name");
+    module.name = name.toString();
+    if (module.name.isEmpty() || module.name.size() > longestModuleName)
+        name.reject(Tr::tr("a name has 1 to %1 characters").arg(longestModuleName));
     module.controller = object.required("controller").toEnum<ControllerKind>();
     const bool isUs2066 = module.controller == ControllerKind::Us2066;
     module.columns = object.required("columns").toInt(1, isUs2066 ? 20 : 40);
@@ -98,13 +103,13 @@ Module readModule(const JsonValue &value)
         module.buses.push_back(readBus(bus, module.controller));
     if (const auto suffixes = object.optional("suffixBuses")) {
         JsonObject buses(*suffixes);
-        for (const QString &letter : buses.keys())
+        for (const QString &letter : buses.keys('Z' - 'A' + 1))
             module.suffixBuses.insert(letter, readBus(buses.required(letter), module.controller));
     }
     for (const JsonValue &supply : object.required("supplies").toList(1, 2))
         module.supplies.push_back(supply.toEnum<Supply>());
     if (isUs2066)
-        module.segmentWiring = object.required("segmentWiring").toHexByte();
+        module.segmentWiring = object.required("segmentWiring").toIndex({"00", "10", "20", "30"}) << 4;
     if (const auto pinout = object.optional("pinout"))
         module.pinout = pinout->toEnum<Pinout>();
     if (const auto colour = object.optional("colour"))

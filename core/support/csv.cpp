@@ -7,6 +7,9 @@ namespace dotcell {
 namespace {
 
 constexpr int mostLinesAboveHeader = 100;
+constexpr int longestHeader = 1 << 16;
+constexpr int mostRows = 1'000'000;
+constexpr int mostCells = 10'000'000;
 constexpr char16_t spaceMark = u'␣';
 
 class CsvReader
@@ -22,6 +25,8 @@ public:
     {
         CsvRow row{mLine, {}};
         do {
+            if (++mCells > mostCells)
+                return fail(linePlace(mLine), Tr::tr("a table has at most %1 cells").arg(mostCells));
             skipBlanks();
             const auto cell = !atEnd() && mText[mAt] == u'"' ? readQuoted() : readPlain();
             if (!cell)
@@ -74,6 +79,7 @@ private:
     QStringView mText;
     QChar mSeparator;
     int mLine;
+    int mCells = 0;
     qsizetype mAt = 0;
 };
 
@@ -84,8 +90,11 @@ Result<std::vector<CsvRow>> readRows(CsvReader reader)
         auto row = reader.readRow();
         if (!row)
             return fail(row.error());
-        if (!row->cells.join(QString()).trimmed().isEmpty())
-            rows.push_back(std::move(*row));
+        if (row->cells.join(QString()).trimmed().isEmpty())
+            continue;
+        if (rows.size() == mostRows)
+            return fail(linePlace(row->line), Tr::tr("a table has at most %1 rows").arg(mostRows));
+        rows.push_back(std::move(*row));
     }
     return rows;
 }
@@ -126,9 +135,9 @@ Result<std::vector<CsvRow>> readCsv(const QString &text, const HeaderTest &isHea
     for (int line = 1; line <= mostLinesAboveHeader && start < text.size(); ++line) {
         const qsizetype found = text.indexOf('\n', start);
         const qsizetype end = found < 0 ? text.size() : found;
+        const QStringView candidate = QStringView(text).sliced(start, end - start).left(longestHeader);
         for (const QChar separator : {u',', u';', u'\t'}) {
-            const auto row =
-                CsvReader(QStringView(text).sliced(start, end - start), separator, line).readRow();
+            const auto row = CsvReader(candidate, separator, line).readRow();
             if (row && isHeader(row->cells))
                 return readRows({QStringView(text).sliced(start), separator, line});
         }

@@ -51,6 +51,13 @@ Result<QString> decodeText(const QByteArray &bytes)
     return text;
 }
 
+Result<> checkFileSize(qint64 bytes)
+{
+    if (bytes > mostBytes)
+        return fail({}, Tr::tr("the file is larger than %1 MiB").arg(mostBytes >> 20));
+    return {};
+}
+
 Result<QByteArray> readFile(const QString &path)
 {
     QFile file(path);
@@ -59,8 +66,8 @@ Result<QByteArray> readFile(const QString &path)
     QByteArray bytes;
     for (QByteArray chunk; !(chunk = file.read(1 << 16)).isEmpty();) {
         bytes += chunk;
-        if (bytes.size() > mostBytes)
-            return fail(path, Tr::tr("the file is larger than %1 MiB").arg(mostBytes >> 20));
+        if (const auto checked = checkFileSize(bytes.size()); !checked)
+            return fail(checked.error().within(path));
     }
     return bytes;
 }

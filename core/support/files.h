@@ -9,7 +9,10 @@ namespace dotcell {
 /// Opens the file that `file` names, or says why it cannot be read.
 Result<> openForReading(QFile &file);
 
-/// A whole file of up to 64 MiB.
+/// Fails past 64 MiB, the most that is read whole.
+Result<> checkFileSize(qint64 bytes);
+
+/// A whole file, if checkFileSize() allows.
 Result<QByteArray> readFile(const QString &path);
 
 /// Decodes UTF-8, or UTF-16 with a byte-order mark, and turns CRLF and CR into LF.

@@ -1,7 +1,6 @@
 #include "core/support/json_reader.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 
 #include <cmath>
 
@@ -12,32 +11,12 @@ QString memberPath(const QString &path, const QString &key)
 {
     return path.isEmpty() ? key : path + '.' + key;
 }
-/// Qt's parser keeps the last of two equal keys in silence. `json` must be valid.
-QByteArrayView repeatedKey(const QByteArray &json)
+
+/// An escape can spell half of a surrogate pair, which no file could hold again.
+void requireWholeCharacters(const QString &text, const QString &path)
 {
-    std::vector<std::string_view> keys;
-    std::vector<ptrdiff_t> firstKeys; // Of each object that is open.
-    std::string_view lastString;
-    for (const char *at = json.constBegin(); at != json.constEnd(); ++at) {
-        if (*at == '"') {
-            const char *start = ++at;
-            for (; *at != '"'; ++at)
-                at += *at == '\\';
-            lastString = {start, at};
-        } else if (*at == ':') {
-            keys.push_back(lastString);
-        } else if (*at == '{') {
-            firstKeys.push_back(std::ssize(keys));
-        } else if (*at == '}') {
-            const auto first = keys.begin() + firstKeys.back();
-            std::sort(first, keys.end());
-            if (const auto twice = std::adjacent_find(first, keys.end()); twice != keys.end())
-                return {std::max(twice[0].data(), twice[1].data()), std::ssize(*twice)};
-            keys.erase(first, keys.end());
-            firstKeys.pop_back();
-        }
-    }
-    return {};
+    if (!text.isValidUtf16())
+        throw Error{path, Tr::tr("an escape here gives only half of a character")};
 }
 
 } // namespace
@@ -70,7 +49,9 @@ QString JsonValue::toString() const
 {
     if (!mValue.isString())
         reject(Tr::tr("expected text in quotes"));
-    return mValue.toString();
+    QString text = mValue.toString();
+    requireWholeCharacters(text, mPath);
+    return text;
 }
 
 std::vector<JsonValue> JsonValue::toList(int minSize, int maxSize) const
@@ -108,6 +89,16 @@ JsonObject::JsonObject(const JsonValue &value) : mObject(value.raw().toObject())
         value.reject(Tr::tr("expected an object in { }"));
 }
 
+QStringList JsonObject::keys(int most) const
+{
+    if (mObject.size() > most)
+        throw Error{mPath, Tr::tr("expected at most %1 keys").arg(most)};
+    QStringList all = mObject.keys();
+    for (const QString &key : all)
+        requireWholeCharacters(key, mPath);
+    return all;
+}
+
 std::optional<JsonValue> JsonObject::optional(const QString &key)
 {
     mAsked << key;
@@ -134,21 +125,6 @@ void JsonObject::rejectOtherKeys() const
         if (!mAsked.contains(key))
             throw Error{memberPath(mPath, key), Tr::tr("unknown key; known here: %1").arg(mAsked.join(", "))};
     }
-}
-
-Result<QJsonValue> parseJson(const QString &text)
-{
-    const QByteArray bytes = text.toUtf8();
-    QJsonParseError error{};
-    const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
-    if (error.error != QJsonParseError::NoError) {
-        return fail(linePlace(bytes.left(std::max(0, error.offset - 1)).count('\n') + 1),
-                    Tr::tr("not valid JSON: %1").arg(error.errorString()));
-    }
-    if (const QByteArrayView key = repeatedKey(bytes); !key.isNull())
-        return fail(linePlace(bytes.left(key.data() - bytes.constData()).count('\n') + 1),
-                    Tr::tr("the key \"%1\" is given twice").arg(QString::fromUtf8(key)));
-    return document.isObject() ? QJsonValue(document.object()) : QJsonValue(document.array());
 }
 
 } // namespace dotcell

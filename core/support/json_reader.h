@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/support/json_syntax.h"
 #include "core/support/names.h"
-#include "core/support/result.h"
 
 #include <QJsonObject>
 #include <QJsonValue>
@@ -47,7 +47,7 @@ class JsonObject
 public:
     explicit JsonObject(const JsonValue &value);
 
-    QStringList keys() const { return mObject.keys(); }
+    QStringList keys(int most) const;
     std::optional<JsonValue> optional(const QString &key);
     JsonValue required(const QString &key);
     void rejectOtherKeys() const;
@@ -58,9 +58,6 @@ private:
     QStringList mAsked;
     qsizetype mFound = 0;
 };
-
-/// Syntax errors name the line.
-Result<QJsonValue> parseJson(const QString &text);
 
 template <typename Read>
 auto readJson(const QString &text, Read read) -> Result<std::invoke_result_t<Read, JsonValue>>

@@ -43,7 +43,7 @@ private Q_SLOTS:
 
     void damageIsNamedByPlaceAndCause()
     {
-        VERIFY_CONTAINS(errorIn("'screens': [,]"), "line 2: not valid JSON");
+        VERIFY_CONTAINS(errorIn("'screens': [,1]"), "line 2: not valid JSON");
         VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a', 'elements': [{'type': 'text', 'colum': 1}]}]"),
                         "screens[0].elements[0].colum: unknown key");
         VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a', 'elements': [{'type': 'bar', 'row': 0}]}]"),
@@ -55,6 +55,26 @@ private Q_SLOTS:
                 "'glyphs': {'g': ['.....', '.....', '..x..', '.....', '.....', '.....', '.....', '.....']}"),
             "glyphs.g[2]: expected five of # and .");
         VERIFY_CONTAINS(errorOf(parseDesign(R"({"dotcell": 2, "novelty": 1})")), "from a newer Dotcell");
+    }
+
+    void slipsOfTheHandAreExplained()
+    {
+        VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a'},\n\n]"),
+                        "line 2: no comma may follow the last item");
+        VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a'}\n{'name': 'b'}]"),
+                        "line 2: a comma or a colon is missing");
+        VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a},\n{'name': 'b'}]"), "line 2: a text is not closed");
+        VERIFY_CONTAINS(errorIn("'screens': [\n// mine\n]"), "line 3: JSON has no comments");
+        VERIFY_CONTAINS(errorIn("'screens': [{'name': “a”}]"), "line 2: \"“\" stands outside a text");
+        VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a\\q'}]"),
+                        "line 2: a backslash in a text is written twice");
+        VERIFY_CONTAINS(errorIn("'screens': [{'name': '\\ud83d'}]"),
+                        "screens[0].name: an escape here gives only half");
+        VERIFY_CONTAINS(errorIn("'screens': [\n{'name': 'a'"), "line 3: the file ends before");
+        VERIFY_CONTAINS(errorIn("'screens': nothing,\n'glyphs': {,}"), "line 2: not valid JSON");
+        VERIFY_CONTAINS(errorIn("'screens': [],\n'screens': []"),
+                        "line 3: the key \"screens\" is given twice");
+        VERIFY_CONTAINS(errorOf(parseDesign("\n")), "the file is empty");
     }
 
     void aFailedSaveLeavesTheOldFile()

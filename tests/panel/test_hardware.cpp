@@ -76,6 +76,12 @@ private Q_SLOTS:
         QCOMPARE(must(readJson(file.arg("40"), readModule)).addressOf(1, 23), 0x57);
         VERIFY_CONTAINS(errorOf(readJson(file.arg("10"), readModule)),
                         "rowAddresses: row 2, column 1 falls on address 10");
+        const QString oled =
+            R"({"name": "%1", "controller": "us2066", "columns": 8, "rowAddresses": ["00"], "buses": ["spi"], "supplies": ["5"], "segmentWiring": "%2"})";
+        QCOMPARE(must(readJson(oled.arg("Mine", "30"), readModule)).segmentWiring, 0x30);
+        VERIFY_CONTAINS(errorOf(readJson(oled.arg("Mine", "39"), readModule)),
+                        "segmentWiring: expected one of");
+        VERIFY_CONTAINS(errorOf(readJson(oled.arg("", "30"), readModule)), "name: a name has 1 to 200");
     }
 
     void eachControllerHasItsRecommendedStartUp()
