@@ -3,7 +3,11 @@ target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*_commands.cpp)
 add_executable(dotcell cli/main.cpp cli/design_arguments.cpp cli/live_push.cpp ${commands})
-target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-analysis dotcell-export)
+target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-analysis dotcell-export dotcell-translations)
+install(TARGETS dotcell)
+if(DOTCELL_CORE_ONLY)
+    return()
+endif()
 
 file(GLOB studio_sources CONFIGURE_DEPENDS studio/*/*.cpp studio/*/*.h)
 add_library(dotcell-studio-window STATIC ${studio_sources})
@@ -14,9 +18,8 @@ target_precompile_headers(dotcell-studio-window PRIVATE ${DOTCELL_COMMON_HEADERS
     <QBoxLayout> <QComboBox> <QLabel> <QListWidget> <QPainter> <QToolButton> <QUndoStack> <QtEvents>)
 
 add_executable(dotcell-studio WIN32 studio/main.cpp)
-target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window)
-
-install(TARGETS dotcell dotcell-studio)
+target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window dotcell-translations)
+install(TARGETS dotcell-studio)
 
 if(TARGET bridge-firmware AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
     add_library(dotcell-avr STATIC sim/avr_board.cpp)
@@ -25,8 +28,8 @@ if(TARGET bridge-firmware AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)
     add_dependencies(dotcell-avr bridge-firmware)
 
     add_executable(dotcell-sim sim/main.cpp sim/pseudo_terminal.cpp)
-    target_link_libraries(dotcell-sim PRIVATE dotcell-arguments dotcell-avr dotcell-export)
+    target_link_libraries(dotcell-sim PRIVATE dotcell-arguments dotcell-avr dotcell-export dotcell-translations)
     install(TARGETS dotcell-sim)
 else()
-    message(STATUS "No simavr or no avr-gcc: leaving out dotcell-sim")
+    message(NOTICE "No simavr or no avr-gcc: leaving out dotcell-sim")
 endif()

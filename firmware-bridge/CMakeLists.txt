@@ -13,7 +13,7 @@ foreach(file IN LISTS portable headers)
 endforeach()
 
 if(NOT AVR_GCC OR NOT AVR_OBJCOPY)
-    message(STATUS "No avr-gcc: leaving out the bridge firmware")
+    message(NOTICE "No avr-gcc: leaving out the bridge firmware")
     return()
 endif()
 

@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
 
+#include "core/support/interface_language.h"
+
 #include <QGuiApplication>
 
 using namespace dotcell;
@@ -44,11 +46,13 @@ void dotcell::loadFonts()
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QGuiApplication::setDesktopSettingsAware(false);
     application = std::make_unique<QGuiApplication>(argc, argv);
+    useInterfaceLanguage();
 }
 
 int main(int argc, char *argv[])
 {
     application = std::make_unique<QCoreApplication>(argc, argv);
+    useInterfaceLanguage();
     const int status = dispatch(QCoreApplication::arguments().mid(1));
     application.reset();
     return status;

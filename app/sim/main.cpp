@@ -5,6 +5,7 @@
 #include "core/export/frame_text.h"
 #include "core/export/vcd_writer.h"
 #include "core/support/files.h"
+#include "core/support/interface_language.h"
 
 #include <QElapsedTimer>
 #include <QThread>
@@ -189,6 +190,7 @@ Result<ExitStatus> simulate(const Arguments &arguments)
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
+    useInterfaceLanguage();
     const Options options{
         {"link", Tr::tr("Becomes a link to the board's serial port"), "PATH"},
         {"design", Tr::tr("Takes the hardware settings from this design"), "DESIGN"},

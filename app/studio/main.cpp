@@ -1,6 +1,8 @@
 #include "app/studio/start/welcome_page.h"
 #include "app/studio/widgets/theme.h"
+#include "app/studio/window/language_menu.h"
 #include "app/studio/window/main_window.h"
+#include "core/support/interface_language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -16,6 +18,8 @@ int main(int argc, char *argv[])
     QApplication::setApplicationVersion(DOTCELL_VERSION);
     QApplication::setDesktopFileName("dotcell");
     QApplication::setWindowIcon(QIcon(":/icons/dotcell.svg"));
+
+    useInterfaceLanguage(savedInterfaceLanguage());
 
     QStringList names;
     for (const Example &example : examples())

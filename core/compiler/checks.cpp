@@ -91,7 +91,7 @@ Problem overBudget(const Screen &screen, const SlotBudget &budget, const Hardwar
                                : use.symbol.kind == Symbol::Kind::Character;
         if (const auto alike =
                 isOneCell && !use.symbol.blinks ? romLookAlike(use.symbol, encoded.dots, font) : std::nullopt)
-            swaps << Tr::tr("%1 for %2").arg(*alike, name);
+            swaps << Tr::tr("%1 for %2", "a stand-in for a character").arg(*alike, name);
     }
     if (!swaps.isEmpty())
         remedies << Tr::tr("the ROM's %1 frees a slot").arg(swaps.join(Tr::tr(", or ")));

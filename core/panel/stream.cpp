@@ -6,14 +6,14 @@ namespace dotcell {
 
 namespace {
 
-constexpr std::string_view stepLetters = "CDNWR"; // In the order of Step::Kind.
+constexpr QByteArrayView stepLetters = "CDNWR"; // In the order of Step::Kind.
 constexpr int longestStep = 80;
 
 Result<Step> parseStep(const QByteArray &text)
 {
     const QList<QByteArray> words = text.toUpper().split(' ');
-    const size_t letter = words[0].size() == 1 ? stepLetters.find(words[0][0]) : std::string_view::npos;
-    if (letter == std::string_view::npos)
+    const qsizetype letter = words[0].size() == 1 ? stepLetters.indexOf(words[0][0]) : -1;
+    if (letter < 0)
         return fail(
             {}, Tr::tr("\"%1\" is no step; expected C, D, N, W or R").arg(QString::fromUtf8(text.left(24))));
 

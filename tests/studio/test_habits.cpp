@@ -1,6 +1,7 @@
 #include "app/studio/glyphs/glyph_grid.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
+#include "app/studio/window/language_menu.h"
 #include "core/design/design_file.h"
 #include "core/preview/preview.h"
 #include "tests/support/random_design.h"
@@ -183,26 +184,6 @@ private Q_SLOTS:
         }
     }
 
-    void everyViewFitsASmallLaptop()
-    {
-        const QSize room(1366, 768 - 70); // Less a task bar and a title bar.
-        const auto fits = [room](QSize size) { return size.expandedTo(room) == room; };
-        for (const QString &example : examplePaths()) {
-            window().files().open(example);
-            for (const char *title : {"Characters", "Try It", "Library", "Variables", "Translations",
-                                      "Problems", "Glyphs", "Welcome Page"}) {
-                trigger(title);
-                QVERIFY2(fits(window().minimumSizeHint()) && fits(window().size()), title);
-            }
-        }
-        expect([&](QDialog &dialog) {
-            const QSize size = dialog.size();
-            dialog.reject();
-            QVERIFY(fits(size));
-        });
-        trigger("New…");
-    }
-
     void controlsHaveNamesAndKeysDoNotClash()
     {
         window().files().open(":/examples/thermostat.dotcell");
@@ -225,14 +206,6 @@ private Q_SLOTS:
                  each->shortcutContext() == Qt::WindowShortcut ? each->shortcuts() : QList<QKeySequence>()) {
                 QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
                 taken.insert(keys);
-            }
-        }
-        for (const QMenu *menu : window().findChildren<QMenu *>()) {
-            taken.clear();
-            for (const QAction *each : menu->actions()) {
-                const QKeySequence letter = QKeySequence::mnemonic(each->text());
-                QVERIFY2(letter.isEmpty() || !taken.contains(letter), qPrintable(each->text()));
-                taken.insert(letter);
             }
         }
     }
@@ -290,6 +263,16 @@ private Q_SLOTS:
         QVERIFY(!find<QListView>("Library")->visibleRegion().isEmpty() && !find("Link state")->isVisible());
         trigger("Reset Layout");
         QVERIFY(find("Link state")->isVisible() && !find("Glyph dots")->visibleRegion().isEmpty());
+    }
+
+    void theInterfaceLanguageIsRemembered()
+    {
+        QCOMPARE(savedInterfaceLanguage(), "");
+        expectToChoose("when Dotcell next starts", "OK");
+        trigger("English");
+        restart();
+        QCOMPARE(savedInterfaceLanguage(), "en");
+        QVERIFY(action("English")->isChecked());
     }
 
     void longWorkShowsProgressAndCanBeCancelled()

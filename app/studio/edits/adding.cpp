@@ -13,6 +13,7 @@ struct Starter
     std::optional<Variable> variable;
 };
 
+/// The texts go on the panel, so they stay in ASCII, which fits these sizes and takes no slot.
 Starter starterFor(ElementKind kind, const Workspace &workspace, const QString &variable,
                    const QString &glyph)
 {
@@ -24,12 +25,11 @@ Starter starterFor(ElementKind kind, const Workspace &workspace, const QString &
     case ElementKind::TextField:
         return {TextField{variable},
                 {8, 1},
-                Variable{.type = VariableType::Text, .length = 8, .sampleText = Tr::tr("Sample")}};
+                Variable{.type = VariableType::Text, .length = 8, .sampleText = "Sample"}};
     case ElementKind::Choice:
-        return {
-            Choice{variable, autoWidth, Align::Left, {{local(Tr::tr("Off")), 0}, {local(Tr::tr("On")), 1}}},
-            {3, 1},
-            Variable{.type = VariableType::Flag}};
+        return {Choice{variable, autoWidth, Align::Left, {{local("Off"), 0}, {local("On"), 1}}},
+                {3, 1},
+                Variable{.type = VariableType::Flag}};
     case ElementKind::Bar:
         return {Bar{variable}, {4, 1}, Variable{.sample = 65}};
     case ElementKind::BigNumber:
@@ -37,19 +37,15 @@ Starter starterFor(ElementKind kind, const Workspace &workspace, const QString &
     case ElementKind::Picture:
         return {Picture{glyph}, {artwork.columns, artwork.rows}};
     case ElementKind::Marquee:
-        return {Marquee{local(Tr::tr("This text scrolls in play mode."))}, {8, 1}};
+        return {Marquee{local("This text scrolls in play mode.")}, {8, 1}};
     case ElementKind::Menu:
-        return {Menu{variable,
-                     8,
-                     2,
-                     ">",
-                     {{local(Tr::tr("First"))}, {local(Tr::tr("Second"))}, {local(Tr::tr("Third"))}}},
+        return {Menu{variable, 8, 2, ">", {{local("First")}, {local("Second")}, {local("Third")}}},
                 {8, 2},
                 Variable{.max = 2}};
     case ElementKind::RawCode:
         return {RawCode(), {1, 1}};
     default:
-        return {Text{local(Tr::tr("Text"))}, {4, 1}};
+        return {Text{local("Text")}, {4, 1}};
     }
 }
 

@@ -272,7 +272,7 @@ void PropertyForm::entries(const Property &property, std::vector<Entry> &list, b
     } else if (add && list.size() < mostEntries) {
         const bool countsOn =
             !areMenuItems && !list.empty() && list.back().from < std::numeric_limits<int>::max();
-        list.push_back({{{mWorkspace.language(), Tr::tr("New")}}, countsOn ? list.back().from + 1 : 0});
+        list.push_back({{{mWorkspace.language(), "New"}}, countsOn ? list.back().from + 1 : 0});
     }
 }
 

@@ -10,10 +10,19 @@
 
 namespace dotcell {
 
+void setTitle(QAction *action, QString text)
+{
+    static const QRegularExpression appended(R"(\(&\w\))");
+    action->setText(text);
+    if (text.contains(appended))
+        action->setIconText(text.remove(appended));
+}
+
 QAction *makeAction(QObject *parent, const QString &iconName, const QString &text,
                     const QKeySequence &shortcut, const std::function<void()> &onTrigger)
 {
     auto *action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
+    setTitle(action, text);
     action->setShortcut(shortcut);
     if (!shortcut.isEmpty())
         action->setToolTip(

@@ -114,7 +114,7 @@ void Editor::addSideDocks()
     });
     connect(&mWorkspace, &Workspace::playingChanged, this, [this, inspecting, trying](bool isPlaying) {
         mPlay->setChecked(isPlaying);
-        mPlay->setText(isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
+        setTitle(mPlay, isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
         mPlay->setIcon(icon(isPlaying ? "stop" : "play"));
         (isPlaying ? trying : inspecting)->raise();
         canvas().setFocus();

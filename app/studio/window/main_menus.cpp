@@ -9,6 +9,7 @@
 #include "app/studio/start/welcome_page.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
+#include "app/studio/window/language_menu.h"
 
 #include <QActionGroup>
 #include <QDir>
@@ -32,7 +33,7 @@ QString keysText()
 {
     const std::pair<QString, QString> keys[] = {
         {Tr::tr("Arrows, Home, End, Enter"), Tr::tr("Move the caret")},
-        {Tr::tr("Insert"), Tr::tr("Switch between overwriting and inserting")},
+        {Tr::tr("Insert", "the key"), Tr::tr("Switch between overwriting and inserting")},
         {Tr::tr("Delete, Ctrl+Delete"), Tr::tr("Delete a character, or the whole element")},
         {Tr::tr("Shift+arrows, Shift+click"), Tr::tr("Select several elements")},
         {Tr::tr("Ctrl+arrows"), Tr::tr("Move the selection")},
@@ -83,7 +84,8 @@ QMenu *MainWindow::addEditorMenu(const QString &title)
 
 QMenu *MainWindow::makeShareMenu()
 {
-    auto *menu = new QMenu(Tr::tr("S&hare"), this);
+    auto *menu = new QMenu(this);
+    setTitle(menu->menuAction(), Tr::tr("S&hare"));
     menu->setIcon(icon("share"));
     const QStringList titles{Tr::tr("Screen as &PNG…"), Tr::tr("Screen as &SVG…"),
                              Tr::tr("Screen as Animated &GIF…"), Tr::tr("&All Screens as PDF…")};
@@ -228,6 +230,7 @@ void MainWindow::addViewMenu()
         action->setCheckable(true);
         action->setChecked(static_cast<Theme>(theme) == savedTheme());
     }
+    menu->addMenu(makeInterfaceLanguageMenu(this));
 }
 
 void MainWindow::addHelpMenu()

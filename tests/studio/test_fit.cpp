@@ -1,0 +1,117 @@
+#include "core/support/interface_language.h"
+#include "tests/support/studio_driver.h"
+
+#include <QAbstractButton>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QToolBar>
+
+using namespace dotcell;
+
+namespace {
+
+const QSize room(1366, 768 - 70); // Less a task bar and a title bar.
+
+bool fits(QSize size)
+{
+    return size.expandedTo(room) == room;
+}
+
+/// The texts of those buttons and one-line labels that are on show and too narrow.
+QString clippedIn(const QWidget &window)
+{
+    QStringList texts;
+    for (const QWidget *widget : window.findChildren<QWidget *>()) {
+        const auto *label = qobject_cast<const QLabel *>(widget);
+        const bool isOneLine = label ? !label->wordWrap() : widget->inherits("QAbstractButton");
+        const QString text = widget->property("text").toString();
+        if (isOneLine && !text.isEmpty() && widget->isVisible() &&
+            widget->width() < widget->sizeHint().width() && widget->minimumWidth() != widget->maximumWidth())
+            texts << text;
+    }
+    return texts.join('|');
+}
+
+} // namespace
+
+/// The window on a small laptop, in every language.
+class TestFit : public StudioTest
+{
+    Q_OBJECT
+
+    void startInLanguage()
+    {
+        QFETCH_GLOBAL(QString, language);
+        qunsetenv("DOTCELL_LANGUAGE");
+        useInterfaceLanguage(language);
+        restart();
+        window().resize(room);
+        window().files().open(":/examples/thermostat.dotcell");
+    }
+
+private Q_SLOTS:
+    void initTestCase_data()
+    {
+        QTest::addColumn<QString>("language");
+        for (const QString &language : interfaceLanguages())
+            QTest::newRow(qPrintable(language)) << language;
+    }
+
+    void everyViewFits()
+    {
+        startInLanguage();
+        for (const QString &example : examplePaths()) {
+            window().files().open(example);
+            click(1, 1);
+            for (QDockWidget *dock : window().findChildren<QDockWidget *>()) {
+                dock->raise();
+                QCoreApplication::processEvents();
+                QVERIFY2(fits(window().minimumSizeHint()) && fits(window().size()),
+                         qPrintable(dock->objectName()));
+                QCOMPARE(clippedIn(window()), "");
+            }
+        }
+        for (const QToolBar *bar : window().findChildren<QToolBar *>(Qt::FindDirectChildrenOnly))
+            QVERIFY2(bar->sizeHint().width() <= room.width(), QByteArray::number(bar->sizeHint().width()));
+    }
+
+    void everyDialogFits()
+    {
+        startInLanguage();
+        int tried = 0;
+        for (QAction *each : window().findChildren<QAction *>()) {
+            if (!QStringList{"Ctrl+N", "Ctrl+H", "Ctrl+E"}.contains(each->shortcut().toString()))
+                continue;
+            expect([&tried](QDialog &dialog) {
+                const QSize size = dialog.size();
+                const QString clipped = clippedIn(dialog);
+                dialog.reject();
+                QVERIFY2(fits(size), qPrintable(dialog.windowTitle()));
+                QCOMPARE(clipped, "");
+                ++tried;
+            });
+            each->trigger();
+        }
+        QCOMPARE(tried, 3);
+    }
+
+    void noMenuHasAMnemonicTwice()
+    {
+        startInLanguage();
+        QList<QList<QAction *>> menus{window().menuBar()->actions()};
+        for (const QMenu *menu : window().findChildren<QMenu *>())
+            menus << menu->actions();
+        for (const QList<QAction *> &actions : menus) {
+            QSet<QKeySequence> taken;
+            for (const QAction *each : actions) {
+                const QKeySequence letter = QKeySequence::mnemonic(each->text());
+                QVERIFY2(letter.isEmpty() || !taken.contains(letter), qPrintable(each->text()));
+                taken.insert(letter);
+            }
+        }
+    }
+};
+
+QTEST_MAIN(TestFit)
+#include "test_fit.moc"

@@ -1,0 +1,5376 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>dotcell::Tr</name>
+    <message>
+        <source>Looks at this screen alone; at all unless told</source>
+        <translation>Betrachtet nur diese Ansicht; Vorgabe: alle</translation>
+    </message>
+    <message>
+        <source>Writes to this file instead of standard output</source>
+        <translation>Schreibt in diese Datei statt auf die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>The share of the time spent dimmed or blank; %1 unless told</source>
+        <translation>Der Zeitanteil mit gedimmter oder dunkler Anzeige; Vorgabe: %1</translation>
+    </message>
+    <message>
+        <source>How far the picture would wander; %1 unless told</source>
+        <translation>Wie weit das Bild wandern würde; Vorgabe: %1</translation>
+    </message>
+    <message>
+        <source>The age at which unevenness is given; %1 unless told</source>
+        <translation>Das Alter, für das die Helligkeitsabweichung angegeben wird; Vorgabe: %1</translation>
+    </message>
+    <message>
+        <source>Times each screen change and animation frame on every bus, as JSON.</source>
+        <translation>Berechnet die Dauer aller Ansichtswechsel und Frames auf jedem Bus, als JSON.</translation>
+    </message>
+    <message>
+        <source>Gives each dot&apos;s duty and estimates burn-in, as JSON.</source>
+        <translation>Nennt den Leuchtanteil jedes Punkts und schätzt das Einbrennen, als JSON.</translation>
+    </message>
+    <message>
+        <source>Usage: %1
+%2
+</source>
+        <translation>Aufruf: %1
+%2
+</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected</source>
+        <translation>„%1“ wurde nicht erwartet</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>the output would replace the input</source>
+        <translation>die Ausgabe würde die Eingabe ersetzen</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>%1 ist erforderlich</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3</source>
+        <translation>--%1 erwartet eine ganze Zahl von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;; it is one of %3</source>
+        <translation>%1 kann nicht „%2“ sein; möglich: %3</translation>
+    </message>
+    <message>
+        <source>A name from `dotcell modules`, a full part number, or a module file</source>
+        <translation>Ein Name aus `dotcell modules`, eine vollständige Teilenummer oder eine Moduldatei</translation>
+    </message>
+    <message>
+        <source>The table of every screen that names none; on an HD44780, its ROM</source>
+        <translation>Die Tabelle aller Ansichten, die keine angeben; beim HD44780 sein ROM</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s supply: 3.3 or 5</source>
+        <translation>Die Versorgungsspannung des Displays: 3.3 oder 5</translation>
+    </message>
+    <message>
+        <source>The I2C address, such as 0x3C</source>
+        <translation>Die I2C-Adresse, z. B. 0x3C</translation>
+    </message>
+    <message>
+        <source>Departures from the default wiring, such as rs=12,rw=none</source>
+        <translation>Abweichungen von der Standardverdrahtung, z. B. rs=12,rw=none</translation>
+    </message>
+    <message>
+        <source>Takes the other reading where the datasheets conflict; repeatable</source>
+        <translation>Wählt die andere Lesart, wo sich die Datenblätter widersprechen; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Try `%1 --help`.</source>
+        <translation>Hilfe erhalten Sie mit `%1 --help`.</translation>
+    </message>
+    <message>
+        <source>standard output cannot be written</source>
+        <translation>auf die Standardausgabe kann nicht geschrieben werden</translation>
+    </message>
+    <message>
+        <source>The screen; the first unless told</source>
+        <translation>Die Ansicht; Vorgabe: die erste</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s value, instead of its sample; repeatable</source>
+        <translation>Der Wert einer Variablen statt ihres Beispielwerts; wiederholbar</translation>
+    </message>
+    <message>
+        <source>The language; the first unless told</source>
+        <translation>Die Sprache; Vorgabe: die erste</translation>
+    </message>
+    <message>
+        <source>Walks on from the screen by up, down, ok, back or timeout; repeatable</source>
+        <translation>Geht von der Ansicht mit up, down, ok, back oder timeout weiter; wiederholbar</translation>
+    </message>
+    <message>
+        <source>The time since the screen was entered</source>
+        <translation>Die Zeit seit dem Aufruf der Ansicht</translation>
+    </message>
+    <message>
+        <source>there is no screen &quot;%1&quot;; the design has %2</source>
+        <translation>es gibt keine Ansicht „%1“; das Design hat %2</translation>
+    </message>
+    <message>
+        <source>there is no language &quot;%1&quot;; the design has %2</source>
+        <translation>es gibt keine Sprache „%1“; das Design hat %2</translation>
+    </message>
+    <message>
+        <source>--set takes NAME=VALUE</source>
+        <translation>--set erwartet NAME=VALUE</translation>
+    </message>
+    <message>
+        <source>warning: %1 is outside the range of &quot;%2&quot;</source>
+        <translation>Warnung: %1 liegt außerhalb des Wertebereichs von „%2“</translation>
+    </message>
+    <message>
+        <source>warning: &quot;%1&quot; holds only %2 cells</source>
+        <translation>Warnung: die Zellenzahl von „%1“ ist auf %2 begrenzt</translation>
+    </message>
+    <message>
+        <source>Screens: %1. Languages: %2. Errors: %3. Warnings: %4.
+</source>
+        <translation>Ansichten: %1. Sprachen: %2. Fehler: %3. Warnungen: %4.
+</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with the target %2</source>
+        <translation>--%1 passt nicht zum Ziel %2</translation>
+    </message>
+    <message>
+        <source>the design has errors, so nothing was exported</source>
+        <translation>das Design hat Fehler, daher wurde nichts exportiert</translation>
+    </message>
+    <message>
+        <source>Tries every screen in every language at its worst case.</source>
+        <translation>Prüft jede Ansicht in jeder Sprache im ungünstigsten Fall.</translation>
+    </message>
+    <message>
+        <source>Exits with 1 on warnings too</source>
+        <translation>Endet auch bei Warnungen mit 1</translation>
+    </message>
+    <message>
+        <source>Shows a screen as the panel would.</source>
+        <translation>Zeigt eine Ansicht so wie das Display.</translation>
+    </message>
+    <message>
+        <source>%1; the suffix of -o unless told. A pdf has every screen</source>
+        <translation>%1; Vorgabe: die Endung von -o. Ein pdf enthält alle Ansichten</translation>
+    </message>
+    <message>
+        <source>The pixels from dot to dot in a png or gif; 8 unless told</source>
+        <translation>Der Punktabstand in Pixeln bei png oder gif; Vorgabe: 8</translation>
+    </message>
+    <message>
+        <source>The length of a gif; one round of all that moves unless told</source>
+        <translation>Die Länge eines gif; Vorgabe: ein Durchlauf aller Bewegungen</translation>
+    </message>
+    <message>
+        <source>Lists the start-up and a screen, or an update, as controller commands.</source>
+        <translation>Listet Initialisierung und Ansicht oder ein Update als Controller-Befehle auf.</translation>
+    </message>
+    <message>
+        <source>Gives only the update from this screen at its sample values</source>
+        <translation>Gibt nur das Update aus, ausgehend von dieser Ansicht mit ihren Beispielwerten</translation>
+    </message>
+    <message>
+        <source>Writes C for a product&apos;s firmware.</source>
+        <translation>Schreibt C-Code für die Firmware eines Produkts.</translation>
+    </message>
+    <message>
+        <source>uno: adds that board&apos;s pins, a demo and a Makefile</source>
+        <translation>uno: ergänzt die Pins dieses Boards, eine Demo und ein Makefile</translation>
+    </message>
+    <message>
+        <source>Blanks the panel after this long without an event</source>
+        <translation>Schaltet das Display nach dieser Zeit ohne Ereignis dunkel</translation>
+    </message>
+    <message>
+        <source>Dims a US2066 after this long without an event</source>
+        <translation>Dimmt einen US2066 nach dieser Zeit ohne Ereignis</translation>
+    </message>
+    <message>
+        <source>For arrays: writes glyphs in binary</source>
+        <translation>Bei arrays: schreibt Glyphen binär</translation>
+    </message>
+    <message>
+        <source>For arrays: keeps them in an AVR&apos;s flash</source>
+        <translation>Bei arrays: legt sie im Flash eines AVR ab</translation>
+    </message>
+    <message>
+        <source>The folder to write to</source>
+        <translation>Der Zielordner</translation>
+    </message>
+    <message>
+        <source>Of the files and of every name in them; ui unless told</source>
+        <translation>Für die Dateien und alle Namen darin; Vorgabe: ui</translation>
+    </message>
+    <message>
+        <source>Of a text that is neither UTF-8 nor UTF-16, such as windows-1252</source>
+        <translation>Für Text, der weder UTF-8 noch UTF-16 ist, z. B. windows-1252</translation>
+    </message>
+    <message>
+        <source>Image: the brightness, 1 to 255, that parts dark pixels from light</source>
+        <translation>Bild: die Helligkeit (1 bis 255), die dunkle von hellen Pixeln trennt</translation>
+    </message>
+    <message>
+        <source>Image: swaps lit and dark</source>
+        <translation>Bild: vertauscht leuchtend und dunkel</translation>
+    </message>
+    <message>
+        <source>Image: the pixels for each dot; found from the image unless told</source>
+        <translation>Bild: die Pixel pro Punkt; Vorgabe: aus dem Bild ermittelt</translation>
+    </message>
+    <message>
+        <source>there is no encoding &quot;%1&quot;; try one such as windows-1252, windows-1251, Shift_JIS, GBK or UTF-16LE</source>
+        <translation>es gibt keine Kodierung „%1“; versuchen Sie etwa windows-1252, windows-1251, Shift_JIS, GBK oder UTF-16LE</translation>
+    </message>
+    <message>
+        <source>screen %1</source>
+        <translation>Ansicht %1</translation>
+    </message>
+    <message>
+        <source>glyph %1</source>
+        <translation>Glyphe %1</translation>
+    </message>
+    <message>
+        <source>--module is required for a new design, or --into for one that exists</source>
+        <translation>ein neues Design erfordert --module, ein vorhandenes --into</translation>
+    </message>
+    <message>
+        <source>no glyph was found</source>
+        <translation>keine Glyphe gefunden</translation>
+    </message>
+    <message>
+        <source>imported %1</source>
+        <translation>importiert: %1</translation>
+    </message>
+    <message>
+        <source>The design to write</source>
+        <translation>Das zu schreibende Design</translation>
+    </message>
+    <message>
+        <source>Adds to this design, and without -o saves it in place</source>
+        <translation>Ergänzt dieses Design und überschreibt es, wenn -o fehlt</translation>
+    </message>
+    <message>
+        <source>Lists what would be added or changed, and writes nothing</source>
+        <translation>Listet auf, was ergänzt oder geändert würde, und schreibt nichts</translation>
+    </message>
+    <message>
+        <source>What the file holds, if not what it seems to: %1</source>
+        <translation>Was die Datei enthält, falls es falsch erkannt wird: %1</translation>
+    </message>
+    <message>
+        <source>Image: a glyph for each different cell, rather than one picture</source>
+        <translation>Bild: eine Glyphe je unterschiedlicher Zelle statt eines ganzen Bilds</translation>
+    </message>
+    <message>
+        <source>Capture: how long a picture must stand to be a screen; 100 unless told</source>
+        <translation>Mitschnitt: wie lange ein Bild stehen muss, um als Ansicht zu gelten; Vorgabe: 100</translation>
+    </message>
+    <message>
+        <source>Capture: names a channel, as in RS=D0; repeatable</source>
+        <translation>Mitschnitt: ordnet einen Kanal zu, z. B. RS=D0; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Capture: the recording began after start-up</source>
+        <translation>Mitschnitt: begann nach der Initialisierung</translation>
+    </message>
+    <message>
+        <source>Brings in a mock-up, glyphs, an image, translations or a capture.</source>
+        <translation>Importiert Mock-ups, Glyphen, Bilder, Übersetzungen oder Mitschnitte.</translation>
+    </message>
+    <message>
+        <source>Lists the glyphs in source code or an image.</source>
+        <translation>Listet die Glyphen in Quellcode oder einem Bild auf.</translation>
+    </message>
+    <message>
+        <source>Writes the translations as CSV, for a spreadsheet.</source>
+        <translation>Schreibt die Übersetzungen als CSV für eine Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Is it wired that way? Type y to go on; --yes saves the question.</source>
+        <translation>Ist es so verdrahtet? Mit y geht es weiter; --yes erspart die Frage.</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>no pin was driven</source>
+        <translation>kein Pin wurde angesteuert</translation>
+    </message>
+    <message>
+        <source>--verify does not go with --watch or --stdin</source>
+        <translation>--verify passt nicht zu --watch oder --stdin</translation>
+    </message>
+    <message>
+        <source>warning: this wiring cannot read, so only your eye can judge it</source>
+        <translation>Warnung: diese Verdrahtung kann nicht lesen, daher bleibt nur die Sichtprüfung</translation>
+    </message>
+    <message>
+        <source>%1, through the level shifter</source>
+        <translation>%1, über den Pegelwandler</translation>
+    </message>
+    <message>
+        <source>%1; %2 to the panel&apos;s supply</source>
+        <translation>%1; %2 an die Versorgung des Displays</translation>
+    </message>
+    <message>
+        <source>%1; %2 to GND</source>
+        <translation>%1; %2 an GND</translation>
+    </message>
+    <message>
+        <source>Jumpers: %1.</source>
+        <translation>Jumper: %1.</translation>
+    </message>
+    <message>
+        <source>The bridge is on the board, and answers.
+</source>
+        <translation>Die Bridge ist auf dem Board und antwortet.
+</translation>
+    </message>
+    <message>
+        <source>There is no serial port. Plug the board in, with a cable that carries data.</source>
+        <translation>Es gibt keinen seriellen Port. Schließen Sie das Board mit einem Datenkabel an.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s serial port</source>
+        <translation>Der serielle Port des Boards</translation>
+    </message>
+    <message>
+        <source>Does not ask before driving a wiring that needs care</source>
+        <translation>Fragt vor dem Ansteuern einer heiklen Verdrahtung nicht nach</translation>
+    </message>
+    <message>
+        <source>Stays, and follows the design&apos;s file</source>
+        <translation>Läuft weiter und folgt der Design-Datei</translation>
+    </message>
+    <message>
+        <source>Stays, and takes NAME=VALUE lines from standard input</source>
+        <translation>Läuft weiter und liest Zeilen der Form NAME=VALUE von der Standardeingabe</translation>
+    </message>
+    <message>
+        <source>Reads the panel&apos;s memory back</source>
+        <translation>Liest den Speicher des Displays zurück</translation>
+    </message>
+    <message>
+        <source>Shows a screen on the panel behind a bridge.</source>
+        <translation>Zeigt eine Ansicht auf dem Display an einer Bridge.</translation>
+    </message>
+    <message>
+        <source>Lists the serial ports, with the board on each.</source>
+        <translation>Listet die seriellen Ports mit dem jeweiligen Board auf.</translation>
+    </message>
+    <message>
+        <source>Lists a module&apos;s pins and jumpers, and where each pin goes.</source>
+        <translation>Listet Pins und Jumper eines Moduls auf und wohin jeder Pin führt.</translation>
+    </message>
+    <message>
+        <source>Puts the bridge firmware on a board.</source>
+        <translation>Schreibt die Bridge-Firmware auf ein Board.</translation>
+    </message>
+    <message>
+        <source>Shows a test screen, tests the data lines and reads the screen back.</source>
+        <translation>Zeigt ein Testbild, testet die Datenleitungen und liest das Bild zurück.</translation>
+    </message>
+    <message>
+        <source>%1; rows unless told</source>
+        <translation>%1; Vorgabe: rows</translation>
+    </message>
+    <message>
+        <source>the line is longer than %1 bytes</source>
+        <translation>die Zeile ist länger als %1 Byte</translation>
+    </message>
+    <message>
+        <source>expected NAME=VALUE</source>
+        <translation>NAME=VALUE erwartet</translation>
+    </message>
+    <message>
+        <source>%1 was read again</source>
+        <translation>%1 wurde neu gelesen</translation>
+    </message>
+    <message>
+        <source>%1. The panel keeps the last good design</source>
+        <translation>%1. Das Display behält das letzte gültige Design</translation>
+    </message>
+    <message>
+        <source>the hardware settings have changed: check the wiring, then push again</source>
+        <translation>die Hardware-Einstellungen wurden geändert: Prüfen Sie die Verdrahtung, und starten Sie push erneut</translation>
+    </message>
+    <message>
+        <source>the screen has errors</source>
+        <translation>die Ansicht hat Fehler</translation>
+    </message>
+    <message>
+        <source>%1: %2. Trying again</source>
+        <translation>%1: %2. Neuer Versuch</translation>
+    </message>
+    <message>
+        <source>%1: live</source>
+        <translation>%1: live</translation>
+    </message>
+    <message>
+        <source>Usage: dotcell COMMAND [OPTION]...
+Designs, checks and exports screens for character displays.
+
+</source>
+        <translation>Aufruf: dotcell COMMAND [OPTION]...
+Entwirft, prüft und exportiert Ansichten für Textdisplays.
+
+</translation>
+    </message>
+    <message>
+        <source>
+`dotcell COMMAND --help` lists a command&apos;s options.
+</source>
+        <translation>
+`dotcell COMMAND --help` listet die Optionen eines Befehls auf.
+</translation>
+    </message>
+    <message>
+        <source>dotcell: there is no command &quot;%1&quot;</source>
+        <translation>dotcell: es gibt keinen Befehl „%1“</translation>
+    </message>
+    <message>
+        <source>the scan direction turns the picture by 180°; it is printed upright</source>
+        <translation>die Scanrichtung dreht das Bild um 180°; es wird aufrecht ausgegeben</translation>
+    </message>
+    <message>
+        <source>Drops what the slowest chip would drop, and exits with 1 on a violation</source>
+        <translation>Verwirft, was der langsamste Chip verwerfen würde, und endet bei einem Verstoß mit 1</translation>
+    </message>
+    <message>
+        <source>First lists each instruction with its time and meaning</source>
+        <translation>Listet zuerst jeden Befehl mit Zeit und Bedeutung auf</translation>
+    </message>
+    <message>
+        <source>Names a capture&apos;s channel, as in RS=D0; repeatable</source>
+        <translation>Ordnet einen Kanal des Mitschnitts zu, z. B. RS=D0; wiederholbar</translation>
+    </message>
+    <message>
+        <source>The recording began after power-on, so the power-up wait is not judged</source>
+        <translation>Der Mitschnitt begann nach dem Einschalten; die Einschaltwartezeit wird nicht bewertet</translation>
+    </message>
+    <message>
+        <source>The recording began after start-up, between two bytes, on a lit and blank panel</source>
+        <translation>Der Mitschnitt begann nach der Initialisierung, zwischen zwei Bytes, bei eingeschalteter, leerer Anzeige</translation>
+    </message>
+    <message>
+        <source>The sampling period, where the capture does not state it</source>
+        <translation>Die Abtastperiode, falls der Mitschnitt sie nicht angibt</translation>
+    </message>
+    <message>
+        <source>Plays a stream listing or a VCD capture on the emulator.</source>
+        <translation>Spielt ein Stream-Listing oder einen VCD-Mitschnitt im Emulator ab.</translation>
+    </message>
+    <message>
+        <source>Lists the modules: size, controller, colour, supply, row addresses, buses.</source>
+        <translation>Listet die Module auf: Größe, Controller, Farbe, Versorgung, Zeilenadressen, Busse.</translation>
+    </message>
+    <message>
+        <source>Prints a font table.</source>
+        <translation>Gibt eine Zeichentabelle aus.</translation>
+    </message>
+    <message>
+        <source>this is no ELF file for an AVR</source>
+        <translation>dies ist keine ELF-Datei für einen AVR</translation>
+    </message>
+    <message>
+        <source>this program does not fit an %1, or is damaged</source>
+        <translation>dieses Programm passt nicht in einen %1 oder ist beschädigt</translation>
+    </message>
+    <message>
+        <source>this is no Intel HEX file that fits an %1</source>
+        <translation>dies ist keine Intel-HEX-Datei, die in einen %1 passt</translation>
+    </message>
+    <message>
+        <source>the firmware crashed at address 0x%1</source>
+        <translation>die Firmware ist an Adresse 0x%1 abgestürzt</translation>
+    </message>
+    <message>
+        <source>in all: %1</source>
+        <translation>insgesamt: %1</translation>
+    </message>
+    <message>
+        <source>--fault takes a line that leads to the board: %1</source>
+        <translation>--fault erwartet eine Leitung, die zum Board führt: %1</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>Becomes a link to the board&apos;s serial port</source>
+        <translation>Wird zu einem Link auf den seriellen Port des Boards</translation>
+    </message>
+    <message>
+        <source>Takes the hardware settings from this design</source>
+        <translation>Übernimmt die Hardware-Einstellungen aus diesem Design</translation>
+    </message>
+    <message>
+        <source>How long the panel stays busy after an ordinary instruction</source>
+        <translation>Wie lange das Display nach einem gewöhnlichen Befehl beschäftigt bleibt</translation>
+    </message>
+    <message>
+        <source>Keeps the panel&apos;s dots in this file</source>
+        <translation>Hält die Punkte des Displays in dieser Datei fest</translation>
+    </message>
+    <message>
+        <source>Keeps what the panel reads in this file</source>
+        <translation>Hält den Text des Displays in dieser Datei fest</translation>
+    </message>
+    <message>
+        <source>Records the pins</source>
+        <translation>Schneidet die Pins mit</translation>
+    </message>
+    <message>
+        <source>Runs this program instead of the bridge</source>
+        <translation>Führt dieses Programm statt der Bridge aus</translation>
+    </message>
+    <message>
+        <source>uno, or mega</source>
+        <translation>uno oder mega</translation>
+    </message>
+    <message>
+        <source>Starts this at each reset, and minds the port&apos;s speed</source>
+        <translation>Startet dies bei jedem Reset und beachtet die Baudrate des Ports</translation>
+    </message>
+    <message>
+        <source>The board&apos;s program does nothing</source>
+        <translation>Das Programm des Boards tut nichts</translation>
+    </message>
+    <message>
+        <source>Breaks a line: low, high or open, as in DB5=open; repeatable</source>
+        <translation>Stört eine Leitung: low, high oder open, z. B. DB5=open; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Runs a board in simavr, wired to an emulated panel, until it is terminated.
+Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel off and on.</source>
+        <translation>Simuliert in simavr ein Board mit emuliertem Display, bis der Prozess beendet wird.
+Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet das Display aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>no pseudo-terminal can be opened: %1</source>
+        <translation>es kann kein Pseudoterminal geöffnet werden: %1</translation>
+    </message>
+    <message>
+        <source>the link cannot be made: %1</source>
+        <translation>der Link kann nicht angelegt werden: %1</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>&amp;Bus Inspector</source>
+        <translation>&amp;Bus-Inspektor</translation>
+    </message>
+    <message>
+        <source>&amp;Update Cost</source>
+        <translation>&amp;Update-Dauer</translation>
+    </message>
+    <message>
+        <source>Burn-&amp;In</source>
+        <translation>&amp;Einbrennen</translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation>Analysen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The design has changed since this was worked out.</source>
+        <translation>Das Design wurde seit dieser Berechnung geändert.</translation>
+    </message>
+    <message>
+        <source>The work was cancelled, so this is out of date.</source>
+        <translation>Die Berechnung wurde abgebrochen; dieser Stand ist veraltet.</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Coming from</source>
+        <translation>Ausgehend von</translation>
+    </message>
+    <message>
+        <source>Back to the Design</source>
+        <translation>Zurück zum Design</translation>
+    </message>
+    <message>
+        <source>Open Capture…</source>
+        <translation>Mitschnitt öffnen…</translation>
+    </message>
+    <message>
+        <source>Listing</source>
+        <translation>Listing</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>No findings: timing and instructions are within the datasheets.</source>
+        <translation>Keine Befunde: Timing und Befehle entsprechen den Datenblättern.</translation>
+    </message>
+    <message>
+        <source>A click leads to the first breach; Enter or a double click to the next</source>
+        <translation>Ein Klick führt zum ersten Verstoß, Enter oder Doppelklick zum nächsten</translation>
+    </message>
+    <message>
+        <source>Open Capture</source>
+        <translation>Mitschnitt öffnen</translation>
+    </message>
+    <message>
+        <source>Captures and stream listings (*.vcd *.txt);;All files (*)</source>
+        <translation>Mitschnitte und Stream-Listings (*.vcd *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>the panel shows this picture already, so nothing is sent</source>
+        <translation>das Display zeigt dieses Bild bereits, daher wird nichts gesendet</translation>
+    </message>
+    <message>
+        <source>Driving the pins…</source>
+        <translation>Pins werden angesteuert…</translation>
+    </message>
+    <message>
+        <source>Reading the capture…</source>
+        <translation>Mitschnitt wird gelesen…</translation>
+    </message>
+    <message>
+        <source>%1
+
+Check the module, bus and signals above. They stand for --module, --bus and --signal.</source>
+        <translation>%1
+
+Prüfen Sie oben Modul, Bus und Signale. Sie entsprechen --module, --bus und --signal.</translation>
+    </message>
+    <message>
+        <source>%1 on %2, %3. Instructions: %4, edges: %5</source>
+        <translation>%1 auf %2, %3. Befehle: %4, Flanken: %5</translation>
+    </message>
+    <message>
+        <source>Power-on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>at power-on</source>
+        <translation>beim Einschalten</translation>
+    </message>
+    <message>
+        <source>after power-on</source>
+        <translation>nach dem Einschalten</translation>
+    </message>
+    <message>
+        <source>after start-up</source>
+        <translation>nach Initialisierung</translation>
+    </message>
+    <message>
+        <source>When the recording began; the same as --powered and --started</source>
+        <translation>Wann der Mitschnitt begann; entspricht --powered und --started</translation>
+    </message>
+    <message>
+        <source>Such as RS=D0,E=D2</source>
+        <translation>Z. B. RS=D0,E=D2</translation>
+    </message>
+    <message>
+        <source>For channels whose names are not known; the same as --signal</source>
+        <translation>Für Kanäle mit unbekannten Namen; entspricht --signal</translation>
+    </message>
+    <message>
+        <source>Drops what the slowest chip would drop</source>
+        <translation>Verwirft, was der langsamste Chip verwerfen würde</translation>
+    </message>
+    <message>
+        <source>More hardware settings…</source>
+        <translation>Weitere Hardware-Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Hardware of the Capture</source>
+        <translation>Hardware des Mitschnitts</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Modul</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Begins</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Strict</source>
+        <translation>Streng</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Cursor, blink</source>
+        <translation>Cursor, Blinken</translation>
+    </message>
+    <message>
+        <source>Entry mode</source>
+        <translation>Eingabemodus</translation>
+    </message>
+    <message>
+        <source>up, shift %1</source>
+        <translation>aufwärts, Schieben %1</translation>
+    </message>
+    <message>
+        <source>down, shift %1</source>
+        <translation>abwärts, Schieben %1</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Shifted left by</source>
+        <translation>Versatz nach links</translation>
+    </message>
+    <message>
+        <source>Font table</source>
+        <translation>Zeichentabelle</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>4-bit</source>
+        <translation>4 Bit</translation>
+    </message>
+    <message>
+        <source>8-bit</source>
+        <translation>8 Bit</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>Double height</source>
+        <translation>Doppelte Höhe</translation>
+    </message>
+    <message>
+        <source>%1, format %2</source>
+        <translation>%1, Format %2</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Invers</translation>
+    </message>
+    <message>
+        <source>CGRAM blink</source>
+        <translation>CGRAM-Blinken</translation>
+    </message>
+    <message>
+        <source>Dot scroll</source>
+        <translation>Punkt-Scrollen</translation>
+    </message>
+    <message>
+        <source>%1, mask %2</source>
+        <translation>%1, Maske %2</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Segment wiring</source>
+        <translation>Segmentbelegung</translation>
+    </message>
+    <message>
+        <source>Clock, phases</source>
+        <translation>Takt, Phasen</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>DDRAM</source>
+        <translation>DDRAM</translation>
+    </message>
+    <message>
+        <source>CGRAM</source>
+        <translation>CGRAM</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Emulated panel</source>
+        <translation>Emuliertes Display</translation>
+    </message>
+    <message>
+        <source>Glyph %1</source>
+        <translation>Glyphe %1</translation>
+    </message>
+    <message>
+        <source>Panel (display off)</source>
+        <translation>Display (Anzeige aus)</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation>%1 pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Full redraw: %1</source>
+        <translation>Neuaufbau: %1</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Höchstens %1</translation>
+    </message>
+    <message>
+        <source>The frame should show for %1</source>
+        <translation>Solldauer des Frames: %1</translation>
+    </message>
+    <message>
+        <source>Link latency</source>
+        <translation>Verbindungslatenz</translation>
+    </message>
+    <message>
+        <source>Calculated from the datasheets&apos; waits and a clock of 1 MHz, or 100 kHz on I2C.</source>
+        <translation>Berechnet aus den Wartezeiten der Datenblätter und einem Takt von 1 MHz, bei I2C 100 kHz.</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Timing the updates…</source>
+        <translation>Update-Dauer wird berechnet…</translation>
+    </message>
+    <message>
+        <source>on %1, %2</source>
+        <translation>auf %1, %2</translation>
+    </message>
+    <message>
+        <source>Nothing here is animated.</source>
+        <translation>Hier ist nichts animiert.</translation>
+    </message>
+    <message>
+        <source>If every frame took as long as the slowest</source>
+        <translation>Wenn jeder Frame so lange bräuchte wie der langsamste</translation>
+    </message>
+    <message>
+        <source>If every cell and glyph were written each time</source>
+        <translation>Wenn jedes Mal alle Zellen und Glyphen geschrieben würden</translation>
+    </message>
+    <message>
+        <source>From a change of the picture to the bridge&apos;s reply</source>
+        <translation>Von der Änderung des Bilds bis zur Antwort der Bridge</translation>
+    </message>
+    <message>
+        <source>Connect a real panel in the Live Panel dock. Each update that it gets is then timed here.</source>
+        <translation>Verbinden Sie im Dock „Live-Display“ ein echtes Display. Jedes Update, das es erhält, wird dann hier gemessen.</translation>
+    </message>
+    <message>
+        <source>of the latest updates; at worst %1</source>
+        <translation>der letzten Updates; höchstens %1</translation>
+    </message>
+    <message>
+        <source>Update %1: %2</source>
+        <translation>Update %1: %2</translation>
+    </message>
+    <message>
+        <source>All screens</source>
+        <translation>Alle Ansichten</translation>
+    </message>
+    <message>
+        <source>Slowest first</source>
+        <translation>Langsamste zuerst</translation>
+    </message>
+    <message>
+        <source>Slowest screen change</source>
+        <translation>Langsamster Ansichtswechsel</translation>
+    </message>
+    <message>
+        <source>Slowest animation frame</source>
+        <translation>Langsamster Frame</translation>
+    </message>
+    <message>
+        <source>Frame rate within reach</source>
+        <translation>Erreichbare Framerate</translation>
+    </message>
+    <message>
+        <source>Frame rate with full redraws</source>
+        <translation>Framerate bei Neuaufbau</translation>
+    </message>
+    <message>
+        <source>Median link latency</source>
+        <translation>Latenz (Median)</translation>
+    </message>
+    <message>
+        <source>Updates</source>
+        <translation>Updates</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Busse</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 Std.</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 Jahre</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Time, ms</source>
+        <translation>Zeit, ms</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>Byte</translation>
+    </message>
+    <message>
+        <source>Instruction</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Zoom out (-)</source>
+        <translation>Verkleinern (-)</translation>
+    </message>
+    <message>
+        <source>Zoom in (+)</source>
+        <translation>Vergrößern (+)</translation>
+    </message>
+    <message>
+        <source>Show all (0)</source>
+        <translation>Alles zeigen (0)</translation>
+    </message>
+    <message>
+        <source>Save as Image…</source>
+        <translation>Als Bild speichern…</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Save as Image</source>
+        <translation>Als Bild speichern</translation>
+    </message>
+    <message>
+        <source>PNG files (*.png)</source>
+        <translation>PNG-Dateien (*.png)</translation>
+    </message>
+    <message>
+        <source>The image was not saved.</source>
+        <translation>Das Bild wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Full redraw</source>
+        <translation>Neuaufbau</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Update</translation>
+    </message>
+    <message>
+        <source>Slower than its frame</source>
+        <translation>Länger als der Frame</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Signalverlauf</translation>
+    </message>
+    <message>
+        <source>Zoom to the instruction</source>
+        <translation>Auf den Befehl zoomen</translation>
+    </message>
+    <message>
+        <source>Decoded</source>
+        <translation>Dekodiert</translation>
+    </message>
+    <message>
+        <source>%1 is high</source>
+        <translation>%1 ist High</translation>
+    </message>
+    <message>
+        <source>%1 is low</source>
+        <translation>%1 ist Low</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 für %2</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>Wie entworfen</translation>
+    </message>
+    <message>
+        <source>Dimmed when idle</source>
+        <translation>In Ruhe gedimmt</translation>
+    </message>
+    <message>
+        <source>Blank when idle</source>
+        <translation>In Ruhe dunkel</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>Verschoben</translation>
+    </message>
+    <message>
+        <source>The other rows show what each remedy would gain. Pick one to see its heat map.</source>
+        <translation>Die übrigen Zeilen zeigen, was jede Maßnahme brächte. Wählen Sie eine, um ihre Heatmap zu sehen.</translation>
+    </message>
+    <message>
+        <source>A quarter of the contrast while idle. Export C offers this.</source>
+        <translation>In Ruhe ein Viertel des Kontrasts. Der C-Export bietet das an.</translation>
+    </message>
+    <message>
+        <source>The display is off while idle. Export C offers this.</source>
+        <translation>In Ruhe ist die Anzeige aus. Der C-Export bietet das an.</translation>
+    </message>
+    <message>
+        <source>Your firmware would move the picture sideways. Screens without the free columns for that: %1.</source>
+        <translation>Ihre Firmware würde das Bild seitlich verschieben. Ansichten, denen dafür freie Spalten fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2, dot %3 across and %4 down</source>
+        <translation>Zeile %1, Spalte %2, Punkt %3 von links und %4 von oben</translation>
+    </message>
+    <message>
+        <source>Lit %1 of the time</source>
+        <translation>Leuchtet %1 der Zeit</translation>
+    </message>
+    <message>
+        <source>Half as bright after about %1</source>
+        <translation>Zeit bis zur halben Helligkeit: etwa %1</translation>
+    </message>
+    <message>
+        <source>At the end of year %1: %2</source>
+        <translation>Am Ende von Jahr %1: %2</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Remedies</source>
+        <translation>Maßnahmen</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Empfehlung</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Idle, % of the time</source>
+        <translation>Ruhe, % der Zeit</translation>
+    </message>
+    <message>
+        <source>Shift, cells</source>
+        <translation>Versatz, Zellen</translation>
+    </message>
+    <message>
+        <source>Age, years</source>
+        <translation>Alter, Jahre</translation>
+    </message>
+    <message>
+        <source>Adding up the dots…</source>
+        <translation>Punkte werden summiert…</translation>
+    </message>
+    <message>
+        <source>Unevenness is how much darker the most-used dot is than the least-used one. From %1 on it counts as a ghost image.</source>
+        <translation>Die Abweichung gibt an, wie viel dunkler der meistgenutzte Punkt ist als der am wenigsten genutzte. Ab %1 gilt sie als Geisterbild.</translation>
+    </message>
+    <message>
+        <source>Peak duty</source>
+        <translation>Max. Anteil</translation>
+    </message>
+    <message>
+        <source>Half bright in</source>
+        <translation>Halb so hell</translation>
+    </message>
+    <message>
+        <source>Ghost in</source>
+        <translation>Geisterbild</translation>
+    </message>
+    <message>
+        <source>Uneven by</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>The share of the time for which the most-used dot is lit</source>
+        <translation>Der Anteil der Zeit, in dem der meistgenutzte Punkt leuchtet</translation>
+    </message>
+    <message>
+        <source>When the most-used dot reaches half its brightness</source>
+        <translation>Wann der meistgenutzte Punkt nur noch halb so hell ist</translation>
+    </message>
+    <message>
+        <source>When it is %1 darker than the least-used dot</source>
+        <translation>Wann er %1 dunkler ist als der am wenigsten genutzte Punkt</translation>
+    </message>
+    <message>
+        <source>How much darker it is than the least-used dot, at the age set above</source>
+        <translation>Wie viel dunkler er im oben eingestellten Alter ist als der am wenigsten genutzte Punkt</translation>
+    </message>
+    <message>
+        <source>How many times less the most-used dot wears</source>
+        <translation>Um welchen Faktor der meistgenutzte Punkt langsamer altert</translation>
+    </message>
+    <message>
+        <source>× %L1</source>
+        <translation>× %L1</translation>
+    </message>
+    <message>
+        <source>No dot is ever lit.</source>
+        <translation>Kein Punkt leuchtet jemals.</translation>
+    </message>
+    <message>
+        <source>Without a rated life there is no estimate.</source>
+        <translation>Ohne Nennlebensdauer gibt es keine Schätzung.</translation>
+    </message>
+    <message>
+        <source>of the most-used dot, by years of running (estimate)</source>
+        <translation>des meistgenutzten Punkts nach Betriebsjahren (Schätzung)</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Betriebszeit: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The share of the time for which each dot is lit. %1, on %2</source>
+        <translation>Der Anteil der Zeit, in dem jeder Punkt leuchtet. %1, auf %2</translation>
+    </message>
+    <message>
+        <source>All, each for its dwell time</source>
+        <translation>Alle, je nach Verweildauer</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Leuchtanteil</translation>
+    </message>
+    <message>
+        <source>Type at the caret. The arrows move it; with Shift they select, with Ctrl they move the selection, and with both they resize it.</source>
+        <translation>Tippen Sie an der Schreibmarke. Die Pfeiltasten bewegen sie; mit Umschalt markieren sie, mit Strg verschieben sie die Markierung, mit beiden ändern sie deren Größe.</translation>
+    </message>
+    <message>
+        <source>%1 at row %2, column %3</source>
+        <translation>%1 in Zeile %2, Spalte %3</translation>
+    </message>
+    <message>
+        <source>The row is full. Press Enter for the next one.</source>
+        <translation>Die Zeile ist voll. Mit Enter geht es zur nächsten.</translation>
+    </message>
+    <message>
+        <source>This element cannot be typed on. Press F2 to edit it in the inspector.</source>
+        <translation>In dieses Element lässt sich nicht tippen. Mit F2 bearbeiten Sie es im Inspektor.</translation>
+    </message>
+    <message>
+        <source>Press F5 to stop playing and edit again.</source>
+        <translation>Mit F5 beenden Sie die Wiedergabe und können wieder bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Drag it onto the panel, or click to add it.</source>
+        <translation>Auf das Display ziehen oder per Klick hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to Window</source>
+        <translation>An &amp;Fenster anpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Actual Size</source>
+        <translation>&amp;Originalgröße</translation>
+    </message>
+    <message>
+        <source>Mark Cells That Use a &amp;Slot</source>
+        <translation>Zellen mit &amp;Slot hervorheben</translation>
+    </message>
+    <message>
+        <source>Mark Cells with &amp;Problems</source>
+        <translation>Zellen mit &amp;Problemen hervorheben</translation>
+    </message>
+    <message>
+        <source>Glyph slots in use</source>
+        <translation>Belegte Glyphen-Slots</translation>
+    </message>
+    <message>
+        <source>A panel shows at most eight custom glyphs at once. This is the most that the screen can need, at any value and time.</source>
+        <translation>Ein Display zeigt höchstens acht eigene Glyphen zugleich. Dies ist der Höchstbedarf der Ansicht über alle Werte und Zeitpunkte.</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>Slot %1</translation>
+    </message>
+    <message>
+        <source>Slots %1/%2</source>
+        <translation>Slots %1/%2</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Ziffern</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>Slot %1 holds %2, for the element at row %3, column %4.</source>
+        <translation>Slot %1 enthält %2, für das Element in Zeile %3, Spalte %4.</translation>
+    </message>
+    <message>
+        <source>Kept for another value or frame: %1.</source>
+        <translation>Für einen anderen Wert oder Frame reserviert: %1.</translation>
+    </message>
+    <message>
+        <source>This slot is free.</source>
+        <translation>Dieser Slot ist frei.</translation>
+    </message>
+    <message>
+        <source>Add Screen</source>
+        <translation>Ansicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Screen</source>
+        <translation>Ansicht löschen</translation>
+    </message>
+    <message>
+        <source>Move Screen</source>
+        <translation>Ansicht verschieben</translation>
+    </message>
+    <message>
+        <source>this name is taken</source>
+        <translation>dieser Name ist vergeben</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>A screen has at most %1 elements.</source>
+        <translation>Eine Ansicht hat höchstens %1 Elemente.</translation>
+    </message>
+    <message>
+        <source>“%1” is still used on %2. Undo brings it back.</source>
+        <translation>„%1“ wird noch in %2 verwendet. „Rückgängig“ hebt das Löschen auf.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Add Element</source>
+        <translation>Element hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Glyph</source>
+        <translation>Glyphe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Größe ändern</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Characters that found no room and were left out: %1, the first in line %2</source>
+        <translation>Aus Platzmangel ausgelassene Zeichen: %1, das erste in Zeile %2</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Dotcell designs (*.dotcell)</source>
+        <translation>Dotcell-Designs (*.dotcell)</translation>
+    </message>
+    <message>
+        <source>Autosave does not work, so save often. Its copy %1</source>
+        <translation>Die automatische Sicherung funktioniert nicht; speichern Sie daher oft. Die Kopie %1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>“%1” has unsaved changes.</source>
+        <translation>„%1“ hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>New Design</source>
+        <translation>Neues Design</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Opening the design…</source>
+        <translation>Design wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Mend the Hardware Settings</source>
+        <translation>Hardware-Einstellungen korrigieren</translation>
+    </message>
+    <message>
+        <source>The design cannot be opened.</source>
+        <translation>Das Design kann nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Source code (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)</source>
+        <translation>Quellcode (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)</translation>
+    </message>
+    <message>
+        <source>Images (*.png *.bmp *.gif)</source>
+        <translation>Bilder (*.png *.bmp *.gif)</translation>
+    </message>
+    <message>
+        <source>Mock-ups and stream listings (*.txt)</source>
+        <translation>Mock-ups und Stream-Listings (*.txt)</translation>
+    </message>
+    <message>
+        <source>Translations (*.csv *.tsv)</source>
+        <translation>Übersetzungen (*.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>Captures (*.vcd)</source>
+        <translation>Mitschnitte (*.vcd)</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>The clipboard holds nothing to import.</source>
+        <translation>Die Zwischenablage enthält nichts zum Importieren.</translation>
+    </message>
+    <message>
+        <source>Copy source code with glyphs, an image or a text mock-up first.</source>
+        <translation>Kopieren Sie zuerst Quellcode mit Glyphen, ein Bild oder ein Text-Mock-up.</translation>
+    </message>
+    <message>
+        <source>This is the recovered design, not %1.</source>
+        <translation>Dies ist das wiederhergestellte Design, nicht %1.</translation>
+    </message>
+    <message>
+        <source>Open That</source>
+        <translation>Diese Datei öffnen</translation>
+    </message>
+    <message>
+        <source>an untitled design</source>
+        <translation>einem unbenannten Design</translation>
+    </message>
+    <message>
+        <source>Dotcell ended with unsaved changes to %1. It kept a copy from %2.</source>
+        <translation>Dotcell wurde mit ungespeicherten Änderungen an %1 beendet. Es gibt eine Kopie vom %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Später fragen</translation>
+    </message>
+    <message>
+        <source>The copy cannot be opened.</source>
+        <translation>Die Kopie kann nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1” since it was opened.</source>
+        <translation>Ein anderes Programm hat „%1“ seit dem Öffnen geändert.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Über&amp;schreiben</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Saving the design…</source>
+        <translation>Design wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The design was not saved. Your edits are still open, and any old file is unchanged.</source>
+        <translation>Das Design wurde nicht gespeichert. Ihre Änderungen sind noch geöffnet, und eine vorhandene Datei ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Save &amp;Elsewhere…</source>
+        <translation>&amp;Woanders speichern…</translation>
+    </message>
+    <message>
+        <source>The file is no longer on disk.</source>
+        <translation>Die Datei existiert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Save It Again</source>
+        <translation>Erneut speichern</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and you have unsaved changes here.</source>
+        <translation>Die Datei wurde extern geändert, und Sie haben hier ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Meine behalten</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and was not reloaded: %1</source>
+        <translation>Die Datei wurde extern geändert, aber nicht neu geladen: %1</translation>
+    </message>
+    <message>
+        <source>The file changed on disk and was reloaded. Undo brings back what was here.</source>
+        <translation>Die Datei wurde extern geändert und neu geladen. „Rückgängig“ holt den vorigen Stand zurück.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Export To</source>
+        <translation>Exportieren nach</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>Der Export ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>The time without a key press. It spares an OLED, whose lit dots age.</source>
+        <translation>Die Zeit ohne Tastendruck. Das schont ein OLED, dessen leuchtende Punkte altern.</translation>
+    </message>
+    <message>
+        <source>Arrays, for my own driver</source>
+        <translation>Arrays für eigenen Treiber</translation>
+    </message>
+    <message>
+        <source>C, with player and driver</source>
+        <translation>C mit Player und Treiber</translation>
+    </message>
+    <message>
+        <source>Arduino sketch</source>
+        <translation>Arduino-Sketch</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Präfix</translation>
+    </message>
+    <message>
+        <source>Demo for an Uno</source>
+        <translation>Demo für einen Uno</translation>
+    </message>
+    <message>
+        <source>Dim when idle</source>
+        <translation>In Ruhe gedimmt</translation>
+    </message>
+    <message>
+        <source>Glyphs in binary</source>
+        <translation>Glyphen binär</translation>
+    </message>
+    <message>
+        <source>In PROGMEM</source>
+        <translation>In PROGMEM</translation>
+    </message>
+    <message>
+        <source>Generating the files…</source>
+        <translation>Dateien werden erzeugt…</translation>
+    </message>
+    <message>
+        <source>%1 (yours, never replaced)</source>
+        <translation>%1 (Ihre Datei, wird nie ersetzt)</translation>
+    </message>
+    <message>
+        <source>The tables take %1 bytes.</source>
+        <translation>Die Tabellen belegen %1 Byte.</translation>
+    </message>
+    <message>
+        <source>Checking the design…</source>
+        <translation>Design wird geprüft…</translation>
+    </message>
+    <message>
+        <source>The design has errors, so the panel would not show what it should. Mend them, then export again.</source>
+        <translation>Das Design hat Fehler; das Display würde nicht zeigen, was es soll. Beheben Sie sie, und exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Problems</source>
+        <translation>&amp;Probleme zeigen</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>Save as %1</source>
+        <translation>Als %1 speichern</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Bild wird erzeugt…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>The picture was not saved.</source>
+        <translation>Das Bild wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The screen is on the clipboard as a picture.</source>
+        <translation>Die Ansicht liegt als Bild in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Font table to browse</source>
+        <translation>Angezeigte Zeichentabelle</translation>
+    </message>
+    <message>
+        <source>Search by character, name or code</source>
+        <translation>Zeichen, Name oder Code suchen</translation>
+    </message>
+    <message>
+        <source>Chosen code</source>
+        <translation>Gewählter Code</translation>
+    </message>
+    <message>
+        <source>This table has no such character. Type it all the same, and it becomes a custom glyph where one is known.</source>
+        <translation>Dieses Zeichen fehlt in der Tabelle. Tippen Sie es trotzdem: Es wird zur eigenen Glyphe, sofern eine bekannt ist.</translation>
+    </message>
+    <message>
+        <source>Start from a ROM Character</source>
+        <translation>ROM-Zeichen als Vorlage</translation>
+    </message>
+    <message>
+        <source>Font chart</source>
+        <translation>Zeichenübersicht</translation>
+    </message>
+    <message>
+        <source>Code 0x%1 (%2)</source>
+        <translation>Code 0x%1 (%2)</translation>
+    </message>
+    <message>
+        <source>A slot for a custom glyph</source>
+        <translation>Ein Slot für eine eigene Glyphe</translation>
+    </message>
+    <message>
+        <source>No character in Unicode</source>
+        <translation>Kein Unicode-Zeichen</translation>
+    </message>
+    <message>
+        <source>The sources leave this code in doubt.</source>
+        <translation>Die Quellen sind bei diesem Code nicht eindeutig.</translation>
+    </message>
+    <message>
+        <source>Lacks %1. Slots needed: %2.</source>
+        <translation>Es fehlt: %1. Nötige Slots: %2.</translation>
+    </message>
+    <message>
+        <source>No glyph for %1.</source>
+        <translation>Keine Glyphe für %1.</translation>
+    </message>
+    <message>
+        <source>All in the ROM.</source>
+        <translation>Alles im ROM.</translation>
+    </message>
+    <message>
+        <source>Sentence</source>
+        <translation>Satz</translation>
+    </message>
+    <message>
+        <source>Type a sentence</source>
+        <translation>Einen Satz eingeben</translation>
+    </message>
+    <message>
+        <source>The sentence in every table</source>
+        <translation>Der Satz in jeder Tabelle</translation>
+    </message>
+    <message>
+        <source>Amber letters take one of the eight slots. Red ones stand in for a character that has no glyph.</source>
+        <translation>Gelbe Buchstaben belegen einen der acht Slots. Rote vertreten ein Zeichen, für das es keine Glyphe gibt.</translation>
+    </message>
+    <message>
+        <source>Left table</source>
+        <translation>Linke Tabelle</translation>
+    </message>
+    <message>
+        <source>Right table</source>
+        <translation>Rechte Tabelle</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Codes that differ: %1. Those with the same dots are dimmed.</source>
+        <translation>Abweichende Codes: %1. Codes mit gleichen Punkten sind abgeblendet.</translation>
+    </message>
+    <message>
+        <source>Compare Font Tables</source>
+        <translation>Zeichentabellen vergleichen</translation>
+    </message>
+    <message>
+        <source>A Sentence in Every Table</source>
+        <translation>Ein Satz in jeder Tabelle</translation>
+    </message>
+    <message>
+        <source>Two Tables</source>
+        <translation>Zwei Tabellen</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>Glyphen</translation>
+    </message>
+    <message>
+        <source>New Glyph</source>
+        <translation>Neue Glyphe</translation>
+    </message>
+    <message>
+        <source>No glyphs yet. Press New Glyph to draw one, or take one from the Library.</source>
+        <translation>Noch keine Glyphen. Zeichnen Sie eine mit „Neue Glyphe“, oder nehmen Sie eine aus der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Duplicate Glyph</source>
+        <translation>Glyphe duplizieren</translation>
+    </message>
+    <message>
+        <source>Put on Screen</source>
+        <translation>Platzieren</translation>
+    </message>
+    <message>
+        <source>Puts the glyph at the caret. You can also drag it from the list onto the panel.</source>
+        <translation>Setzt die Glyphe an die Schreibmarke. Sie können sie auch aus der Liste auf das Display ziehen.</translation>
+    </message>
+    <message>
+        <source>Copy as C</source>
+        <translation>Als C kopieren</translation>
+    </message>
+    <message>
+        <source>The glyph is on the clipboard as a C array.</source>
+        <translation>Die Glyphe liegt als C-Array in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Delete Glyph</source>
+        <translation>Glyphe löschen</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>Shift Left</source>
+        <translation>Nach links schieben</translation>
+    </message>
+    <message>
+        <source>Shift Right</source>
+        <translation>Nach rechts schieben</translation>
+    </message>
+    <message>
+        <source>Shift Up</source>
+        <translation>Nach oben schieben</translation>
+    </message>
+    <message>
+        <source>Shift Down</source>
+        <translation>Nach unten schieben</translation>
+    </message>
+    <message>
+        <source>Flip Left and Right</source>
+        <translation>Horizontal spiegeln</translation>
+    </message>
+    <message>
+        <source>Flip Top and Bottom</source>
+        <translation>Vertikal spiegeln</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Invertieren</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Start from a ROM Character…</source>
+        <translation>ROM-Zeichen als Vorlage…</translation>
+    </message>
+    <message>
+        <source>Cells across</source>
+        <translation>Breite in Zellen</translation>
+    </message>
+    <message>
+        <source>Cells down</source>
+        <translation>Höhe in Zellen</translation>
+    </message>
+    <message>
+        <source>Size in cells</source>
+        <translation>Größe in Zellen</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Add Frame</source>
+        <translation>Neuer Frame</translation>
+    </message>
+    <message>
+        <source>Copies this frame. A glyph with several frames is animated.</source>
+        <translation>Kopiert diesen Frame. Eine Glyphe mit mehreren Frames ist animiert.</translation>
+    </message>
+    <message>
+        <source>Delete Frame</source>
+        <translation>Frame löschen</translation>
+    </message>
+    <message>
+        <source>Onion Skin</source>
+        <translation>Zwiebelhaut</translation>
+    </message>
+    <message>
+        <source>Time of each frame</source>
+        <translation>Dauer jedes Frames</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Start from Character</source>
+        <translation>Zeichen als Vorlage</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Frame %1</translation>
+    </message>
+    <message>
+        <source>Glyph dots</source>
+        <translation>Punkte der Glyphe</translation>
+    </message>
+    <message>
+        <source>Drag to draw. Start on a lit dot, or use the right button, to erase.
+The arrows and Space draw too.</source>
+        <translation>Zum Zeichnen ziehen. Zum Radieren auf einem leuchtenden Punkt beginnen oder die rechte Maustaste nehmen.
+Auch Pfeiltasten und Leertaste zeichnen.</translation>
+    </message>
+    <message>
+        <source>Animated, with %1 frames</source>
+        <translation>Animiert, Frames: %1</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>No icon matches. Try a subject such as battery, arrow, media, weather or animated.</source>
+        <translation>Kein Symbol passt. Versuchen Sie ein englisches Stichwort wie battery, arrow, media, weather oder animated.</translation>
+    </message>
+    <message>
+        <source>Search icons</source>
+        <translation>Symbole suchen</translation>
+    </message>
+    <message>
+        <source>Drag one onto the panel. It joins your glyphs, to change as you like.</source>
+        <translation>Ziehen Sie eines auf das Display. Es kommt zu Ihren Glyphen und lässt sich frei ändern.</translation>
+    </message>
+    <message>
+        <source>Western</source>
+        <translation>Westeuropäisch</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Mitteleuropäisch</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Kyrillisch</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Griechisch</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Türkisch</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Baltisch</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japanisch</translation>
+    </message>
+    <message>
+        <source>Chinese</source>
+        <translation>Chinesisch</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Koreanisch</translation>
+    </message>
+    <message>
+        <source>DOS</source>
+        <translation>DOS</translation>
+    </message>
+    <message>
+        <source>Mac</source>
+        <translation>Mac</translation>
+    </message>
+    <message>
+        <source>Unicode</source>
+        <translation>Unicode</translation>
+    </message>
+    <message>
+        <source>UTF-8 or UTF-16</source>
+        <translation>UTF-8 oder UTF-16</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Hold time</source>
+        <translation>Haltezeit</translation>
+    </message>
+    <message>
+        <source>Began after start-up</source>
+        <translation>Beginn nach Initialisierung</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>Import from the Clipboard</source>
+        <translation>Aus Zwischenablage importieren</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Glyphs in source code</source>
+        <translation>Glyphen in Quellcode</translation>
+    </message>
+    <message>
+        <source>An image</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>A text mock-up</source>
+        <translation>Text-Mock-up</translation>
+    </message>
+    <message>
+        <source>Translations (CSV)</source>
+        <translation>Übersetzungen (CSV)</translation>
+    </message>
+    <message>
+        <source>A capture or listing</source>
+        <translation>Mitschnitt oder Listing</translation>
+    </message>
+    <message>
+        <source>The open design</source>
+        <translation>Geöffnetes Design</translation>
+    </message>
+    <message>
+        <source>A new design</source>
+        <translation>Neues Design</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Such as RS=D0, E=D1</source>
+        <translation>Z. B. RS=D0, E=D1</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lesen als</translation>
+    </message>
+    <message>
+        <source>Put into</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>A new design can have another module and bus.</source>
+        <translation>Ein neues Design kann ein anderes Modul und einen anderen Bus haben.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwellwert</translation>
+    </message>
+    <message>
+        <source>The brightness, up to 255, that parts dark pixels from light.</source>
+        <translation>Die Helligkeit (bis 255), die dunkle von hellen Pixeln trennt.</translation>
+    </message>
+    <message>
+        <source>Pixels per dot</source>
+        <translation>Pixel pro Punkt</translation>
+    </message>
+    <message>
+        <source>A glyph for each cell</source>
+        <translation>Eine Glyphe je Zelle</translation>
+    </message>
+    <message>
+        <source>How long a picture must stand to be a screen.</source>
+        <translation>Wie lange ein Bild stehen muss, um als Ansicht zu gelten.</translation>
+    </message>
+    <message>
+        <source>For channels that are not named after the module&apos;s pins.</source>
+        <translation>Für Kanäle, die nicht wie die Pins des Moduls heißen.</translation>
+    </message>
+    <message>
+        <source>Module for the New Design</source>
+        <translation>Modul für das neue Design</translation>
+    </message>
+    <message>
+        <source>%1, %2…</source>
+        <translation>%1, %2…</translation>
+    </message>
+    <message>
+        <source>And %1 more</source>
+        <translation>Weitere: %1</translation>
+    </message>
+    <message>
+        <source>There is nothing new to import.</source>
+        <translation>Es gibt nichts Neues zu importieren.</translation>
+    </message>
+    <message>
+        <source>At %1 ms</source>
+        <translation>Bei %1 ms</translation>
+    </message>
+    <message>
+        <source>Imported %1. Under Glyphs, Put on Screen places the chosen one.</source>
+        <translation>Importiert: %1. Unter „Glyphen“ setzt „Platzieren“ die gewählte in die Ansicht.</translation>
+    </message>
+    <message>
+        <source>Imported %1.</source>
+        <translation>Importiert: %1.</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported.</source>
+        <translation>Die Datei kann nicht importiert werden.</translation>
+    </message>
+    <message>
+        <source>Inspected</source>
+        <translation>Im Inspektor</translation>
+    </message>
+    <message>
+        <source>Show the screen&apos;s own properties (Esc)</source>
+        <translation>Eigenschaften der Ansicht zeigen (Esc)</translation>
+    </message>
+    <message>
+        <source>Screen “%1”</source>
+        <translation>Ansicht „%1“</translation>
+    </message>
+    <message>
+        <source>%1 Elements</source>
+        <translation>%1 Elemente</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(keine)</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Change Property</source>
+        <translation>Eigenschaft ändern</translation>
+    </message>
+    <message>
+        <source>Only a US2066 module has this.</source>
+        <translation>Das hat nur ein US2066-Modul.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Untranslated</source>
+        <translation>Unübersetzt</translation>
+    </message>
+    <message>
+        <source>The same text in every language.</source>
+        <translation>Derselbe Text in jeder Sprache.</translation>
+    </message>
+    <message>
+        <source>Add Item</source>
+        <translation>Neuer Eintrag</translation>
+    </message>
+    <message>
+        <source>Add Option</source>
+        <translation>Neue Option</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>New Variable</source>
+        <translation>Neue Variable</translation>
+    </message>
+    <message>
+        <source>No variables yet. A number, bar or menu brings its own.</source>
+        <translation>Noch keine Variablen. Zahlen, Balken und Menüs bringen ihre eigene mit.</translation>
+    </message>
+    <message>
+        <source>A variable is a value that your firmware sets. Its range is what the checks try, and its sample is what the canvas shows.</source>
+        <translation>Eine Variable ist ein Wert, den Ihre Firmware setzt. Die Prüfungen testen ihren Wertebereich, die Arbeitsfläche zeigt ihren Beispielwert.</translation>
+    </message>
+    <message>
+        <source>Add Variable</source>
+        <translation>Variable hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Variable</source>
+        <translation>Variable löschen</translation>
+    </message>
+    <message>
+        <source>Language code, such as de:</source>
+        <translation>Sprachcode, z. B. en:</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 languages</source>
+        <translation>ein Design hat höchstens %1 Sprachen</translation>
+    </message>
+    <message>
+        <source>The language was not added.</source>
+        <translation>Die Sprache wurde nicht hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Add Language</source>
+        <translation>Sprache hinzufügen</translation>
+    </message>
+    <message>
+        <source>The name was not changed.</source>
+        <translation>Der Name wurde nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Remove Language</source>
+        <translation>Sprache entfernen</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>The language that is shown and edited</source>
+        <translation>Die Sprache, die angezeigt und bearbeitet wird</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Language</source>
+        <translation>Sprache ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>&amp;Add Language…</source>
+        <translation>Sprache hin&amp;zufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Language…</source>
+        <translation>Sprache &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Translations…</source>
+        <translation>Übersetzungen e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Translations…</source>
+        <translation>Übersetzungen &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Export Translations</source>
+        <translation>Übersetzungen exportieren</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>Collecting the texts…</source>
+        <translation>Texte werden gesammelt…</translation>
+    </message>
+    <message>
+        <source>The translations were not saved.</source>
+        <translation>Die Übersetzungen wurden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Import Translations</source>
+        <translation>Übersetzungen importieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>Übersetzen</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Übersetzungen</translation>
+    </message>
+    <message>
+        <source>Every text that you type on a screen appears here, with a column for each language.</source>
+        <translation>Jeder Text, den Sie in eine Ansicht tippen, erscheint hier, mit einer Spalte je Sprache.</translation>
+    </message>
+    <message>
+        <source>Designs screens for character displays.</source>
+        <translation>Entwirft Ansichten für Textdisplays.</translation>
+    </message>
+    <message>
+        <source>Opens one of %1</source>
+        <translation>Öffnet eines dieser Beispiele: %1</translation>
+    </message>
+    <message>
+        <source>The design to open, instead of the welcome page.</source>
+        <translation>Das Design, das statt der Startseite geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>Flash the Bridge</source>
+        <translation>Bridge flashen</translation>
+    </message>
+    <message>
+        <source>Flashing</source>
+        <translation>Flashen</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Pick the board&apos;s serial port, or type its path. No other port is ever written to.</source>
+        <translation>Wählen Sie den seriellen Port des Boards, oder geben Sie seinen Pfad ein. Auf andere Ports wird nie geschrieben.</translation>
+    </message>
+    <message>
+        <source>Needed once. It replaces the program that is on the board.</source>
+        <translation>Nur einmal nötig. Ersetzt das Programm auf dem Board.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Plug the board in</source>
+        <translation>Board anschließen</translation>
+    </message>
+    <message>
+        <source>Pick the board&apos;s port</source>
+        <translation>Port des Boards wählen</translation>
+    </message>
+    <message>
+        <source>This replaces the program on the %1 at %2.</source>
+        <translation>Dies ersetzt das Programm auf dem Board „%1“ an %2.</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>Flashen</translation>
+    </message>
+    <message>
+        <source>The bridge is on the board, and answers.</source>
+        <translation>Die Bridge ist auf dem Board und antwortet.</translation>
+    </message>
+    <message>
+        <source>3.3 V board</source>
+        <translation>3,3-V-Board</translation>
+    </message>
+    <message>
+        <source>5 V board</source>
+        <translation>5-V-Board</translation>
+    </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Gefahren</translation>
+    </message>
+    <message>
+        <source>Jumpers and cautions</source>
+        <translation>Jumper und Hinweise</translation>
+    </message>
+    <message>
+        <source>Connect a Panel</source>
+        <translation>Display verbinden</translation>
+    </message>
+    <message>
+        <source>The board is being flashed, and would be left half written.</source>
+        <translation>Das Board wird gerade geflasht und bliebe halb beschrieben.</translation>
+    </message>
+    <message>
+        <source>Stop Flashing</source>
+        <translation>Flashen abbrechen</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>1  Board</source>
+        <translation>1  Board</translation>
+    </message>
+    <message>
+        <source>2  Wiring</source>
+        <translation>2  Verdrahtung</translation>
+    </message>
+    <message>
+        <source>Module, Bus and Pins…</source>
+        <translation>Modul, Bus und Pins…</translation>
+    </message>
+    <message>
+        <source>3  Connect</source>
+        <translation>3  Verbinden</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>No pin is driven until you connect.</source>
+        <translation>Vor dem Verbinden wird kein Pin angesteuert.</translation>
+    </message>
+    <message>
+        <source>4  Test</source>
+        <translation>4  Test</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Verdrahtung</translation>
+    </message>
+    <message>
+        <source>%1 on %2, at %3 V. Unplug the board, and wire it as drawn.</source>
+        <translation>%1 an %2, mit %3 V. Ziehen Sie das Board ab, und verdrahten Sie es wie gezeigt.</translation>
+    </message>
+    <message>
+        <source>Backpack</source>
+        <translation>Backpack</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>I have wired it as the warning says</source>
+        <translation>Ich habe gemäß der Warnung verdrahtet</translation>
+    </message>
+    <message>
+        <source>The hardware settings have changed. Check the wiring, then connect again.</source>
+        <translation>Die Hardware-Einstellungen wurden geändert. Prüfen Sie die Verdrahtung, und verbinden Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Link state</source>
+        <translation>Verbindungsstatus</translation>
+    </message>
+    <message>
+        <source>Link figures</source>
+        <translation>Verbindungswerte</translation>
+    </message>
+    <message>
+        <source>Link message</source>
+        <translation>Verbindungsmeldung</translation>
+    </message>
+    <message>
+        <source>The time from the last change to the bridge&apos;s reply, and the frames that had to be sent again.</source>
+        <translation>Die Zeit von der letzten Änderung bis zur Antwort der Bridge und die Zahl der erneut gesendeten Pakete.</translation>
+    </message>
+    <message>
+        <source>Live on %1</source>
+        <translation>Live an %1</translation>
+    </message>
+    <message>
+        <source>Reconnecting to %1…</source>
+        <translation>Neue Verbindung mit %1…</translation>
+    </message>
+    <message>
+        <source>Not connected to %1</source>
+        <translation>Nicht mit %1 verbunden</translation>
+    </message>
+    <message>
+        <source>Connecting to %1…</source>
+        <translation>Verbinden mit %1…</translation>
+    </message>
+    <message>
+        <source>Latency: %1   Retries: %2</source>
+        <translation>Latenz: %1   Wiederholt: %2</translation>
+    </message>
+    <message>
+        <source>All Dots</source>
+        <translation>Alle Punkte</translation>
+    </message>
+    <message>
+        <source>Font ROM</source>
+        <translation>Zeichen-ROM</translation>
+    </message>
+    <message>
+        <source>Self-Test</source>
+        <translation>Selbsttest</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>Test läuft…</translation>
+    </message>
+    <message>
+        <source>Tests each data line, and reads back what the panel was sent.</source>
+        <translation>Testet jede Datenleitung und liest zurück, was an das Display gesendet wurde.</translation>
+    </message>
+    <message>
+        <source>Change Hardware</source>
+        <translation>Hardware ändern</translation>
+    </message>
+    <message>
+        <source>The design now uses %1.</source>
+        <translation>Das Design verwendet jetzt %1.</translation>
+    </message>
+    <message>
+        <source>Test report</source>
+        <translation>Testbericht</translation>
+    </message>
+    <message>
+        <source>Connect a Pa&amp;nel…</source>
+        <translation>Display &amp;verbinden…</translation>
+    </message>
+    <message>
+        <source>Connect…</source>
+        <translation>Verbinden…</translation>
+    </message>
+    <message>
+        <source>Wire, flash, connect and test a real panel</source>
+        <translation>Ein echtes Display verdrahten, flashen, verbinden und testen</translation>
+    </message>
+    <message>
+        <source>Restart the panel and repaint it</source>
+        <translation>Display neu starten und Bild neu aufbauen</translation>
+    </message>
+    <message>
+        <source>Virtual panel</source>
+        <translation>Virtuelles Display</translation>
+    </message>
+    <message>
+        <source>Assistant…</source>
+        <translation>Assistent…</translation>
+    </message>
+    <message>
+        <source>Level shifter
+5 V ⇄ 3.3 V</source>
+        <translation>Pegelwandler
+5 V ⇄ 3,3 V</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>Back to the Samples</source>
+        <translation>Zurück auf Beispielwerte</translation>
+    </message>
+    <message>
+        <source>The Up key, in play mode</source>
+        <translation>Pfeiltaste nach oben, bei der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>The Down key, in play mode</source>
+        <translation>Pfeiltaste nach unten, bei der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>The Enter key, in play mode</source>
+        <translation>Enter-Taste, bei der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>The Esc key, in play mode</source>
+        <translation>Esc-Taste, bei der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Comes by itself in play mode, after the screen&apos;s dwell time</source>
+        <translation>Kommt bei der Wiedergabe von selbst, nach der Verweildauer der Ansicht</translation>
+    </message>
+    <message>
+        <source>Each variable gets a slider or box here. Add a number, bar or menu to have one.</source>
+        <translation>Jede Variable erhält hier einen Regler oder ein Feld. Fügen Sie dazu eine Zahl, einen Balken oder ein Menü hinzu.</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>No problems: every screen fits, in every language and at every value.</source>
+        <translation>Keine Probleme: Jede Ansicht passt, in jeder Sprache und bei jedem Wert.</translation>
+    </message>
+    <message>
+        <source>More follow once these are mended.</source>
+        <translation>Weitere folgen, sobald diese behoben sind.</translation>
+    </message>
+    <message>
+        <source>New Screen</source>
+        <translation>Neue Ansicht</translation>
+    </message>
+    <message>
+        <source>A design keeps at least one screen.</source>
+        <translation>Ein Design behält mindestens eine Ansicht.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Screen</source>
+        <translation>Ansicht &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>&amp;Neue Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen</source>
+        <translation>Ansicht &amp;umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Screen</source>
+        <translation>Ansicht &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Move Screen U&amp;p</source>
+        <translation>Ansicht nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Screen D&amp;own</source>
+        <translation>Ansicht nach un&amp;ten</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Screen</source>
+        <translation>&amp;Vorherige Ansicht</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Screen</source>
+        <translation>Nä&amp;chste Ansicht</translation>
+    </message>
+    <message>
+        <source>%1 × %2, %3</source>
+        <translation>%1 × %2, %3</translation>
+    </message>
+    <message>
+        <source>%1, on %2 at %3 V.
+Bridge pins: %4</source>
+        <translation>%1, an %2 mit %3 V.
+Bridge-Pins: %4</translation>
+    </message>
+    <message>
+        <source>A full part number, such as NHD-0216KZW-AY5, also sets the colour.</source>
+        <translation>Eine vollständige Teilenummer wie NHD-0216KZW-AY5 legt auch die Farbe fest.</translation>
+    </message>
+    <message>
+        <source>3C, or 27 for a backpack</source>
+        <translation>3C, bei Backpack 27</translation>
+    </message>
+    <message>
+        <source>Changes, such as rs=A2,rw=none</source>
+        <translation>Änderungen, z. B. rs=A2,rw=none</translation>
+    </message>
+    <message>
+        <source>Module File…</source>
+        <translation>Moduldatei…</translation>
+    </message>
+    <message>
+        <source>The module&apos;s default</source>
+        <translation>Vorgabe des Moduls</translation>
+    </message>
+    <message>
+        <source>Supply, V</source>
+        <translation>Versorgung, V</translation>
+    </message>
+    <message>
+        <source>I2C address</source>
+        <translation>I2C-Adresse</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Pins</translation>
+    </message>
+    <message>
+        <source>You can change all this later. The design loses nothing by it.</source>
+        <translation>All das lässt sich später ändern. Im Design geht dabei nichts verloren.</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>Module</translation>
+    </message>
+    <message>
+        <source>Module File</source>
+        <translation>Moduldatei</translation>
+    </message>
+    <message>
+        <source>Module files (*.json)</source>
+        <translation>Moduldateien (*.json)</translation>
+    </message>
+    <message>
+        <source>The module file cannot be used.</source>
+        <translation>Die Moduldatei kann nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Hardware</translation>
+    </message>
+    <message>
+        <source>Thermostat in four languages</source>
+        <translation>Thermostat in vier Sprachen</translation>
+    </message>
+    <message>
+        <source>Audio player with marquee and meters</source>
+        <translation>Audioplayer mit Lauftext und Pegeln</translation>
+    </message>
+    <message>
+        <source>Settings menu</source>
+        <translation>Einstellungsmenü</translation>
+    </message>
+    <message>
+        <source>Clock with big digits</source>
+        <translation>Uhr mit Großziffern</translation>
+    </message>
+    <message>
+        <source>Japanese instrument panel</source>
+        <translation>Japanisches Messgerät</translation>
+    </message>
+    <message>
+        <source>Dotcell</source>
+        <translation>Dotcell</translation>
+    </message>
+    <message>
+        <source>Design screens for character displays, and see them dot for dot.</source>
+        <translation>Ansichten für Textdisplays entwerfen und punktgenau sehen.</translation>
+    </message>
+    <message>
+        <source>Import from the Clipboard…</source>
+        <translation>Aus Zwischenablage importieren…</translation>
+    </message>
+    <message>
+        <source>New Design…</source>
+        <translation>Neues Design…</translation>
+    </message>
+    <message>
+        <source>Open a Design…</source>
+        <translation>Design öffnen…</translation>
+    </message>
+    <message>
+        <source>Import Code, an Image or a Mock-up…</source>
+        <translation>Code, Bild oder Mock-up importieren…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Recent designs</source>
+        <translation>Zuletzt geöffnete Designs</translation>
+    </message>
+    <message>
+        <source>The designs that you save appear here. You can also drop a file on this window.</source>
+        <translation>Hier erscheinen Ihre gespeicherten Designs. Sie können auch eine Datei auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Start from an example</source>
+        <translation>Mit einem Beispiel beginnen</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Text Field</source>
+        <translation>Textfeld</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>Big Number</source>
+        <translation>Große Zahl</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Marquee</source>
+        <translation>Lauftext</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Raw Code</source>
+        <translation>Rohcode</translation>
+    </message>
+    <message>
+        <source>Fixed text, aligned or wrapped.</source>
+        <translation>Fester Text, ausgerichtet oder umbrochen.</translation>
+    </message>
+    <message>
+        <source>A live number with decimals and a unit.</source>
+        <translation>Eine veränderliche Zahl mit Dezimalstellen und Einheit.</translation>
+    </message>
+    <message>
+        <source>Text that the firmware supplies.</source>
+        <translation>Text, den die Firmware liefert.</translation>
+    </message>
+    <message>
+        <source>A label or glyph for each value of a variable.</source>
+        <translation>Eine Beschriftung oder Glyphe für jeden Wert einer Variablen.</translation>
+    </message>
+    <message>
+        <source>A bar that grows dot by dot.</source>
+        <translation>Ein Balken, der Punkt für Punkt wächst.</translation>
+    </message>
+    <message>
+        <source>Digits that are two or four rows high.</source>
+        <translation>Ziffern, die zwei oder vier Zeilen hoch sind.</translation>
+    </message>
+    <message>
+        <source>A glyph over several cells.</source>
+        <translation>Eine Glyphe über mehrere Zellen.</translation>
+    </message>
+    <message>
+        <source>Text that scrolls.</source>
+        <translation>Text, der durchläuft.</translation>
+    </message>
+    <message>
+        <source>A list with a selection mark.</source>
+        <translation>Eine Liste mit Auswahlmarke.</translation>
+    </message>
+    <message>
+        <source>One code of the font table, as it is.</source>
+        <translation>Ein Code der Zeichentabelle, unverändert.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Auf</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>Timeout</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Zentriert</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Report it</source>
+        <translation>Melden</translation>
+    </message>
+    <message>
+        <source>Clip</source>
+        <translation>Abschneiden</translation>
+    </message>
+    <message>
+        <source>Wrap</source>
+        <translation>Umbrechen</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Nullen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>Unterstrich</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beides</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Einmalig</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulsierend</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Flag</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Aus&amp;schneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Element</source>
+        <translation>Element &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>&amp;Alles markieren</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>&amp;Links ausrichten</translation>
+    </message>
+    <message>
+        <source>Align &amp;Centre</source>
+        <translation>&amp;Zentrieren</translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation>&amp;Rechts ausrichten</translation>
+    </message>
+    <message>
+        <source>Align &amp;Top</source>
+        <translation>&amp;Oben ausrichten</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bottom</source>
+        <translation>&amp;Unten ausrichten</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>Ab&amp;spielen</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Fonts…</source>
+        <translation>Zeichen&amp;tabellen vergleichen…</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Arbeitsfläche</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Live Panel</source>
+        <translation>Live-Display</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>Try It</source>
+        <translation>Testen</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>Playing. Up, Down, Enter and Esc follow the screen&apos;s links; F5 stops.</source>
+        <translation>Wiedergabe läuft. Auf, Ab, Enter und Esc folgen den Verknüpfungen der Ansicht; F5 stoppt.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>Interface &amp;Language</source>
+        <translation>&amp;Oberflächensprache</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translatorcomment>Model-translated, like this whole file. No native speaker has checked it.</translatorcomment>
+        <translation>%1 (modellübersetzt)</translation>
+    </message>
+    <message>
+        <source>Interface Language</source>
+        <translation>Oberflächensprache</translation>
+    </message>
+    <message>
+        <source>The language changes when Dotcell next starts.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Dotcell.</translation>
+    </message>
+    <message>
+        <source>Arrows, Home, End, Enter</source>
+        <translation>Pfeile, Pos1, Ende, Enter</translation>
+    </message>
+    <message>
+        <source>Move the caret</source>
+        <translation>Schreibmarke bewegen</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <comment>the key</comment>
+        <translation>Einfg</translation>
+    </message>
+    <message>
+        <source>Switch between overwriting and inserting</source>
+        <translation>Zwischen Überschreiben und Einfügen wechseln</translation>
+    </message>
+    <message>
+        <source>Delete, Ctrl+Delete</source>
+        <translation>Entf, Strg+Entf</translation>
+    </message>
+    <message>
+        <source>Delete a character, or the whole element</source>
+        <translation>Ein Zeichen oder das ganze Element löschen</translation>
+    </message>
+    <message>
+        <source>Shift+arrows, Shift+click</source>
+        <translation>Umschalt+Pfeile, Umschalt+Klick</translation>
+    </message>
+    <message>
+        <source>Select several elements</source>
+        <translation>Mehrere Elemente markieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Strg+Pfeile</translation>
+    </message>
+    <message>
+        <source>Move the selection</source>
+        <translation>Markierung verschieben</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+arrows</source>
+        <translation>Strg+Umschalt+Pfeile</translation>
+    </message>
+    <message>
+        <source>Resize the element</source>
+        <translation>Größe des Elements ändern</translation>
+    </message>
+    <message>
+        <source>F2, double click</source>
+        <translation>F2, Doppelklick</translation>
+    </message>
+    <message>
+        <source>Edit it in the inspector</source>
+        <translation>Element im Inspektor bearbeiten</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Select nothing, and inspect the screen</source>
+        <translation>Markierung aufheben, Ansicht im Inspektor zeigen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Strg+Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Alt+1 to Alt+0, F6</source>
+        <translation>Alt+1 bis Alt+0, F6</translation>
+    </message>
+    <message>
+        <source>Go to a dock, or back to the canvas</source>
+        <translation>Zu einem Dock oder zurück zur Arbeitsfläche</translation>
+    </message>
+    <message>
+        <source>Up, Down, Enter, Esc</source>
+        <translation>Auf, Ab, Enter, Esc</translation>
+    </message>
+    <message>
+        <source>In play mode: up, down, OK, back</source>
+        <translation>Bei der Wiedergabe: Auf, Ab, OK, Zurück</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome Page</source>
+        <translation>S&amp;tartseite</translation>
+    </message>
+    <message>
+        <source>&amp;Screen</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>S&amp;hare</source>
+        <translation>Tei&amp;len</translation>
+    </message>
+    <message>
+        <source>Screen as &amp;PNG…</source>
+        <translation>Ansicht als &amp;PNG…</translation>
+    </message>
+    <message>
+        <source>Screen as &amp;SVG…</source>
+        <translation>Ansicht als &amp;SVG…</translation>
+    </message>
+    <message>
+        <source>Screen as Animated &amp;GIF…</source>
+        <translation>Ansicht als animiertes &amp;GIF…</translation>
+    </message>
+    <message>
+        <source>&amp;All Screens as PDF…</source>
+        <translation>&amp;Alle Ansichten als PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Screen as Picture</source>
+        <translation>Ansicht als Bild &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open E&amp;xample</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Export C…</source>
+        <translation>C-&amp;Export…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Add Element</source>
+        <translation>Element &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ali&amp;gn</source>
+        <translation>A&amp;usrichten</translation>
+    </message>
+    <message>
+        <source>&amp;Hardware…</source>
+        <translation>&amp;Hardware…</translation>
+    </message>
+    <message>
+        <source>&amp;Design</source>
+        <translation>D&amp;esign</translation>
+    </message>
+    <message>
+        <source>Send &amp;Event</source>
+        <translation>&amp;Ereignis senden</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>Inspect a &amp;Capture…</source>
+        <translation>&amp;Mitschnitt untersuchen…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Da&amp;rstellung</translation>
+    </message>
+    <message>
+        <source>&amp;Go To</source>
+        <translation>Gehe &amp;zu</translation>
+    </message>
+    <message>
+        <source>&amp;Docks</source>
+        <translation>&amp;Docks</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Layout zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>Farbs&amp;chema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Keys on the Canvas</source>
+        <translation>&amp;Tasten der Arbeitsfläche</translation>
+    </message>
+    <message>
+        <source>Keys on the Canvas</source>
+        <translation>Tasten der Arbeitsfläche</translation>
+    </message>
+    <message>
+        <source>&amp;About Dotcell</source>
+        <translation>Über &amp;Dotcell</translation>
+    </message>
+    <message>
+        <source>About Dotcell</source>
+        <translation>Über Dotcell</translation>
+    </message>
+    <message>
+        <source>Dotcell %1, a studio for character displays.
+
+It is free software under the GPL, version 3 or later. What it exports for your firmware is yours to use, under MIT-0.</source>
+        <translation>Dotcell %1, ein Studio für Textdisplays.
+
+Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firmware exportiert, dürfen Sie unter MIT-0 frei verwenden.</translation>
+    </message>
+    <message>
+        <source>Click a cell and type, or drag an element onto the panel.</source>
+        <translation>Eine Zelle anklicken und tippen oder ein Element auf das Display ziehen.</translation>
+    </message>
+    <message>
+        <source>Show the problems</source>
+        <translation>Probleme zeigen</translation>
+    </message>
+    <message>
+        <source>Inserting at row %1, column %2   Table: %3</source>
+        <translation>Einfügen in Zeile %1, Spalte %2   Tabelle: %3</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2   Table: %3</source>
+        <translation>Zeile %1, Spalte %2   Tabelle: %3</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
+    </message>
+    <message>
+        <source>Errors: %1, warnings: %2</source>
+        <translation>Fehler: %1, Warnungen: %2</translation>
+    </message>
+    <message>
+        <source>the traffic has more than %L1 edges. Export a part of it, or use `dotcell replay`, which has no limit</source>
+        <translation>der Busverkehr hat mehr als %L1 Flanken. Exportieren Sie einen Teil davon, oder verwenden Sie `dotcell replay`, das keine Grenze hat</translation>
+    </message>
+    <message>
+        <source>%1, frame %2</source>
+        <translation>%1, Frame %2</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>No rated life is known for the %1, so there is duty alone and no estimate of time.</source>
+        <translation>Für %1 ist keine Nennlebensdauer bekannt; daher gibt es nur den Leuchtanteil und keine Zeitschätzung.</translation>
+    </message>
+    <message>
+        <source>An estimate, not a measurement. The %1 is rated %2 hours to half brightness with half its dots lit, taken here as each dot lit half the time. A dot fades exponentially, in proportion to its duty and brightness. Variables keep their present values.</source>
+        <translation>Eine Schätzung, keine Messung. %1 ist mit %2 Stunden bis zur halben Helligkeit spezifiziert, wenn die Hälfte der Punkte leuchtet; hier gilt das für jeden Punkt, der die halbe Zeit leuchtet. Ein Punkt verblasst exponentiell, proportional zu Leuchtanteil und Helligkeit. Variablen behalten ihre aktuellen Werte.</translation>
+    </message>
+    <message>
+        <source>code %1 shows a CGRAM slot, and those are the compiler&apos;s; use a glyph</source>
+        <translation>Code %1 zeigt einen CGRAM-Slot, und die vergibt der Compiler; verwenden Sie eine Glyphe</translation>
+    </message>
+    <message>
+        <source>%1 is neither in %2 nor among its variable&apos;s characters, so it shows as %3</source>
+        <translation>%1 ist weder in %2 noch unter den Zeichen der Variablen und erscheint daher als %3</translation>
+    </message>
+    <message>
+        <source>there is no glyph for %1, so it shows as %2</source>
+        <translation>für %1 gibt es keine Glyphe, daher erscheint %2</translation>
+    </message>
+    <message>
+        <source>pieces of the %1</source>
+        <translation>Teile des Elements %1</translation>
+    </message>
+    <message>
+        <source>the ROM&apos;s %1 frees a slot</source>
+        <translation>das ROM-Zeichen %1 macht einen Slot frei</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>table %1 needs only %2</source>
+        <translation>Tabelle %1 braucht nur %2</translation>
+    </message>
+    <message>
+        <source>table %1 needs only %2, with other hardware</source>
+        <translation>Tabelle %1 braucht nur %2, mit anderer Hardware</translation>
+    </message>
+    <message>
+        <source>move some to another screen</source>
+        <translation>einige in eine andere Ansicht verschieben</translation>
+    </message>
+    <message>
+        <source>%1 in the %2 at row %3, column %4</source>
+        <translation>%1 im Element %2 in Zeile %3, Spalte %4</translation>
+    </message>
+    <message>
+        <source>the screen can need %1 custom glyphs at once under %2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
+        <translation>die Ansicht kann mit %2 bis zu %1 eigene Glyphen zugleich brauchen, ein Display hat aber %3 Slots. Im Einzelnen: %4. Auswege: %5</translation>
+    </message>
+    <message>
+        <source>the I2C bus of the %1 works at 3.3 V only; use that supply, or another bus</source>
+        <translation>der I2C-Bus von %1 funktioniert nur mit 3,3 V; wählen Sie diese Versorgung oder einen anderen Bus</translation>
+    </message>
+    <message>
+        <source>without /RES, a US2066 on a 4-bit bus stays out of step if its host restarts in mid-byte</source>
+        <translation>ohne /RES bleibt ein US2066 am 4-Bit-Bus aus dem Takt, wenn sein Host mitten im Byte neu startet</translation>
+    </message>
+    <message>
+        <source>the sample of &quot;%1&quot; is longer than the variable</source>
+        <translation>der Beispielwert von „%1“ ist länger als die Variable</translation>
+    </message>
+    <message>
+        <source>the lowest value of &quot;%1&quot; is above its highest</source>
+        <translation>das Minimum von „%1“ liegt über dem Maximum</translation>
+    </message>
+    <message>
+        <source>the sample of &quot;%1&quot; is outside its range</source>
+        <translation>der Beispielwert von „%1“ liegt außerhalb des Wertebereichs</translation>
+    </message>
+    <message>
+        <source>the %1 has no %2; the setting is kept but has no effect</source>
+        <translation>%1 unterstützt %2 nicht; die Einstellung bleibt erhalten, wirkt aber nicht</translation>
+    </message>
+    <message>
+        <source>contrast control</source>
+        <translation>die Kontrastregelung</translation>
+    </message>
+    <message>
+        <source>double height &quot;%1&quot;</source>
+        <translation>die doppelte Höhe „%1“</translation>
+    </message>
+    <message>
+        <source>reverse display</source>
+        <translation>die inverse Anzeige</translation>
+    </message>
+    <message>
+        <source>fade</source>
+        <translation>das Ausblenden</translation>
+    </message>
+    <message>
+        <source>180° rotation</source>
+        <translation>die 180°-Drehung</translation>
+    </message>
+    <message>
+        <source>where a turned picture lands on glass of under 20 columns is inferred, not documented; check it on the panel</source>
+        <translation>wo ein gedrehtes Bild bei weniger als 20 Spalten landet, ist hergeleitet, nicht dokumentiert; prüfen Sie es am Display</translation>
+    </message>
+    <message>
+        <source>the cursor is outside the panel</source>
+        <translation>der Cursor liegt außerhalb des Displays</translation>
+    </message>
+    <message>
+        <source>%1 leads to &quot;%2&quot;, which is no screen</source>
+        <translation>%1 führt zu „%2“, doch diese Ansicht gibt es nicht</translation>
+    </message>
+    <message>
+        <source>an item opens &quot;%1&quot;, which is no screen</source>
+        <translation>ein Eintrag öffnet „%1“, doch diese Ansicht gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the element reaches row %1, column %2, and the panel has %3 rows of %4</source>
+        <translation>das Element reicht bis Zeile %1, Spalte %2, das Display nur bis Zeile %3, Spalte %4</translation>
+    </message>
+    <message>
+        <source>double height pushes this row off the glass</source>
+        <translation>die doppelte Höhe schiebt diese Zeile aus dem sichtbaren Bereich</translation>
+    </message>
+    <message>
+        <source>two elements overlap here: those that start at row %1, column %2 and at row %3, column %4</source>
+        <translation>hier überlappen sich zwei Elemente: Sie beginnen in Zeile %1, Spalte %2 und in Zeile %3, Spalte %4</translation>
+    </message>
+    <message>
+        <source>what a raw code shows depends on the font table, which is automatic here</source>
+        <translation>was ein Rohcode zeigt, hängt von der Zeichentabelle ab, und die wird hier automatisch gewählt</translation>
+    </message>
+    <message>
+        <source>%1 instructions, %2 bytes on the bus, %3 ms</source>
+        <translation>Befehle: %1, Bytes auf dem Bus: %2, %3 ms</translation>
+    </message>
+    <message>
+        <source>the %1 has no smooth dot scroll</source>
+        <translation>%1 kann nicht punktweise scrollen</translation>
+    </message>
+    <message>
+        <source>smooth dot scroll moves a whole row, and this marquee does not fill one</source>
+        <translation>punktweises Scrollen bewegt eine ganze Zeile, und dieser Lauftext füllt keine</translation>
+    </message>
+    <message>
+        <source>the smooth marquees of a screen must have the same step</source>
+        <translation>die fließenden Lauftexte einer Ansicht müssen denselben Schritt haben</translation>
+    </message>
+    <message>
+        <source>%1, so it moves by whole cells</source>
+        <translation>%1; daher läuft der Text zellenweise</translation>
+    </message>
+    <message>
+        <source>the design has no variables</source>
+        <translation>das Design hat keine Variablen</translation>
+    </message>
+    <message>
+        <source>there is no such variable; the design has %1</source>
+        <translation>diese Variable gibt es nicht; das Design hat %1</translation>
+    </message>
+    <message>
+        <source>a flag is on or off</source>
+        <translation>ein Flag ist on oder off</translation>
+    </message>
+    <message>
+        <source>expected a whole number of 32 bits; a field with one decimal shows 215 as 21.5</source>
+        <translation>ganze Zahl mit 32 Bit erwartet; ein Feld mit einer Dezimalstelle zeigt 215 als 21.5</translation>
+    </message>
+    <message>
+        <source>the text needs %1 rows and has %2</source>
+        <translation>der Text hat zu wenige Zeilen: nötig %1, vorhanden %2</translation>
+    </message>
+    <message>
+        <source>the text needs %1 columns and has %2</source>
+        <translation>der Text hat zu wenige Spalten: nötig %1, vorhanden %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can have %2 characters, and the field has %3</source>
+        <translation>„%1“ kann %2 Zeichen haben, das Feld fasst %3</translation>
+    </message>
+    <message>
+        <source>no option starts as low as %1, so the lowest one shows for that too</source>
+        <translation>keine Option beginnt schon bei %1, daher erscheint auch dafür die niedrigste</translation>
+    </message>
+    <message>
+        <source>two options start at %1</source>
+        <translation>zwei Optionen beginnen bei %1</translation>
+    </message>
+    <message>
+        <source>the menu needs &quot;%1&quot; to run from 0 to %2</source>
+        <translation>für das Menü muss „%1“ von 0 bis %2 reichen</translation>
+    </message>
+    <message>
+        <source>no variable is chosen</source>
+        <translation>keine Variable gewählt</translation>
+    </message>
+    <message>
+        <source>there is no text variable &quot;%1&quot;</source>
+        <translation>es gibt keine Textvariable „%1“</translation>
+    </message>
+    <message>
+        <source>there is no number or flag variable &quot;%1&quot;</source>
+        <translation>es gibt keine Zahl- oder Flag-Variable „%1“</translation>
+    </message>
+    <message>
+        <source>the field is too narrow for %1, which its variable can reach</source>
+        <translation>das Feld ist zu schmal für den Wert %1, den seine Variable erreichen kann</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs %2 columns and has %3</source>
+        <translation>„%1“ hat zu wenige Spalten: nötig %2, vorhanden %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no translation</source>
+        <translation>„%1“ hat keine Übersetzung</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the design&apos;s languages</source>
+        <translation>„%1“ gehört nicht zu den Sprachen des Designs</translation>
+    </message>
+    <message>
+        <source>glyph &quot;%1&quot; has several cells, so it needs a picture element</source>
+        <translation>die Glyphe „%1“ hat mehrere Zellen und braucht daher ein Element „Bild“</translation>
+    </message>
+    <message>
+        <source>no glyph is chosen</source>
+        <translation>keine Glyphe gewählt</translation>
+    </message>
+    <message>
+        <source>there is no glyph &quot;%1&quot;</source>
+        <translation>es gibt keine Glyphe „%1“</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot;</source>
+        <translation>Ansicht „%1“</translation>
+    </message>
+    <message>
+        <source>, row %1, column %2</source>
+        <translation>, Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>a name has 1 to %1 characters</source>
+        <translation>ein Name hat 1 bis %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the name of a glyph cannot hold {, } or :</source>
+        <translation>der Name einer Glyphe darf weder { noch } noch : enthalten</translation>
+    </message>
+    <message>
+        <source>the name of a variable cannot hold =</source>
+        <translation>der Name einer Variablen darf kein = enthalten</translation>
+    </message>
+    <message>
+        <source>expected a language code such as de or pt-BR</source>
+        <translation>Sprachcode wie de oder pt-BR erwartet</translation>
+    </message>
+    <message>
+        <source>a text has at most %1 characters</source>
+        <translation>ein Text hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>expected %1 lines of dots</source>
+        <translation>%1 Punktzeilen erwartet</translation>
+    </message>
+    <message>
+        <source>expected five of # and . for each cell, with a space between cells, as in the first line</source>
+        <translation>je Zelle fünf Zeichen aus # und . erwartet, mit einem Leerzeichen zwischen den Zellen, wie in der ersten Zeile</translation>
+    </message>
+    <message>
+        <source>this is no Dotcell design: the key &quot;dotcell&quot; is missing</source>
+        <translation>dies ist kein Dotcell-Design: der Schlüssel „dotcell“ fehlt</translation>
+    </message>
+    <message>
+        <source>the design has format %1, from a newer Dotcell; this one reads up to %2</source>
+        <translation>das Design hat Format %1 aus einem neueren Dotcell; diese Version liest bis %2</translation>
+    </message>
+    <message>
+        <source>this language is listed twice</source>
+        <translation>diese Sprache ist doppelt aufgeführt</translation>
+    </message>
+    <message>
+        <source>there is already a screen named &quot;%1&quot;</source>
+        <translation>es gibt bereits eine Ansicht namens „%1“</translation>
+    </message>
+    <message>
+        <source>%1 was not written</source>
+        <translation>%1 wurde nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Write {name} for a glyph, and {{ for a brace.</source>
+        <translation>Schreiben Sie {name} für eine Glyphe und {{ für eine geschweifte Klammer.</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Dezimalen</translation>
+    </message>
+    <message>
+        <source>With 1 decimal, the value 215 shows as 21.5.</source>
+        <translation>Mit 1 Dezimalstelle erscheint der Wert 215 als 21.5.</translation>
+    </message>
+    <message>
+        <source>If too long</source>
+        <translation>Wenn zu lang</translation>
+    </message>
+    <message>
+        <source>With sign and point, without the unit.</source>
+        <translation>Mit Vorzeichen und Dezimalpunkt, ohne Einheit.</translation>
+    </message>
+    <message>
+        <source>Plus sign</source>
+        <translation>Pluszeichen</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>Füllzeichen</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>May be clipped</source>
+        <translation>Abschneidbar</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Grows</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>A minus sign takes one of them.</source>
+        <translation>Ein Minuszeichen belegt eine der Stellen.</translation>
+    </message>
+    <message>
+        <source>Leading zeros</source>
+        <translation>Führende Nullen</translation>
+    </message>
+    <message>
+        <source>Four rows high</source>
+        <translation>Vier Zeilen hoch</translation>
+    </message>
+    <message>
+        <source>Glyph</source>
+        <translation>Glyphe</translation>
+    </message>
+    <message>
+        <source>Shown instead of the text.</source>
+        <translation>Erscheint anstelle des Texts.</translation>
+    </message>
+    <message>
+        <source>Step, ms</source>
+        <translation>Schritt, ms</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Fließend</translation>
+    </message>
+    <message>
+        <source>Scrolls a whole row dot by dot.</source>
+        <translation>Scrollt eine ganze Zeile Punkt für Punkt.</translation>
+    </message>
+    <message>
+        <source>Holds the selected item, counted from 0.</source>
+        <translation>Enthält den gewählten Eintrag, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marke</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Fade slowness</source>
+        <translation>Ausblenddauer</translation>
+    </message>
+    <message>
+        <source>The panel blinks texts, choices and pictures by itself. Each pattern takes a slot.</source>
+        <translation>Das Display lässt Texte, Auswahlen und Bilder selbst blinken. Jedes Muster belegt einen Slot.</translation>
+    </message>
+    <message>
+        <source>Turned 180°</source>
+        <translation>180° gedreht</translation>
+    </message>
+    <message>
+        <source>For a panel that is mounted upside down.</source>
+        <translation>Für ein Display, das kopfüber eingebaut ist.</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Blink, ms</source>
+        <translation>Blinken, ms</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>The option shows from this value up to the next option&apos;s.</source>
+        <translation>Die Option erscheint ab diesem Wert bis zu dem der nächsten.</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Opens</source>
+        <translation>Öffnet</translation>
+    </message>
+    <message>
+        <source>The screen that OK opens.</source>
+        <translation>Die Ansicht, die mit OK geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>Cursor</translation>
+    </message>
+    <message>
+        <source>Cursor row</source>
+        <translation>Cursorzeile</translation>
+    </message>
+    <message>
+        <source>Cursor column</source>
+        <translation>Cursorspalte</translation>
+    </message>
+    <message>
+        <source>On up</source>
+        <translation>Bei Auf</translation>
+    </message>
+    <message>
+        <source>On down</source>
+        <translation>Bei Ab</translation>
+    </message>
+    <message>
+        <source>On OK</source>
+        <translation>Bei OK</translation>
+    </message>
+    <message>
+        <source>On back</source>
+        <translation>Bei Zurück</translation>
+    </message>
+    <message>
+        <source>On timeout</source>
+        <translation>Bei Timeout</translation>
+    </message>
+    <message>
+        <source>Dwell, ms</source>
+        <translation>Verweilen, ms</translation>
+    </message>
+    <message>
+        <source>How long the screen shows before its timeout.</source>
+        <translation>Wie lange die Ansicht bis zu ihrem Timeout zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Max. Länge</translation>
+    </message>
+    <message>
+        <source>Beyond the ROM</source>
+        <translation>Zusatzzeichen</translation>
+    </message>
+    <message>
+        <source>Characters to keep slots for. Any other that the ROM lacks shows as ?.</source>
+        <translation>Zeichen, für die Slots reserviert werden. Jedes andere, das im ROM fehlt, erscheint als ?.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>the traffic goes to I2C address 0x%1</source>
+        <translation>der Busverkehr geht an die I2C-Adresse 0x%1</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%1 statt %2</translation>
+    </message>
+    <message>
+        <source>the %1 has no reset pin</source>
+        <translation>%1 hat keinen Reset-Pin</translation>
+    </message>
+    <message>
+        <source>the %1 bus cannot send a lone nibble</source>
+        <translation>der Bus %1 kann kein einzelnes Nibble senden</translation>
+    </message>
+    <message>
+        <source>power-up wait</source>
+        <translation>Einschaltwartezeit</translation>
+    </message>
+    <message>
+        <source>access while busy; time since the last instruction</source>
+        <translation>Zugriff während Busy; Zeit seit dem letzten Befehl</translation>
+    </message>
+    <message>
+        <source>/RES pulse width</source>
+        <translation>/RES-Pulsbreite</translation>
+    </message>
+    <message>
+        <source>wait after /RES</source>
+        <translation>Wartezeit nach /RES</translation>
+    </message>
+    <message>
+        <source>cycle time</source>
+        <translation>Zykluszeit</translation>
+    </message>
+    <message>
+        <source>strobe pulse width</source>
+        <translation>Strobe-Pulsbreite</translation>
+    </message>
+    <message>
+        <source>time between strobes</source>
+        <translation>Zeit zwischen Strobes</translation>
+    </message>
+    <message>
+        <source>read access time</source>
+        <translation>Lesezugriffszeit</translation>
+    </message>
+    <message>
+        <source>address (RS, R/W) setup</source>
+        <translation>Setup-Zeit der Adresse (RS, R/W)</translation>
+    </message>
+    <message>
+        <source>address (RS, R/W) hold</source>
+        <translation>Haltezeit der Adresse (RS, R/W)</translation>
+    </message>
+    <message>
+        <source>data setup</source>
+        <translation>Setup-Zeit der Daten</translation>
+    </message>
+    <message>
+        <source>data hold</source>
+        <translation>Haltezeit der Daten</translation>
+    </message>
+    <message>
+        <source>clock period</source>
+        <translation>Taktperiode</translation>
+    </message>
+    <message>
+        <source>clock period within a byte</source>
+        <translation>Taktperiode innerhalb eines Bytes</translation>
+    </message>
+    <message>
+        <source>clock high time</source>
+        <translation>High-Zeit des Takts</translation>
+    </message>
+    <message>
+        <source>clock low time</source>
+        <translation>Low-Zeit des Takts</translation>
+    </message>
+    <message>
+        <source>/CS setup</source>
+        <translation>Setup-Zeit von /CS</translation>
+    </message>
+    <message>
+        <source>/CS hold</source>
+        <translation>Haltezeit von /CS</translation>
+    </message>
+    <message>
+        <source>START hold</source>
+        <translation>Haltezeit von START</translation>
+    </message>
+    <message>
+        <source>repeated START setup</source>
+        <translation>Setup-Zeit von wiederholtem START</translation>
+    </message>
+    <message>
+        <source>STOP setup</source>
+        <translation>Setup-Zeit von STOP</translation>
+    </message>
+    <message>
+        <source>bus idle time</source>
+        <translation>Ruhezeit des Busses</translation>
+    </message>
+    <message>
+        <source>bus contention: host and panel drive the same line</source>
+        <translation>Buskonflikt: Host und Display treiben dieselbe Leitung</translation>
+    </message>
+    <message>
+        <source>wrong segment wiring (0xDA), which tears each character in two</source>
+        <translation>falsche Segmentbelegung (0xDA), die jedes Zeichen zerreißt</translation>
+    </message>
+    <message>
+        <source>power-up wait that the controller&apos;s datasheet asks for</source>
+        <translation>Einschaltwartezeit laut Datenblatt des Controllers</translation>
+    </message>
+    <message>
+        <source>wait between the wake-up Function Sets</source>
+        <translation>Wartezeit zwischen den Function Sets der Wecksequenz</translation>
+    </message>
+    <message>
+        <source>clock period of the PCF8574</source>
+        <translation>Taktperiode des PCF8574</translation>
+    </message>
+    <message>
+        <source>undefined instruction</source>
+        <translation>undefinierter Befehl</translation>
+    </message>
+    <message>
+        <source>invalid parameter</source>
+        <translation>ungültiger Parameter</translation>
+    </message>
+    <message>
+        <source>0x71 and 0x72 take their parameter as data, but a command came</source>
+        <translation>0x71 und 0x72 erwarten ihren Parameter als Daten, es kam aber ein Befehl</translation>
+    </message>
+    <message>
+        <source>DDRAM address outside every line</source>
+        <translation>DDRAM-Adresse außerhalb aller Zeilen</translation>
+    </message>
+    <message>
+        <source>RAM read with no address set before it, which gives a stale byte</source>
+        <translation>RAM ohne vorher gesetzte Adresse gelesen, was ein veraltetes Byte liefert</translation>
+    </message>
+    <message>
+        <source>the halves of a byte differ in RS or R/W, so the nibbles are out of step</source>
+        <translation>die Hälften eines Bytes unterscheiden sich in RS oder R/W, die Nibbles sind also aus dem Takt</translation>
+    </message>
+    <message>
+        <source>unfinished serial word</source>
+        <translation>unvollständiges serielles Wort</translation>
+    </message>
+    <message>
+        <source>the padding bits of a serial word are not 0</source>
+        <translation>die Füllbits eines seriellen Worts sind nicht 0</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s I2C address was not acknowledged</source>
+        <translation>die I2C-Adresse des Displays wurde nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Function Set while the display is on</source>
+        <translation>Function Set bei eingeschalteter Anzeige</translation>
+    </message>
+    <message>
+        <source>Western European font on a 4-bit bus, which can garble the panel until power-off</source>
+        <translation>westeuropäische Zeichentabelle am 4-Bit-Bus, was die Anzeige bis zum Ausschalten stören kann</translation>
+    </message>
+    <message>
+        <source>graphic mode is unsupported; its data is ignored</source>
+        <translation>der Grafikmodus wird nicht unterstützt; seine Daten werden ignoriert</translation>
+    </message>
+    <message>
+        <source>ROM selection while the display is on</source>
+        <translation>ROM-Auswahl bei eingeschalteter Anzeige</translation>
+    </message>
+    <message>
+        <source>this double-height format is not allowed with this number of lines</source>
+        <translation>dieses Format doppelter Höhe ist bei dieser Zeilenzahl nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>the 6-dot font does not match the gaps in the glass</source>
+        <translation>die 6-Punkt-Schrift passt nicht zu den Zellabständen des Displays</translation>
+    </message>
+    <message>
+        <source>the regulator is switched off at 5 V</source>
+        <translation>der Regler ist bei 5 V ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>I2C is unreliable at 5 V; use 3.3 V</source>
+        <translation>I2C ist bei 5 V unzuverlässig; verwenden Sie 3,3 V</translation>
+    </message>
+    <message>
+        <source>no instruction reached the panel</source>
+        <translation>kein Befehl hat das Display erreicht</translation>
+    </message>
+    <message>
+        <source>data before any Function Set. If the recording began after start-up, say so with --started</source>
+        <translation>Daten vor dem ersten Function Set. Begann der Mitschnitt nach der Initialisierung, geben Sie --started an</translation>
+    </message>
+    <message>
+        <source>data before any Entry Mode, while the WS0010 still counts down</source>
+        <translation>Daten vor dem ersten Entry Mode, während der WS0010 noch abwärts zählt</translation>
+    </message>
+    <message>
+        <source>the traffic ends with half a byte, so the nibbles may be out of step</source>
+        <translation>der Busverkehr endet mit einem halben Byte, die Nibbles sind also womöglich aus dem Takt</translation>
+    </message>
+    <message>
+        <source>the display is left off</source>
+        <translation>die Anzeige bleibt ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>the line mode is not the module&apos;s, which moves or hides rows</source>
+        <translation>der Zeilenmodus passt nicht zum Modul, was Zeilen verschiebt oder verbirgt</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>weitere</translation>
+    </message>
+    <message>
+        <source>violation at %1: %2</source>
+        <translation>Verstoß bei %1: %2</translation>
+    </message>
+    <message>
+        <source>advisory at %1: %2</source>
+        <translation>Hinweis bei %1: %2</translation>
+    </message>
+    <message>
+        <source>: measured %1, required at most %2</source>
+        <translation>: gemessen %1, gefordert höchstens %2</translation>
+    </message>
+    <message>
+        <source>: measured %1, required %2</source>
+        <translation>: gemessen %1, gefordert %2</translation>
+    </message>
+    <message>
+        <source> (the worst of %1 times)</source>
+        <translation> (schlechtester von %1 Fällen)</translation>
+    </message>
+    <message>
+        <source> (%1 times)</source>
+        <translation> (%1-mal)</translation>
+    </message>
+    <message>
+        <source>control byte 0x%1</source>
+        <translation>Steuerbyte 0x%1</translation>
+    </message>
+    <message>
+        <source>regulator</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>ROM and CGRAM size</source>
+        <translation>ROM und CGRAM-Größe</translation>
+    </message>
+    <message>
+        <source>contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>display clock</source>
+        <translation>Anzeigetakt</translation>
+    </message>
+    <message>
+        <source>phase length</source>
+        <translation>Phasenlänge</translation>
+    </message>
+    <message>
+        <source>segment wiring</source>
+        <translation>Segmentbelegung</translation>
+    </message>
+    <message>
+        <source>VCOMH level</source>
+        <translation>VCOMH-Pegel</translation>
+    </message>
+    <message>
+        <source>VSL and GPIO</source>
+        <translation>VSL und GPIO</translation>
+    </message>
+    <message>
+        <source>function set: %1-bit, %2, %3 dots</source>
+        <translation>Function Set: %1 Bit, %2, %3 Punkte</translation>
+    </message>
+    <message>
+        <source>2 lines</source>
+        <translation>2 Zeilen</translation>
+    </message>
+    <message>
+        <source>1 line</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>no instruction</source>
+        <translation>kein Befehl</translation>
+    </message>
+    <message>
+        <source>clear display</source>
+        <translation>Anzeige löschen</translation>
+    </message>
+    <message>
+        <source>return home</source>
+        <translation>zurück zum Anfang</translation>
+    </message>
+    <message>
+        <source>entry mode: count up, shift %1</source>
+        <translation>Entry Mode: aufwärts zählen, Schieben %1</translation>
+    </message>
+    <message>
+        <source>entry mode: count down, shift %1</source>
+        <translation>Entry Mode: abwärts zählen, Schieben %1</translation>
+    </message>
+    <message>
+        <source>display %1, cursor %2, blink %3</source>
+        <translation>Anzeige %1, Cursor %2, Blinken %3</translation>
+    </message>
+    <message>
+        <source>shift display %1</source>
+        <translation>Anzeige nach %1 schieben</translation>
+    </message>
+    <message>
+        <source>move cursor %1</source>
+        <translation>Cursor nach %1 bewegen</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>set CGRAM address %1 (glyph %2, row %3)</source>
+        <translation>CGRAM-Adresse %1 setzen (Glyphe %2, Zeile %3)</translation>
+    </message>
+    <message>
+        <source>set DDRAM address %1</source>
+        <translation>DDRAM-Adresse %1 setzen</translation>
+    </message>
+    <message>
+        <source>write DDRAM %1</source>
+        <translation>DDRAM schreiben: %1</translation>
+    </message>
+    <message>
+        <source>write CGRAM %1 %2</source>
+        <translation>CGRAM schreiben: %1 %2</translation>
+    </message>
+    <message>
+        <source>read RAM %1</source>
+        <translation>RAM lesen %1</translation>
+    </message>
+    <message>
+        <source>read status</source>
+        <translation>Status lesen</translation>
+    </message>
+    <message>
+        <source>graphic mode, power %1</source>
+        <translation>Grafikmodus, Versorgung %1</translation>
+    </message>
+    <message>
+        <source>character mode, power %1</source>
+        <translation>Textmodus, Versorgung %1</translation>
+    </message>
+    <message>
+        <source>graphic address or data (unsupported)</source>
+        <translation>Grafikadresse oder -daten (nicht unterstützt)</translation>
+    </message>
+    <message>
+        <source>resynchronise nibbles</source>
+        <translation>Nibbles neu synchronisieren</translation>
+    </message>
+    <message>
+        <source>function set: RE=0, N=%1, IS=%2, double height %3</source>
+        <translation>Function Set: RE=0, N=%1, IS=%2, doppelte Höhe %3</translation>
+    </message>
+    <message>
+        <source>function set: RE=1, N=%1, CGRAM blink %2, reverse %3</source>
+        <translation>Function Set: RE=1, N=%1, CGRAM-Blinken %2, invers %3</translation>
+    </message>
+    <message>
+        <source>scan direction: BDC=%1, BDS=%2</source>
+        <translation>Scanrichtung: BDC=%1, BDS=%2</translation>
+    </message>
+    <message>
+        <source>extended function: %1-dot font, inverting cursor %2, %3 lines</source>
+        <translation>erweiterte Funktion: %1-Punkt-Schrift, invertierender Cursor %2, %3 Zeilen</translation>
+    </message>
+    <message>
+        <source>double-height format %1, %2</source>
+        <translation>doppelte Höhe: Format %1, %2</translation>
+    </message>
+    <message>
+        <source>per-line shift</source>
+        <translation>zeilenweises Schieben</translation>
+    </message>
+    <message>
+        <source>dot scroll</source>
+        <translation>Punkt-Scrollen</translation>
+    </message>
+    <message>
+        <source>shift or scroll mask %1</source>
+        <translation>Schiebe- oder Scrollmaske %1</translation>
+    </message>
+    <message>
+        <source>scroll by %1 dots</source>
+        <translation>Scrollweite in Punkten: %1</translation>
+    </message>
+    <message>
+        <source>OLED command set %1</source>
+        <translation>OLED-Befehlssatz %1</translation>
+    </message>
+    <message>
+        <source>select %1</source>
+        <translation>%1 wählen</translation>
+    </message>
+    <message>
+        <source>reset</source>
+        <translation>Reset</translation>
+    </message>
+    <message>
+        <source> (dropped: too early)</source>
+        <translation> (verworfen: zu früh)</translation>
+    </message>
+    <message>
+        <source>/RD and /WR are both low</source>
+        <translation>/RD und /WR sind beide Low</translation>
+    </message>
+    <message>
+        <source>an instruction has 10 bits</source>
+        <translation>ein Befehl hat 10 Bit</translation>
+    </message>
+    <message>
+        <source>it is 0x%1, and the %2 needs 0x%3</source>
+        <translation>eingestellt ist 0x%1, %2 braucht aber 0x%3</translation>
+    </message>
+    <message>
+        <source>0x%1, while the OLED command set is on; 0x78 leaves it</source>
+        <translation>0x%1 bei aktivem OLED-Befehlssatz; 0x78 verlässt ihn</translation>
+    </message>
+    <message>
+        <source>0x%1 after 0x%2</source>
+        <translation>0x%1 nach 0x%2</translation>
+    </message>
+    <message>
+        <source>the GIF could not be encoded</source>
+        <translation>das GIF konnte nicht kodiert werden</translation>
+    </message>
+    <message>
+        <source>%1, page %2 of %3</source>
+        <translation>%1, Seite %2 von %3</translation>
+    </message>
+    <message>
+        <source>the player takes at most 65,535 screens, variables or glyph patterns</source>
+        <translation>der Player fasst höchstens 65.535 Ansichten, Variablen oder Glyphenmuster</translation>
+    </message>
+    <message>
+        <source>a prefix is a letter followed by letters, digits and _</source>
+        <translation>ein Präfix ist ein Buchstabe, gefolgt von Buchstaben, Ziffern und _</translation>
+    </message>
+    <message>
+        <source>the exported code uses this name itself; choose another prefix</source>
+        <translation>der exportierte Code verwendet diesen Namen selbst; wählen Sie ein anderes Präfix</translation>
+    </message>
+    <message>
+        <source>the %1 cannot be dimmed; blank it instead</source>
+        <translation>%1 lässt sich nicht dimmen; schalten Sie die Anzeige stattdessen dunkel</translation>
+    </message>
+    <message>
+        <source>the panel would be blank before it is dimmed</source>
+        <translation>das Display wäre schon dunkel, bevor es gedimmt wird</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made</source>
+        <translation>dieser Ordner kann nicht angelegt werden</translation>
+    </message>
+    <message>
+        <source>Dotcell did not make this file, so nothing was exported; choose another folder or prefix</source>
+        <translation>diese Datei stammt nicht von Dotcell, daher wurde nichts exportiert; wählen Sie einen anderen Ordner oder ein anderes Präfix</translation>
+    </message>
+    <message>
+        <source>it shows more than %1 pictures; ask for a longer hold time (--hold)</source>
+        <translation>der Mitschnitt zeigt mehr als %1 Bilder; wählen Sie eine längere Haltezeit (--hold)</translation>
+    </message>
+    <message>
+        <source>it shows nothing on the %1 over %2; check the module and the bus, and whether the recording began after start-up (--started)</source>
+        <translation>der Mitschnitt zeigt auf %1 über %2 nichts; prüfen Sie Modul und Bus und ob er nach der Initialisierung begann (--started)</translation>
+    </message>
+    <message>
+        <source>the firmware mirrors, widens or scrolls cells dot by dot, and the screens do not</source>
+        <translation>die Firmware spiegelt oder verbreitert Zellen oder scrollt sie punktweise, die Ansichten tun das nicht</translation>
+    </message>
+    <message>
+        <source>at this scale it needs %1 x %2 cells, and %3 x %4 is the most</source>
+        <translation>in diesem Maßstab braucht das Bild %1 x %2 Zellen, möglich sind höchstens %3 x %4</translation>
+    </message>
+    <message>
+        <source>%1 x %2 pixels became %3 x %4 dots</source>
+        <translation>aus %1 x %2 Pixeln wurden %3 x %4 Punkte</translation>
+    </message>
+    <message>
+        <source>it is enlarged pixel art: %1</source>
+        <translation>das Bild ist vergrößerte Pixelgrafik: %1</translation>
+    </message>
+    <message>
+        <source>it was shrunk to fit the module: %1</source>
+        <translation>das Bild wurde passend zum Modul verkleinert: %1</translation>
+    </message>
+    <message>
+        <source>the frames&apos; times differ, and each now lasts %1 ms</source>
+        <translation>die Frames sind verschieden lang; jeder dauert jetzt %1 ms</translation>
+    </message>
+    <message>
+        <source>no dot is lit when %1; try another threshold, or invert it</source>
+        <translation>kein Punkt leuchtet (Regel: %1); versuchen Sie einen anderen Schwellwert, oder invertieren Sie das Bild</translation>
+    </message>
+    <message>
+        <source>of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4</source>
+        <translation>von den %1 x %2 Zellen sind %3 verschieden und nicht leer; ein Display hat Slots für %4</translation>
+    </message>
+    <message>
+        <source>it has %1 frames, and a glyph has %2 at most</source>
+        <translation>das Bild hat %1 Frames, eine Glyphe höchstens %2</translation>
+    </message>
+    <message>
+        <source>it is %1 x %2 pixels; an image may have %3 a side, and %4 million over all its frames</source>
+        <translation>das Bild hat %1 x %2 Pixel; erlaubt sind %3 je Seite und %4 Mio. über alle Frames</translation>
+    </message>
+    <message>
+        <source>this is no PNG, BMP, GIF or JPEG image</source>
+        <translation>dies ist kein PNG-, BMP-, GIF- oder JPEG-Bild</translation>
+    </message>
+    <message>
+        <source>the image is cut short</source>
+        <translation>das Bild ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the image is damaged or cut short (%1)</source>
+        <translation>das Bild ist beschädigt oder unvollständig (%1)</translation>
+    </message>
+    <message>
+        <source>transparent pixels are lit</source>
+        <translation>transparente Pixel leuchten</translation>
+    </message>
+    <message>
+        <source>opaque pixels are lit</source>
+        <translation>deckende Pixel leuchten</translation>
+    </message>
+    <message>
+        <source>pixels darker than %1 are lit</source>
+        <translation>Pixel dunkler als %1 leuchten</translation>
+    </message>
+    <message>
+        <source>pixels as light as %1 or lighter are lit</source>
+        <translation>Pixel ab Helligkeit %1 leuchten</translation>
+    </message>
+    <message>
+        <source>the design has the glyph &quot;%1&quot; already</source>
+        <translation>das Design hat die Glyphe „%1“ bereits</translation>
+    </message>
+    <message>
+        <source>another glyph is called &quot;%1&quot;, so this one is &quot;%2&quot;</source>
+        <translation>eine andere Glyphe heißt „%1“, daher heißt diese „%2“</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 screens</source>
+        <translation>ein Design hat höchstens %1 Ansichten</translation>
+    </message>
+    <message>
+        <source>another screen is called &quot;%1&quot;, so this one is &quot;%2&quot;</source>
+        <translation>eine andere Ansicht heißt „%1“, daher heißt diese „%2“</translation>
+    </message>
+    <message>
+        <source>1 changed text</source>
+        <translation>1 geänderter Text</translation>
+    </message>
+    <message>
+        <source>%1 changed texts</source>
+        <translation>%1 geänderte Texte</translation>
+    </message>
+    <message>
+        <source>1 glyph</source>
+        <translation>1 Glyphe</translation>
+    </message>
+    <message>
+        <source>%1 glyphs</source>
+        <translation>%1 Glyphen</translation>
+    </message>
+    <message>
+        <source>1 screen</source>
+        <translation>1 Ansicht</translation>
+    </message>
+    <message>
+        <source>%1 screens</source>
+        <translation>%1 Ansichten</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2 (%3)</source>
+        <translation>%1, Zeile %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; becomes &quot;%3&quot;</source>
+        <translation>%1: „%2“ wird zu „%3“</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is new</source>
+        <translation>%1: „%2“ ist neu</translation>
+    </message>
+    <message>
+        <source>this is a design, which is opened rather than imported</source>
+        <translation>dies ist ein Design; es wird geöffnet, nicht importiert</translation>
+    </message>
+    <message>
+        <source>this is a workbook, a sigrok session or another archive; save it as CSV, VCD or text</source>
+        <translation>dies ist eine Arbeitsmappe, eine sigrok-Sitzung oder ein anderes Archiv; speichern Sie den Inhalt als CSV, VCD oder Text</translation>
+    </message>
+    <message>
+        <source>translations need the design that they were exported from</source>
+        <translation>Übersetzungen brauchen das Design, aus dem sie exportiert wurden</translation>
+    </message>
+    <message>
+        <source>it was read as %1, but looks like UTF-8</source>
+        <translation>die Datei wurde als %1 gelesen, sieht aber nach UTF-8 aus</translation>
+    </message>
+    <message>
+        <source>a tab has no width on a panel; use spaces</source>
+        <translation>ein Tabulator hat auf einem Display keine Breite; verwenden Sie Leerzeichen</translation>
+    </message>
+    <message>
+        <source>this is row %1 of its screen, and the %2 has %3</source>
+        <translation>dies ist Zeile %1 der Ansicht, %2 hat aber nur %3</translation>
+    </message>
+    <message>
+        <source>this row needs %1 columns, and the %2 has %3</source>
+        <translation>diese Zeile braucht %1 Spalten, %2 hat aber nur %3</translation>
+    </message>
+    <message>
+        <source>expected SIGNAL=CHANNEL, such as RS=D0; the signals are %1</source>
+        <translation>SIGNAL=KANAL erwartet, z. B. RS=D0; die Signale sind %1</translation>
+    </message>
+    <message>
+        <source>this is a sigrok session or another archive; export it as VCD</source>
+        <translation>dies ist eine sigrok-Sitzung oder ein anderes Archiv; exportieren Sie den Inhalt als VCD</translation>
+    </message>
+    <message>
+        <source>it is cut short, or holds something other than constants</source>
+        <translation>die Liste ist unvollständig oder enthält nicht nur Konstanten</translation>
+    </message>
+    <message>
+        <source>it comes in fives, like a font stored by columns, and a glyph has 7 or 8 rows</source>
+        <translation>die Liste besteht aus Fünfergruppen wie eine spaltenweise gespeicherte Schrift, eine Glyphe hat aber 7 oder 8 Zeilen</translation>
+    </message>
+    <message>
+        <source>only the first 8 of its %1 rows were taken</source>
+        <translation>nur die ersten 8 der %1 Zeilen wurden übernommen</translation>
+    </message>
+    <message>
+        <source>it has %1 numbers, and a glyph has 7 or 8 rows</source>
+        <translation>die Liste hat die Länge %1, eine Glyphe hat aber 7 oder 8 Zeilen</translation>
+    </message>
+    <message>
+        <source>it is more than five dots wide</source>
+        <translation>das Muster ist breiter als fünf Punkte</translation>
+    </message>
+    <message>
+        <source>it holds numbers that are no bytes</source>
+        <translation>die Liste enthält Zahlen, die keine Bytes sind</translation>
+    </message>
+    <message>
+        <source>its numbers merely count, as slots or pins do</source>
+        <translation>die Zahlen sind bloß fortlaufend, wie bei Slots oder Pins</translation>
+    </message>
+    <message>
+        <source>these are the lengths of the months</source>
+        <translation>dies sind die Längen der Monate</translation>
+    </message>
+    <message>
+        <source>these are the half steps of a motor</source>
+        <translation>dies sind die Halbschritte eines Motors</translation>
+    </message>
+    <message>
+        <source>these look like character codes, such as the cells of big digits</source>
+        <translation>dies sieht nach Zeichencodes aus, etwa den Zellen von Großziffern</translation>
+    </message>
+    <message>
+        <source>it has numbers above 31, which do not fit five dots</source>
+        <translation>die Liste enthält Zahlen über 31, die nicht in fünf Punkte passen</translation>
+    </message>
+    <message>
+        <source>the pictures beside it are more than five dots wide</source>
+        <translation>die Bilder daneben sind breiter als fünf Punkte</translation>
+    </message>
+    <message>
+        <source>its numbers do not look like a picture, and nothing here loads it as one</source>
+        <translation>die Zahlen sehen nicht nach einem Bild aus, und nichts lädt sie hier als Bild</translation>
+    </message>
+    <message>
+        <source>it is commented out</source>
+        <translation>die Liste ist auskommentiert</translation>
+    </message>
+    <message>
+        <source>skipped a list: %1</source>
+        <translation>eine Liste übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>skipped &quot;%1&quot;: %2</source>
+        <translation>„%1“ übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>the name here is in another encoding, so the glyph is called &quot;%1&quot;; name the file&apos;s encoding (--encoding windows-1252, for example) to keep it</source>
+        <translation>der Name hier hat eine andere Kodierung, daher heißt die Glyphe „%1“; geben Sie die Kodierung der Datei an (z. B. --encoding windows-1252), um ihn zu behalten</translation>
+    </message>
+    <message>
+        <source>source code may have %1 MiB at most; copy the glyphs into a file of their own</source>
+        <translation>Quellcode darf höchstens %1 MiB groß sein; kopieren Sie die Glyphen in eine eigene Datei</translation>
+    </message>
+    <message>
+        <source>there are two columns for &quot;%1&quot;</source>
+        <translation>es gibt zwei Spalten für „%1“</translation>
+    </message>
+    <message>
+        <source>the column &quot;%1&quot; is missing</source>
+        <translation>die Spalte „%1“ fehlt</translation>
+    </message>
+    <message>
+        <source>no column is headed by a language code, such as de</source>
+        <translation>keine Spalte hat einen Sprachcode wie de als Überschrift</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands in a column without a heading; a text that holds the separator needs quotes around it</source>
+        <translation>„%1“ steht in einer Spalte ohne Überschrift; ein Text, der das Trennzeichen enthält, muss in Anführungszeichen stehen</translation>
+    </message>
+    <message>
+        <source>skipped: %1</source>
+        <translation>übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>skipped the column &quot;%1&quot;, which is no language code</source>
+        <translation>Spalte „%1“ übersprungen, da dies kein Sprachcode ist</translation>
+    </message>
+    <message>
+        <source>the language &quot;%1&quot; is new to the design</source>
+        <translation>die Sprache „%1“ ist neu im Design</translation>
+    </message>
+    <message>
+        <source>there is no screen &quot;%1&quot;</source>
+        <translation>es gibt keine Ansicht „%1“</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no %2 number</source>
+        <translation>„%1“ ist keine gültige Nummer für %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has moved, and was found by its words</source>
+        <translation>„%1“ wurde verschoben und am Wortlaut erkannt</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot; has no such text at row %2, column %3</source>
+        <translation>die Ansicht „%1“ hat in Zeile %2, Spalte %3 keinen solchen Text</translation>
+    </message>
+    <message>
+        <source>the cell for &quot;%1&quot; is empty, so &quot;%2&quot; stays</source>
+        <translation>die Zelle für „%1“ ist leer, daher bleibt „%2“</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet&apos;s error; put an apostrophe before a text that starts with =, + or -</source>
+        <translation>%1 ist ein Fehlerwert der Tabellenkalkulation; setzen Sie einen Apostroph vor Texte, die mit =, + oder - beginnen</translation>
+    </message>
+    <message>
+        <source>line %1 has another &quot;%2&quot; for the same text</source>
+        <translation>Zeile %1 hat für denselben Text eine andere Fassung in „%2“</translation>
+    </message>
+    <message>
+        <source>there is no header with the columns %1; export the translations, and fill in that table</source>
+        <translation>es gibt keine Kopfzeile mit den Spalten %1; exportieren Sie die Übersetzungen, und füllen Sie diese Tabelle aus</translation>
+    </message>
+    <message>
+        <source>no row belongs to this design (%1)</source>
+        <translation>keine Zeile gehört zu diesem Design (%1)</translation>
+    </message>
+    <message>
+        <source>the file is cut short inside %1</source>
+        <translation>die Datei bricht innerhalb von %1 ab</translation>
+    </message>
+    <message>
+        <source>expected a VCD keyword such as $var, but found &quot;%1&quot;</source>
+        <translation>VCD-Schlüsselwort wie $var erwartet, aber „%1“ gefunden</translation>
+    </message>
+    <message>
+        <source>the header has no $timescale</source>
+        <translation>im Dateikopf fehlt $timescale</translation>
+    </message>
+    <message>
+        <source>the file is cut short before $enddefinitions</source>
+        <translation>die Datei bricht vor $enddefinitions ab</translation>
+    </message>
+    <message>
+        <source>expected a time scale such as 1 ns</source>
+        <translation>Zeitbasis wie 1 ns erwartet</translation>
+    </message>
+    <message>
+        <source>expected $var TYPE WIDTH ID NAME $end</source>
+        <translation>$var TYPE WIDTH ID NAME $end erwartet</translation>
+    </message>
+    <message>
+        <source>the capture has more than %1 channels</source>
+        <translation>der Mitschnitt hat mehr als %1 Kanäle</translation>
+    </message>
+    <message>
+        <source>%1%2 to %1%3</source>
+        <translation>%1%2 bis %1%3</translation>
+    </message>
+    <message>
+        <source>two channels could be %1, one of them &quot;%2&quot;; name the right one with --signal, with its scope if need be</source>
+        <translation>zwei Kanäle kommen für %1 infrage, darunter „%2“; geben Sie den richtigen mit --signal an, nötigenfalls samt Scope</translation>
+    </message>
+    <message>
+        <source>the capture has no channel &quot;%1&quot;; it has %2</source>
+        <translation>der Mitschnitt hat keinen Kanal „%1“; er hat %2</translation>
+    </message>
+    <message>
+        <source>the %1 bus needs %2, but the capture has only these channels: %3. Choose its bus with --bus, or map a name with --signal %4=NAME</source>
+        <translation>der Bus %1 braucht %2, der Mitschnitt hat aber nur diese Kanäle: %3. Wählen Sie seinen Bus mit --bus, oder ordnen Sie mit --signal %4=NAME einen Namen zu</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no time; is the file cut short?</source>
+        <translation>„%1“ ist keine Zeitangabe; ist die Datei unvollständig?</translation>
+    </message>
+    <message>
+        <source>time runs backwards; is the file cut short?</source>
+        <translation>die Zeit läuft rückwärts; ist die Datei unvollständig?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value change</source>
+        <translation>„%1“ ist keine Wertänderung</translation>
+    </message>
+    <message>
+        <source>the file is cut short inside a value change</source>
+        <translation>die Datei bricht innerhalb einer Wertänderung ab</translation>
+    </message>
+    <message>
+        <source>no channel has the identifier &quot;%1&quot;</source>
+        <translation>kein Kanal hat die Kennung „%1“</translation>
+    </message>
+    <message>
+        <source>the file is cut short: it has no value changes</source>
+        <translation>die Datei ist unvollständig: sie enthält keine Wertänderungen</translation>
+    </message>
+    <message>
+        <source>the last line has no end, so the file may be cut short</source>
+        <translation>der letzten Zeile fehlt das Zeilenende, die Datei ist womöglich unvollständig</translation>
+    </message>
+    <message>
+        <source>no channel is %1, which is taken to be tied. If one of %2 is, say so with --signal</source>
+        <translation>kein Kanal für %1, daher wird ein fester Pegel angenommen. Ist es einer von %2, geben Sie das mit --signal an</translation>
+    </message>
+    <message>
+        <source>for this board, upload the sketch in %1 with the Arduino IDE</source>
+        <translation>laden Sie für dieses Board den Sketch in %1 mit der Arduino IDE hoch</translation>
+    </message>
+    <message>
+        <source>this build has no bridge firmware. Build it with avr-gcc installed</source>
+        <translation>dieser Build enthält keine Bridge-Firmware. Erstellen Sie ihn mit installiertem avr-gcc neu</translation>
+    </message>
+    <message>
+        <source>avrdude, which does the flashing, is not installed. Install it, and put it on the PATH</source>
+        <translation>das zum Flashen nötige avrdude ist nicht installiert. Installieren Sie es, und nehmen Sie es in den PATH auf</translation>
+    </message>
+    <message>
+        <source>Calling the boot loader at %1 baud</source>
+        <translation>Anfrage an den Bootloader mit %1 Baud</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>this board has another processor than an %1. Choose the right board</source>
+        <translation>der Prozessor dieses Boards ist kein %1. Wählen Sie das richtige Board</translation>
+    </message>
+    <message>
+        <source>the board stopped answering, and is half written. Check its cable, and flash it again</source>
+        <translation>das Board antwortet nicht mehr und ist nur halb beschrieben. Prüfen Sie das Kabel, und flashen Sie erneut</translation>
+    </message>
+    <message>
+        <source>no boot loader answers. Check the port and the kind of board, and that nothing is wired to D0 or D1</source>
+        <translation>kein Bootloader antwortet. Prüfen Sie Port und Board-Typ; an D0 und D1 darf nichts angeschlossen sein</translation>
+    </message>
+    <message>
+        <source>avrdude failed: %1</source>
+        <translation>avrdude ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Calling the bridge</source>
+        <translation>Anfrage an die Bridge</translation>
+    </message>
+    <message>
+        <source>no panel answers. If it stays dark, check its supply, its wires and its jumpers. If it works, it cannot be read: set the pins to %1=none</source>
+        <translation>kein Display antwortet. Bleibt es dunkel, prüfen Sie Versorgung, Leitungen und Jumper. Funktioniert es, so ist es nicht lesbar: Setzen Sie die Pins auf %1=none</translation>
+    </message>
+    <message>
+        <source>DB0 to DB3 are open. If the panel is wired with four data lines, choose the bus %1</source>
+        <translation>DB0 bis DB3 sind offen. Ist das Display mit vier Datenleitungen verdrahtet, wählen Sie den Bus %1</translation>
+    </message>
+    <message>
+        <source>%1 is stuck low: look for a short to ground</source>
+        <translation>%1 hängt auf Low: Suchen Sie einen Kurzschluss gegen Masse</translation>
+    </message>
+    <message>
+        <source>%1 is stuck high: look for a short to the supply</source>
+        <translation>%1 hängt auf High: Suchen Sie einen Kurzschluss zur Versorgung</translation>
+    </message>
+    <message>
+        <source>%1 is open: check its wire and its solder joint</source>
+        <translation>%1 ist offen: Prüfen Sie Leitung und Lötstelle</translation>
+    </message>
+    <message>
+        <source>the panel answers, but wrongly. Check the module, the bus, the control lines and the order of the data lines</source>
+        <translation>das Display antwortet, aber falsch. Prüfen Sie Modul, Bus, Steuerleitungen und die Reihenfolge der Datenleitungen</translation>
+    </message>
+    <message>
+        <source>the port is gone. Plug the board in again</source>
+        <translation>der Port ist verschwunden. Schließen Sie das Board wieder an</translation>
+    </message>
+    <message>
+        <source>no bridge answers. Check that this is the board&apos;s port, and flash the bridge onto it</source>
+        <translation>keine Bridge antwortet. Prüfen Sie, ob dies der Port des Boards ist, und flashen Sie die Bridge darauf</translation>
+    </message>
+    <message>
+        <source>the bridge has stopped answering. Check its cable</source>
+        <translation>die Bridge antwortet nicht mehr. Prüfen Sie ihr Kabel</translation>
+    </message>
+    <message>
+        <source>the bridge speaks protocol %1, and this program protocol %2. Flash the bridge firmware that came with this program</source>
+        <translation>die Bridge spricht Protokoll %1, dieses Programm Protokoll %2. Flashen Sie die mitgelieferte Bridge-Firmware</translation>
+    </message>
+    <message>
+        <source>the bridge&apos;s board lacks one of the chosen pins. Choose others</source>
+        <translation>dem Board der Bridge fehlt einer der gewählten Pins. Wählen Sie andere</translation>
+    </message>
+    <message>
+        <source>no panel: nothing acknowledges I2C address 0x%1. Check the pull-up resistors, the panel&apos;s supply and the address: a US2066 has 0x3C or 0x3D, and most backpacks 0x27 or 0x3F</source>
+        <translation>kein Display: nichts bestätigt die I2C-Adresse 0x%1. Prüfen Sie die Pull-up-Widerstände, die Versorgung des Displays und die Adresse: Ein US2066 hat 0x3C oder 0x3D, die meisten Backpacks haben 0x27 oder 0x3F</translation>
+    </message>
+    <message>
+        <source>the bridge mistook a request (status %1). Flash the bridge firmware that came with this program</source>
+        <translation>die Bridge hat eine Anfrage missverstanden (Status %1). Flashen Sie die mitgelieferte Bridge-Firmware</translation>
+    </message>
+    <message>
+        <source>the bridge keeps restarting. Check its supply, and for a short circuit</source>
+        <translation>die Bridge startet ständig neu. Prüfen Sie ihre Versorgung und ob ein Kurzschluss vorliegt</translation>
+    </message>
+    <message>
+        <source>the bridge was reset</source>
+        <translation>die Bridge wurde zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>the panel has lost its contents, as after a loss of power</source>
+        <translation>das Display hat seinen Inhalt verloren, wie nach einem Spannungsausfall</translation>
+    </message>
+    <message>
+        <source>%1, even after a fresh start. Check the wires; a loss of power will go unnoticed</source>
+        <translation>%1, auch nach einem Neustart. Prüfen Sie die Leitungen; ein Spannungsausfall bleibt unbemerkt</translation>
+    </message>
+    <message>
+        <source>this wiring cannot read from the panel, so judge it by the test screens</source>
+        <translation>diese Verdrahtung kann nicht vom Display lesen; beurteilen Sie es anhand der Testbilder</translation>
+    </message>
+    <message>
+        <source>the data lines are sound, and all %1 bytes read back as they were sent</source>
+        <translation>die Datenleitungen sind in Ordnung, und alle %1 Bytes wurden wie gesendet zurückgelesen</translation>
+    </message>
+    <message>
+        <source>%1. Check the wires and the supply</source>
+        <translation>%1. Prüfen Sie Leitungen und Versorgung</translation>
+    </message>
+    <message>
+        <source>there is no such port. Plug the board in, with a cable that carries data</source>
+        <translation>diesen Port gibt es nicht. Schließen Sie das Board mit einem Datenkabel an</translation>
+    </message>
+    <message>
+        <source>this cannot be used as a serial port: %1</source>
+        <translation>dies ist nicht als serieller Port nutzbar: %1</translation>
+    </message>
+    <message>
+        <source>no permission to use the port. Join the group &quot;%1&quot;, then log in again</source>
+        <translation>keine Berechtigung für den Port. Treten Sie der Gruppe „%1“ bei, und melden Sie sich neu an</translation>
+    </message>
+    <message>
+        <source>the port is busy. Close the program that has it, such as a serial monitor or another Dotcell</source>
+        <translation>der Port ist belegt. Schließen Sie das Programm, das ihn nutzt, etwa einen seriellen Monitor oder ein anderes Dotcell</translation>
+    </message>
+    <message>
+        <source>Arduino clone (CH340)</source>
+        <translation>Arduino-Klon (CH340)</translation>
+    </message>
+    <message>
+        <source>Arduino Nano, or another FT232</source>
+        <translation>Arduino Nano oder anderer FT232</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Serieller Port</translation>
+    </message>
+    <message>
+        <source>Arduino Nano, old boot loader</source>
+        <translation>Arduino Nano, alter Bootloader</translation>
+    </message>
+    <message>
+        <source>Another board, 5 V</source>
+        <translation>Anderes Board, 5 V</translation>
+    </message>
+    <message>
+        <source>Another board, 3.3 V</source>
+        <translation>Anderes Board, 3,3 V</translation>
+    </message>
+    <message>
+        <source>%1 address 0x%2 reads 0x%3 instead of 0x%4</source>
+        <translation>%1-Adresse 0x%2 liefert 0x%3 statt 0x%4</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s busy flag is stuck. Check the panel&apos;s supply and its wires, then switch it off and on</source>
+        <translation>das Busy-Flag des Displays hängt. Prüfen Sie Versorgung und Leitungen des Displays, und schalten Sie es dann aus und wieder ein</translation>
+    </message>
+    <message>
+        <source>Every dot should be on. If none is, turn the contrast.</source>
+        <translation>Alle Punkte sollten an sein. Ist keiner zu sehen, verstellen Sie den Kontrast.</translation>
+    </message>
+    <message>
+        <source>Every dot should be lit evenly. Do not leave this on for long: lit dots age.</source>
+        <translation>Alle Punkte sollten gleichmäßig leuchten. Lassen Sie das Bild nicht lange stehen: Leuchtende Punkte altern.</translation>
+    </message>
+    <message>
+        <source>Each row should show its number at both ends, from 1 at the top, with the alphabet between. If rows are exchanged, switch the panel off and on. If they are shifted or missing, it is another module.</source>
+        <translation>Jede Zeile sollte an beiden Enden ihre Nummer zeigen, oben mit 1 beginnend, dazwischen das Alphabet. Sind Zeilen vertauscht, schalten Sie das Display aus und wieder ein. Sind sie verschoben oder fehlen sie, ist es ein anderes Modul.</translation>
+    </message>
+    <message>
+        <source>The top row shows one of these. That is the panel&apos;s ROM.</source>
+        <translation>Die oberste Zeile zeigt eine dieser Varianten. Das ist das ROM des Displays.</translation>
+    </message>
+    <message>
+        <source>The panel has all of these tables, and should show %1.</source>
+        <translation>Das Display hat alle diese Tabellen und sollte %1 zeigen.</translation>
+    </message>
+    <message>
+        <source>WS0010 English/Japanese</source>
+        <translation>WS0010 Englisch/Japanisch</translation>
+    </message>
+    <message>
+        <source>WS0010 Western European 1</source>
+        <translation>WS0010 Westeuropäisch 1</translation>
+    </message>
+    <message>
+        <source>WS0010 English/Russian</source>
+        <translation>WS0010 Englisch/Russisch</translation>
+    </message>
+    <message>
+        <source>WS0010 Western European 2</source>
+        <translation>WS0010 Westeuropäisch 2</translation>
+    </message>
+    <message>
+        <source>US2066 ROM A</source>
+        <translation>US2066 ROM A</translation>
+    </message>
+    <message>
+        <source>US2066 ROM B</source>
+        <translation>US2066 ROM B</translation>
+    </message>
+    <message>
+        <source>US2066 ROM C</source>
+        <translation>US2066 ROM C</translation>
+    </message>
+    <message>
+        <source>HD44780 ROM A00</source>
+        <translation>HD44780 ROM A00</translation>
+    </message>
+    <message>
+        <source>HD44780 ROM A02</source>
+        <translation>HD44780 ROM A02</translation>
+    </message>
+    <message>
+        <source>the %1 has no %2 bus; it has %3</source>
+        <translation>%1 hat keinen Bus %2, sondern %3</translation>
+    </message>
+    <message>
+        <source>. For the %1 version, give its full part number, whose suffix starts with %2</source>
+        <translation>. Geben Sie für die Ausführung mit %1 die vollständige Teilenummer an, deren Suffix mit %2 beginnt</translation>
+    </message>
+    <message>
+        <source>the %1 has no font table %2; it has %3</source>
+        <translation>%1 hat keine Zeichentabelle %2, sondern %3</translation>
+    </message>
+    <message>
+        <source>an HD44780 has one fixed ROM, and the hardware settings say that it is %1, not %2</source>
+        <translation>ein HD44780 hat ein einziges festes ROM, und laut Hardware-Einstellungen ist es %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>font table %1 is forbidden on the 4-bit bus %2, where it garbles the panel until power-off. Use an 8-bit bus or spi, or leave the table automatic: ws0010-ft00 and ws0010-ft10 work, and missing letters become custom glyphs</source>
+        <translation>die Zeichentabelle %1 ist am 4-Bit-Bus %2 verboten, weil sie dort die Anzeige bis zum Ausschalten stört. Verwenden Sie einen 8-Bit-Bus oder spi, oder lassen Sie die Tabelle automatisch wählen: ws0010-ft00 und ws0010-ft10 funktionieren, und fehlende Buchstaben werden zu eigenen Glyphen</translation>
+    </message>
+    <message>
+        <source>the %1 is not rated for %2 V; it needs %3 V</source>
+        <translation>%1 ist nicht für %2 V ausgelegt und braucht %3 V</translation>
+    </message>
+    <message>
+        <source>0x%1 is no address of this panel; it can have %2</source>
+        <translation>0x%1 ist keine Adresse dieses Displays; möglich: %2</translation>
+    </message>
+    <message>
+        <source>the %1 has no %2 bus</source>
+        <translation>%1 hat keinen Bus %2</translation>
+    </message>
+    <message>
+        <source>a dot must fit its pitch, and 5x8 dots must fit the cell pitch</source>
+        <translation>ein Punkt muss in sein Raster passen, und 5x8 Punkte müssen ins Zellenraster passen</translation>
+    </message>
+    <message>
+        <source>on a US2066 with %1 lines, row %2 starts at %3</source>
+        <translation>bei einem %1-zeiligen US2066 beginnt Zeile %2 bei %3</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 falls on address %3, which is missing or taken</source>
+        <translation>Zeile %1, Spalte %2 fällt auf die Adresse %3, die fehlt oder belegt ist</translation>
+    </message>
+    <message>
+        <source>a US2066 module has no split row</source>
+        <translation>ein US2066-Modul hat keine geteilte Zeile</translation>
+    </message>
+    <message>
+        <source>unknown module &quot;%1&quot;; known: %2</source>
+        <translation>unbekanntes Modul „%1“; bekannt: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no step; expected C, D, N, W or R</source>
+        <translation>„%1“ ist kein Schritt; C, D, N, W oder R erwartet</translation>
+    </message>
+    <message>
+        <source>R takes no value</source>
+        <translation>R erwartet keinen Wert</translation>
+    </message>
+    <message>
+        <source>W takes one whole number of microseconds</source>
+        <translation>W erwartet eine ganze Zahl von Mikrosekunden</translation>
+    </message>
+    <message>
+        <source>N takes one hexadecimal digit</source>
+        <translation>N erwartet eine Hexadezimalziffer</translation>
+    </message>
+    <message>
+        <source>%1 takes one hexadecimal byte, 00 to FF</source>
+        <translation>%1 erwartet ein hexadezimales Byte, 00 bis FF</translation>
+    </message>
+    <message>
+        <source>this line is too long to be a step</source>
+        <translation>diese Zeile ist zu lang für einen Schritt</translation>
+    </message>
+    <message>
+        <source>expected SIGNAL=PIN, where the %1 bus has %2</source>
+        <translation>SIGNAL=PIN erwartet; der Bus %1 hat %2</translation>
+    </message>
+    <message>
+        <source>this bus cannot do without %1</source>
+        <translation>dieser Bus kommt nicht ohne %1 aus</translation>
+    </message>
+    <message>
+        <source>expected a backpack bit from 0 to 7</source>
+        <translation>Backpack-Bit von 0 bis 7 erwartet</translation>
+    </message>
+    <message>
+        <source>expected a pin from 2 to 13, A0 to A5, or none; a Mega also has 20 to 53 and A6 to A15</source>
+        <translation>Pin von 2 bis 13, A0 bis A5 oder none erwartet; ein Mega hat auch 20 bis 53 und A6 bis A15</translation>
+    </message>
+    <message>
+        <source>pins</source>
+        <translation>Pins</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both on pin %3</source>
+        <translation>%1 und %2 liegen beide auf Pin %3</translation>
+    </message>
+    <message>
+        <source>pins, &quot;%1&quot;</source>
+        <translation>Pins, „%1“</translation>
+    </message>
+    <message>
+        <source>leave open</source>
+        <translation>offen lassen</translation>
+    </message>
+    <message>
+        <source>contrast trimmer</source>
+        <translation>Kontrasttrimmer</translation>
+    </message>
+    <message>
+        <source>backlight +</source>
+        <translation>Beleuchtung +</translation>
+    </message>
+    <message>
+        <source>backlight −</source>
+        <translation>Beleuchtung −</translation>
+    </message>
+    <message>
+        <source>SDA in</source>
+        <translation>SDA-Eingang</translation>
+    </message>
+    <message>
+        <source>SDA out</source>
+        <translation>SDA-Ausgang</translation>
+    </message>
+    <message>
+        <source>join to pin 8</source>
+        <translation>mit Pin 8 verbinden</translation>
+    </message>
+    <message>
+        <source>SJ1 shorted</source>
+        <translation>SJ1 gebrückt</translation>
+    </message>
+    <message>
+        <source>SJ1 open, as shipped</source>
+        <translation>SJ1 offen, wie ab Werk</translation>
+    </message>
+    <message>
+        <source>PS to L</source>
+        <translation>PS auf L</translation>
+    </message>
+    <message>
+        <source>PS to H</source>
+        <translation>PS auf H</translation>
+    </message>
+    <message>
+        <source>SHL to H</source>
+        <translation>SHL auf H</translation>
+    </message>
+    <message>
+        <source>J80 shorted, J68 open</source>
+        <translation>J80 gebrückt, J68 offen</translation>
+    </message>
+    <message>
+        <source>J68 shorted, J80 open</source>
+        <translation>J68 gebrückt, J80 offen</translation>
+    </message>
+    <message>
+        <source>CS open, JCS shorted</source>
+        <translation>CS offen, JCS gebrückt</translation>
+    </message>
+    <message>
+        <source>CS to L</source>
+        <translation>CS auf L</translation>
+    </message>
+    <message>
+        <source>CS1 and CS2 open, JCS1 and JCS2 shorted</source>
+        <translation>CS1 und CS2 offen, JCS1 und JCS2 gebrückt</translation>
+    </message>
+    <message>
+        <source>CS1 to L, CS2 to H</source>
+        <translation>CS1 auf L, CS2 auf H</translation>
+    </message>
+    <message>
+        <source>all as shipped</source>
+        <translation>alle wie ab Werk</translation>
+    </message>
+    <message>
+        <source>The board&apos;s 5 V signals can destroy a 3.3 V panel. Put a level shifter in every line, and feed the panel 3.3 V.</source>
+        <translation>Die 5-V-Signale des Boards können ein 3,3-V-Display zerstören. Setzen Sie in jede Leitung einen Pegelwandler, und versorgen Sie das Display mit 3,3 V.</translation>
+    </message>
+    <message>
+        <source>3.3 V logic is too low for a panel at 5 V, whose answers can also damage the board. Put a level shifter in every line.</source>
+        <translation>3,3-V-Pegel sind zu niedrig für ein Display an 5 V, dessen Antworten zudem das Board beschädigen können. Setzen Sie in jede Leitung einen Pegelwandler.</translation>
+    </message>
+    <message>
+        <source>This module ships set for 3.3 V, and 5 V destroys it unless its jumper SJ1 is shorted and pin 2 left open.</source>
+        <translation>Dieses Modul ist ab Werk auf 3,3 V eingestellt. 5 V zerstören es, außer wenn sein Jumper SJ1 gebrückt ist und Pin 2 offen bleibt.</translation>
+    </message>
+    <message>
+        <source>Pins 3, 15 and 16 must stay open. An LCD&apos;s socket or backpack puts voltages on them.</source>
+        <translation>Die Pins 3, 15 und 16 müssen offen bleiben. Der Sockel oder das Backpack eines LCDs legt dort Spannung an.</translation>
+    </message>
+    <message>
+        <source>/CS is pin 15 here, not 16 as on the two-row modules.</source>
+        <translation>/CS ist hier Pin 15, nicht 16 wie bei den zweizeiligen Modulen.</translation>
+    </message>
+    <message>
+        <source>/CS is pin 16 here, not 15 as on the four-row module.</source>
+        <translation>/CS ist hier Pin 16, nicht 15 wie beim vierzeiligen Modul.</translation>
+    </message>
+    <message>
+        <source>Pins 3, 15 and 16 are as on most LCDs. Check them, and whether the backlight needs a resistor.</source>
+        <translation>Die Pins 3, 15 und 16 sind wie bei den meisten LCDs belegt. Prüfen Sie das, und auch, ob die Beleuchtung einen Vorwiderstand braucht.</translation>
+    </message>
+    <message>
+        <source>Set the backpack to address 0x%1. If it has no pull-up resistors on SDA and SCL, add them.</source>
+        <translation>Stellen Sie das Backpack auf die Adresse 0x%1. Hat es keine Pull-up-Widerstände an SDA und SCL, ergänzen Sie diese.</translation>
+    </message>
+    <message>
+        <source>This module&apos;s pin numbers and straps are not known here. Take them from its datasheet.</source>
+        <translation>Pinnummern und Konfigurationsbrücken dieses Moduls sind hier nicht bekannt. Entnehmen Sie sie dem Datenblatt.</translation>
+    </message>
+    <message>
+        <source>A board&apos;s own 3.3 V pin may be too weak to light the panel.</source>
+        <translation>Der 3,3-V-Pin eines Boards kann zu schwach sein, um das Display zu versorgen.</translation>
+    </message>
+    <message>
+        <source>The boot loader flashes D13, which the panel may take for a signal.</source>
+        <translation>Der Bootloader lässt D13 blinken, was das Display für ein Signal halten kann.</translation>
+    </message>
+    <message>
+        <source>an Uno or Nano has no pin %1 for this. Choose another pin, or a Mega</source>
+        <translation>ein Uno oder Nano hat dafür keinen Pin %1. Wählen Sie einen anderen Pin oder einen Mega</translation>
+    </message>
+    <message>
+        <source>the US2066&apos;s I2C is for 3.3 V only. Set the supply to 3.3 V, or choose another bus</source>
+        <translation>I2C ist beim US2066 nur für 3,3 V ausgelegt. Stellen Sie die Versorgung auf 3,3 V, oder wählen Sie einen anderen Bus</translation>
+    </message>
+    <message>
+        <source>The level shifter needs ground and both supplies, and must work both ways.</source>
+        <translation>Der Pegelwandler braucht Masse und beide Versorgungsspannungen und muss bidirektional sein.</translation>
+    </message>
+    <message>
+        <source>a table has at most %1 cells</source>
+        <translation>eine Tabelle hat höchstens %1 Zellen</translation>
+    </message>
+    <message>
+        <source>text follows a cell&apos;s closing quote; a quote within a cell is written twice</source>
+        <translation>auf das schließende Anführungszeichen einer Zelle folgt Text; innerhalb einer Zelle werden Anführungszeichen verdoppelt</translation>
+    </message>
+    <message>
+        <source>a quote opens a cell here and is never closed; is the file cut short?</source>
+        <translation>ein Anführungszeichen öffnet hier eine Zelle und wird nie geschlossen; ist die Datei unvollständig?</translation>
+    </message>
+    <message>
+        <source>a table has at most %1 rows</source>
+        <translation>eine Tabelle hat höchstens %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>there is no encoding &quot;%1&quot;</source>
+        <translation>es gibt keine Kodierung „%1“</translation>
+    </message>
+    <message>
+        <source>the file is marked as Unicode, but a character here is damaged or cut short</source>
+        <translation>die Datei ist als Unicode gekennzeichnet, aber ein Zeichen hier ist beschädigt oder unvollständig</translation>
+    </message>
+    <message>
+        <source>this is not %1 text; name the file&apos;s encoding (--encoding windows-1252, for example), or save it as UTF-8</source>
+        <translation>dies ist kein Text in %1; geben Sie die Kodierung der Datei an (z. B. --encoding windows-1252), oder speichern Sie sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>a zero byte is no text; if the file is UTF-16, name that encoding (--encoding UTF-16LE)</source>
+        <translation>ein Nullbyte ist kein Text; ist die Datei UTF-16, geben Sie diese Kodierung an (--encoding UTF-16LE)</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>dies ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>this is not UTF-8 text; save the file as UTF-8</source>
+        <translation>dies ist kein UTF-8-Text; speichern Sie die Datei als UTF-8</translation>
+    </message>
+    <message>
+        <source>the file is larger than %1 MiB</source>
+        <translation>die Datei ist größer als %1 MiB</translation>
+    </message>
+    <message>
+        <source>an escape here gives only half of a character</source>
+        <translation>eine Escape-Sequenz ergibt hier nur ein halbes Zeichen</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>ganze Zahl von %1 bis %2 erwartet</translation>
+    </message>
+    <message>
+        <source>expected a hexadecimal byte in quotes, such as &quot;3C&quot;</source>
+        <translation>hexadezimales Byte in Anführungszeichen erwartet, z. B. &quot;3C&quot;</translation>
+    </message>
+    <message>
+        <source>expected true or false</source>
+        <translation>true oder false erwartet</translation>
+    </message>
+    <message>
+        <source>expected text in quotes</source>
+        <translation>Text in Anführungszeichen erwartet</translation>
+    </message>
+    <message>
+        <source>expected a list of %1 items</source>
+        <translation>Liste der Länge %1 erwartet</translation>
+    </message>
+    <message>
+        <source>expected a list of %1 to %2 items</source>
+        <translation>Liste mit %1 bis %2 Einträgen erwartet</translation>
+    </message>
+    <message>
+        <source>expected one of these, in quotes: %1</source>
+        <translation>einer dieser Werte in Anführungszeichen erwartet: %1</translation>
+    </message>
+    <message>
+        <source>expected an object in { }</source>
+        <translation>Objekt in { } erwartet</translation>
+    </message>
+    <message>
+        <source>expected at most %1 keys</source>
+        <translation>höchstens %1 Schlüssel erwartet</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is missing</source>
+        <translation>der Schlüssel „%1“ fehlt</translation>
+    </message>
+    <message>
+        <source>unknown key; known here: %1</source>
+        <translation>unbekannter Schlüssel; hier bekannt: %1</translation>
+    </message>
+    <message>
+        <source>a backslash in a text is written twice</source>
+        <translation>ein Backslash wird in einem Text doppelt geschrieben</translation>
+    </message>
+    <message>
+        <source>a text is not closed by a quote on its line</source>
+        <translation>einem Text fehlt in seiner Zeile das schließende Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>lists and objects nest at most %1 deep</source>
+        <translation>Listen und Objekte sind höchstens %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>a file has at most %1 lists and objects</source>
+        <translation>eine Datei hat höchstens %1 Listen und Objekte</translation>
+    </message>
+    <message>
+        <source>a file has at most %1 values</source>
+        <translation>eine Datei hat höchstens %1 Werte</translation>
+    </message>
+    <message>
+        <source>no comma may follow the last item</source>
+        <translation>auf den letzten Eintrag darf kein Komma folgen</translation>
+    </message>
+    <message>
+        <source>a comma or a colon is missing</source>
+        <translation>ein Komma oder Doppelpunkt fehlt</translation>
+    </message>
+    <message>
+        <source>JSON has no comments</source>
+        <translation>JSON kennt keine Kommentare</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands outside a text; quotes and spaces must be the plain ones</source>
+        <translation>„%1“ steht außerhalb eines Textes; nur gerade doppelte Anführungszeichen und einfache Leerzeichen gelten</translation>
+    </message>
+    <message>
+        <source>the file ends before all brackets are closed; is it cut short?</source>
+        <translation>die Datei endet, bevor alle Klammern geschlossen sind; ist sie abgeschnitten?</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>kein gültiges JSON: %1</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is given twice</source>
+        <translation>der Schlüssel „%1“ ist doppelt angegeben</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>abgebrochen</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <comment>a stand-in for a character</comment>
+        <translation>%1 statt %2</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5376 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru_RU" sourcelanguage="en">
+<context>
+    <name>dotcell::Tr</name>
+    <message>
+        <source>Looks at this screen alone; at all unless told</source>
+        <translation>Рассматривает только этот экран; по умолчанию все</translation>
+    </message>
+    <message>
+        <source>Writes to this file instead of standard output</source>
+        <translation>Пишет в этот файл вместо стандартного вывода</translation>
+    </message>
+    <message>
+        <source>The share of the time spent dimmed or blank; %1 unless told</source>
+        <translation>Доля времени с пониженной яркостью или гашением; по умолчанию %1</translation>
+    </message>
+    <message>
+        <source>How far the picture would wander; %1 unless told</source>
+        <translation>Насколько смещалось бы изображение; по умолчанию %1</translation>
+    </message>
+    <message>
+        <source>The age at which unevenness is given; %1 unless told</source>
+        <translation>Срок, для которого даётся неравномерность; по умолчанию %1</translation>
+    </message>
+    <message>
+        <source>Times each screen change and animation frame on every bus, as JSON.</source>
+        <translation>Выводит в JSON время каждой смены экрана и кадра анимации на всех шинах.</translation>
+    </message>
+    <message>
+        <source>Gives each dot&apos;s duty and estimates burn-in, as JSON.</source>
+        <translation>Выводит в JSON нагрузку каждой точки и оценку выгорания.</translation>
+    </message>
+    <message>
+        <source>Usage: %1
+%2
+</source>
+        <translation>Использование: %1
+%2
+</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected</source>
+        <translation>неожиданный аргумент «%1»</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>не указано: %1</translation>
+    </message>
+    <message>
+        <source>the output would replace the input</source>
+        <translation>выходной файл заменил бы входной</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>требуется %1</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3</source>
+        <translation>--%1 принимает целое число от %2 до %3</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;; it is one of %3</source>
+        <translation>%1 не может быть «%2»; допустимы: %3</translation>
+    </message>
+    <message>
+        <source>A name from `dotcell modules`, a full part number, or a module file</source>
+        <translation>Имя из `dotcell modules`, полный артикул или файл модуля</translation>
+    </message>
+    <message>
+        <source>The table of every screen that names none; on an HD44780, its ROM</source>
+        <translation>Таблица для экранов, где она не задана; для HD44780 — его ПЗУ</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s supply: 3.3 or 5</source>
+        <translation>Питание дисплея: 3.3 или 5</translation>
+    </message>
+    <message>
+        <source>The I2C address, such as 0x3C</source>
+        <translation>Адрес I2C, например 0x3C</translation>
+    </message>
+    <message>
+        <source>Departures from the default wiring, such as rs=12,rw=none</source>
+        <translation>Отличия от стандартной схемы, например rs=12,rw=none</translation>
+    </message>
+    <message>
+        <source>Takes the other reading where the datasheets conflict; repeatable</source>
+        <translation>Выбирает другую трактовку там, где документация противоречива; можно повторять</translation>
+    </message>
+    <message>
+        <source>Try `%1 --help`.</source>
+        <translation>См. `%1 --help`.</translation>
+    </message>
+    <message>
+        <source>standard output cannot be written</source>
+        <translation>не удаётся записать в стандартный вывод</translation>
+    </message>
+    <message>
+        <source>The screen; the first unless told</source>
+        <translation>Экран; по умолчанию первый</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s value, instead of its sample; repeatable</source>
+        <translation>Значение переменной вместо образца; можно повторять</translation>
+    </message>
+    <message>
+        <source>The language; the first unless told</source>
+        <translation>Язык; по умолчанию первый</translation>
+    </message>
+    <message>
+        <source>Walks on from the screen by up, down, ok, back or timeout; repeatable</source>
+        <translation>Переходит с экрана по up, down, ok, back или timeout; можно повторять</translation>
+    </message>
+    <message>
+        <source>The time since the screen was entered</source>
+        <translation>Время с момента перехода на экран</translation>
+    </message>
+    <message>
+        <source>there is no screen &quot;%1&quot;; the design has %2</source>
+        <translation>экрана «%1» нет; в проекте есть: %2</translation>
+    </message>
+    <message>
+        <source>there is no language &quot;%1&quot;; the design has %2</source>
+        <translation>языка «%1» нет; в проекте есть: %2</translation>
+    </message>
+    <message>
+        <source>--set takes NAME=VALUE</source>
+        <translation>--set принимает NAME=VALUE</translation>
+    </message>
+    <message>
+        <source>warning: %1 is outside the range of &quot;%2&quot;</source>
+        <translation>предупреждение: %1 вне диапазона «%2»</translation>
+    </message>
+    <message>
+        <source>warning: &quot;%1&quot; holds only %2 cells</source>
+        <translation>предупреждение: «%1» вмещает ячеек не более %2</translation>
+    </message>
+    <message>
+        <source>Screens: %1. Languages: %2. Errors: %3. Warnings: %4.
+</source>
+        <translation>Экранов: %1. Языков: %2. Ошибок: %3. Предупреждений: %4.
+</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with the target %2</source>
+        <translation>--%1 не сочетается с форматом %2</translation>
+    </message>
+    <message>
+        <source>the design has errors, so nothing was exported</source>
+        <translation>в проекте есть ошибки, поэтому ничего не экспортировано</translation>
+    </message>
+    <message>
+        <source>Tries every screen in every language at its worst case.</source>
+        <translation>Проверяет худший случай для каждого экрана на каждом языке.</translation>
+    </message>
+    <message>
+        <source>Exits with 1 on warnings too</source>
+        <translation>Завершается с кодом 1 и при предупреждениях</translation>
+    </message>
+    <message>
+        <source>Shows a screen as the panel would.</source>
+        <translation>Показывает экран так, как он выглядит на дисплее.</translation>
+    </message>
+    <message>
+        <source>%1; the suffix of -o unless told. A pdf has every screen</source>
+        <translation>%1; по умолчанию по расширению в -o. В pdf входят все экраны</translation>
+    </message>
+    <message>
+        <source>The pixels from dot to dot in a png or gif; 8 unless told</source>
+        <translation>Шаг точек в пикселях для png и gif; по умолчанию 8</translation>
+    </message>
+    <message>
+        <source>The length of a gif; one round of all that moves unless told</source>
+        <translation>Длительность gif; по умолчанию один цикл всей анимации</translation>
+    </message>
+    <message>
+        <source>Lists the start-up and a screen, or an update, as controller commands.</source>
+        <translation>Выводит инициализацию и экран или обновление в виде команд контроллера.</translation>
+    </message>
+    <message>
+        <source>Gives only the update from this screen at its sample values</source>
+        <translation>Выводит только обновление с этого экрана при значениях-образцах</translation>
+    </message>
+    <message>
+        <source>Writes C for a product&apos;s firmware.</source>
+        <translation>Создаёт код на C для прошивки изделия.</translation>
+    </message>
+    <message>
+        <source>uno: adds that board&apos;s pins, a demo and a Makefile</source>
+        <translation>uno: добавляет выводы этой платы, демо и Makefile</translation>
+    </message>
+    <message>
+        <source>Blanks the panel after this long without an event</source>
+        <translation>Гасит дисплей после такого времени без событий</translation>
+    </message>
+    <message>
+        <source>Dims a US2066 after this long without an event</source>
+        <translation>Снижает яркость US2066 после такого времени без событий</translation>
+    </message>
+    <message>
+        <source>For arrays: writes glyphs in binary</source>
+        <translation>Для arrays: записывает глифы в двоичном виде</translation>
+    </message>
+    <message>
+        <source>For arrays: keeps them in an AVR&apos;s flash</source>
+        <translation>Для arrays: хранит массивы во флеш-памяти AVR</translation>
+    </message>
+    <message>
+        <source>The folder to write to</source>
+        <translation>Папка для результата</translation>
+    </message>
+    <message>
+        <source>Of the files and of every name in them; ui unless told</source>
+        <translation>Для файлов и всех имён в них; по умолчанию ui</translation>
+    </message>
+    <message>
+        <source>Of a text that is neither UTF-8 nor UTF-16, such as windows-1252</source>
+        <translation>Для текста не в UTF-8 и не в UTF-16, например windows-1252</translation>
+    </message>
+    <message>
+        <source>Image: the brightness, 1 to 255, that parts dark pixels from light</source>
+        <translation>Изображение: яркость от 1 до 255, отделяющая тёмные пиксели от светлых</translation>
+    </message>
+    <message>
+        <source>Image: swaps lit and dark</source>
+        <translation>Изображение: меняет местами горящие и тёмные точки</translation>
+    </message>
+    <message>
+        <source>Image: the pixels for each dot; found from the image unless told</source>
+        <translation>Изображение: пикселей на точку; по умолчанию определяется автоматически</translation>
+    </message>
+    <message>
+        <source>there is no encoding &quot;%1&quot;; try one such as windows-1252, windows-1251, Shift_JIS, GBK or UTF-16LE</source>
+        <translation>кодировки «%1» нет; попробуйте, например, windows-1252, windows-1251, Shift_JIS, GBK или UTF-16LE</translation>
+    </message>
+    <message>
+        <source>screen %1</source>
+        <translation>экран %1</translation>
+    </message>
+    <message>
+        <source>glyph %1</source>
+        <translation>глиф %1</translation>
+    </message>
+    <message>
+        <source>--module is required for a new design, or --into for one that exists</source>
+        <translation>для нового проекта нужен --module, для существующего — --into</translation>
+    </message>
+    <message>
+        <source>no glyph was found</source>
+        <translation>глифы не найдены</translation>
+    </message>
+    <message>
+        <source>imported %1</source>
+        <translation>импортировано %1</translation>
+    </message>
+    <message>
+        <source>The design to write</source>
+        <translation>Проект, который нужно записать</translation>
+    </message>
+    <message>
+        <source>Adds to this design, and without -o saves it in place</source>
+        <translation>Добавляет в этот проект; без -o сохраняет его на месте</translation>
+    </message>
+    <message>
+        <source>Lists what would be added or changed, and writes nothing</source>
+        <translation>Перечисляет, что будет добавлено или изменено, ничего не записывая</translation>
+    </message>
+    <message>
+        <source>What the file holds, if not what it seems to: %1</source>
+        <translation>Содержимое файла, если оно распознано неверно: %1</translation>
+    </message>
+    <message>
+        <source>Image: a glyph for each different cell, rather than one picture</source>
+        <translation>Изображение: по глифу на каждую уникальную ячейку вместо одного рисунка</translation>
+    </message>
+    <message>
+        <source>Capture: how long a picture must stand to be a screen; 100 unless told</source>
+        <translation>Запись: сколько должно продержаться изображение, чтобы стать экраном; по умолчанию 100</translation>
+    </message>
+    <message>
+        <source>Capture: names a channel, as in RS=D0; repeatable</source>
+        <translation>Запись: назначает канал, например RS=D0; можно повторять</translation>
+    </message>
+    <message>
+        <source>Capture: the recording began after start-up</source>
+        <translation>Запись: началась после инициализации</translation>
+    </message>
+    <message>
+        <source>Brings in a mock-up, glyphs, an image, translations or a capture.</source>
+        <translation>Импортирует макет, глифы, изображение, переводы или запись.</translation>
+    </message>
+    <message>
+        <source>Lists the glyphs in source code or an image.</source>
+        <translation>Перечисляет глифы из исходного кода или изображения.</translation>
+    </message>
+    <message>
+        <source>Writes the translations as CSV, for a spreadsheet.</source>
+        <translation>Выводит переводы в CSV для электронной таблицы.</translation>
+    </message>
+    <message>
+        <source>Is it wired that way? Type y to go on; --yes saves the question.</source>
+        <translation>Всё соединено именно так? Введите y, чтобы продолжить; --yes отключает вопрос.</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>предупреждение: %1</translation>
+    </message>
+    <message>
+        <source>no pin was driven</source>
+        <translation>сигналы на выводы не подавались</translation>
+    </message>
+    <message>
+        <source>--verify does not go with --watch or --stdin</source>
+        <translation>--verify не сочетается с --watch и --stdin</translation>
+    </message>
+    <message>
+        <source>warning: this wiring cannot read, so only your eye can judge it</source>
+        <translation>предупреждение: при этой схеме чтение невозможно, поэтому проверить можно только на глаз</translation>
+    </message>
+    <message>
+        <source>%1, through the level shifter</source>
+        <translation>%1, через преобразователь уровней</translation>
+    </message>
+    <message>
+        <source>%1; %2 to the panel&apos;s supply</source>
+        <translation>%1; %2 к питанию дисплея</translation>
+    </message>
+    <message>
+        <source>%1; %2 to GND</source>
+        <translation>%1; %2 к GND</translation>
+    </message>
+    <message>
+        <source>Jumpers: %1.</source>
+        <translation>Перемычки: %1.</translation>
+    </message>
+    <message>
+        <source>The bridge is on the board, and answers.
+</source>
+        <translation>Мост прошит и отвечает.
+</translation>
+    </message>
+    <message>
+        <source>There is no serial port. Plug the board in, with a cable that carries data.</source>
+        <translation>Последовательных портов нет. Подключите плату кабелем, который передаёт данные.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s serial port</source>
+        <translation>Последовательный порт платы</translation>
+    </message>
+    <message>
+        <source>Does not ask before driving a wiring that needs care</source>
+        <translation>Не спрашивает перед подачей сигналов на схему, требующую осторожности</translation>
+    </message>
+    <message>
+        <source>Stays, and follows the design&apos;s file</source>
+        <translation>Продолжает работу и следит за файлом проекта</translation>
+    </message>
+    <message>
+        <source>Stays, and takes NAME=VALUE lines from standard input</source>
+        <translation>Продолжает работу и читает строки NAME=VALUE со стандартного ввода</translation>
+    </message>
+    <message>
+        <source>Reads the panel&apos;s memory back</source>
+        <translation>Считывает память дисплея для сверки</translation>
+    </message>
+    <message>
+        <source>Shows a screen on the panel behind a bridge.</source>
+        <translation>Показывает экран на дисплее, подключённом через мост.</translation>
+    </message>
+    <message>
+        <source>Lists the serial ports, with the board on each.</source>
+        <translation>Перечисляет последовательные порты и платы на них.</translation>
+    </message>
+    <message>
+        <source>Lists a module&apos;s pins and jumpers, and where each pin goes.</source>
+        <translation>Перечисляет выводы и перемычки модуля и куда идёт каждый вывод.</translation>
+    </message>
+    <message>
+        <source>Puts the bridge firmware on a board.</source>
+        <translation>Записывает на плату прошивку моста.</translation>
+    </message>
+    <message>
+        <source>Shows a test screen, tests the data lines and reads the screen back.</source>
+        <translation>Показывает тестовый экран, проверяет линии данных и считывает экран.</translation>
+    </message>
+    <message>
+        <source>%1; rows unless told</source>
+        <translation>%1; по умолчанию rows</translation>
+    </message>
+    <message>
+        <source>the line is longer than %1 bytes</source>
+        <translation>длина строки в байтах больше %1</translation>
+    </message>
+    <message>
+        <source>expected NAME=VALUE</source>
+        <translation>ожидалось NAME=VALUE</translation>
+    </message>
+    <message>
+        <source>%1 was read again</source>
+        <translation>файл %1 перечитан</translation>
+    </message>
+    <message>
+        <source>%1. The panel keeps the last good design</source>
+        <translation>%1. На дисплее остаётся последняя исправная версия проекта</translation>
+    </message>
+    <message>
+        <source>the hardware settings have changed: check the wiring, then push again</source>
+        <translation>настройки оборудования изменились: проверьте соединения и повторите push</translation>
+    </message>
+    <message>
+        <source>the screen has errors</source>
+        <translation>на экране есть ошибки</translation>
+    </message>
+    <message>
+        <source>%1: %2. Trying again</source>
+        <translation>%1: %2. Повторная попытка</translation>
+    </message>
+    <message>
+        <source>%1: live</source>
+        <translation>%1: на связи</translation>
+    </message>
+    <message>
+        <source>Usage: dotcell COMMAND [OPTION]...
+Designs, checks and exports screens for character displays.
+
+</source>
+        <translation>Использование: dotcell COMMAND [OPTION]...
+Проектирование, проверка и экспорт экранов для символьных дисплеев.
+
+</translation>
+    </message>
+    <message>
+        <source>
+`dotcell COMMAND --help` lists a command&apos;s options.
+</source>
+        <translation>
+`dotcell COMMAND --help` перечисляет параметры команды.
+</translation>
+    </message>
+    <message>
+        <source>dotcell: there is no command &quot;%1&quot;</source>
+        <translation>dotcell: команды «%1» нет</translation>
+    </message>
+    <message>
+        <source>the scan direction turns the picture by 180°; it is printed upright</source>
+        <translation>направление развёртки поворачивает изображение на 180°; оно выведено без поворота</translation>
+    </message>
+    <message>
+        <source>Drops what the slowest chip would drop, and exits with 1 on a violation</source>
+        <translation>Отбрасывает то, что пропустил бы самый медленный чип; при нарушении завершается с кодом 1</translation>
+    </message>
+    <message>
+        <source>First lists each instruction with its time and meaning</source>
+        <translation>Сначала перечисляет инструкции с их временем и смыслом</translation>
+    </message>
+    <message>
+        <source>Names a capture&apos;s channel, as in RS=D0; repeatable</source>
+        <translation>Назначает канал записи, например RS=D0; можно повторять</translation>
+    </message>
+    <message>
+        <source>The recording began after power-on, so the power-up wait is not judged</source>
+        <translation>Запись началась после включения, поэтому пауза после подачи питания не проверяется</translation>
+    </message>
+    <message>
+        <source>The recording began after start-up, between two bytes, on a lit and blank panel</source>
+        <translation>Запись началась после инициализации, между байтами, при включённом пустом дисплее</translation>
+    </message>
+    <message>
+        <source>The sampling period, where the capture does not state it</source>
+        <translation>Период выборки, если он не указан в записи</translation>
+    </message>
+    <message>
+        <source>Plays a stream listing or a VCD capture on the emulator.</source>
+        <translation>Воспроизводит на эмуляторе листинг потока или запись VCD.</translation>
+    </message>
+    <message>
+        <source>Lists the modules: size, controller, colour, supply, row addresses, buses.</source>
+        <translation>Перечисляет модули: размер, контроллер, цвет, питание, адреса строк, шины.</translation>
+    </message>
+    <message>
+        <source>Prints a font table.</source>
+        <translation>Выводит таблицу символов.</translation>
+    </message>
+    <message>
+        <source>this is no ELF file for an AVR</source>
+        <translation>это не файл ELF для AVR</translation>
+    </message>
+    <message>
+        <source>this program does not fit an %1, or is damaged</source>
+        <translation>программа не помещается в %1 или повреждена</translation>
+    </message>
+    <message>
+        <source>this is no Intel HEX file that fits an %1</source>
+        <translation>это не файл Intel HEX, подходящий для %1</translation>
+    </message>
+    <message>
+        <source>the firmware crashed at address 0x%1</source>
+        <translation>сбой прошивки по адресу 0x%1</translation>
+    </message>
+    <message>
+        <source>in all: %1</source>
+        <translation>всего: %1</translation>
+    </message>
+    <message>
+        <source>--fault takes a line that leads to the board: %1</source>
+        <translation>--fault принимает линию, идущую к плате: %1</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>не удаётся записать: %1</translation>
+    </message>
+    <message>
+        <source>Becomes a link to the board&apos;s serial port</source>
+        <translation>Станет ссылкой на последовательный порт платы</translation>
+    </message>
+    <message>
+        <source>Takes the hardware settings from this design</source>
+        <translation>Берёт настройки оборудования из этого проекта</translation>
+    </message>
+    <message>
+        <source>How long the panel stays busy after an ordinary instruction</source>
+        <translation>Сколько дисплей занят после обычной инструкции</translation>
+    </message>
+    <message>
+        <source>Keeps the panel&apos;s dots in this file</source>
+        <translation>Сохраняет точки дисплея в этом файле</translation>
+    </message>
+    <message>
+        <source>Keeps what the panel reads in this file</source>
+        <translation>Сохраняет текст на дисплее в этом файле</translation>
+    </message>
+    <message>
+        <source>Records the pins</source>
+        <translation>Записывает сигналы на выводах</translation>
+    </message>
+    <message>
+        <source>Runs this program instead of the bridge</source>
+        <translation>Запускает эту программу вместо моста</translation>
+    </message>
+    <message>
+        <source>uno, or mega</source>
+        <translation>uno или mega</translation>
+    </message>
+    <message>
+        <source>Starts this at each reset, and minds the port&apos;s speed</source>
+        <translation>Запускает это при каждом сбросе и учитывает скорость порта</translation>
+    </message>
+    <message>
+        <source>The board&apos;s program does nothing</source>
+        <translation>Программа платы ничего не делает</translation>
+    </message>
+    <message>
+        <source>Breaks a line: low, high or open, as in DB5=open; repeatable</source>
+        <translation>Имитирует неисправность линии: low, high или open, например DB5=open; можно повторять</translation>
+    </message>
+    <message>
+        <source>Runs a board in simavr, wired to an emulated panel, until it is terminated.
+Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel off and on.</source>
+        <translation>Запускает в simavr плату с эмулируемым дисплеем и работает до принудительного завершения.
+Открытие порта или SIGUSR1 сбрасывает плату. SIGUSR2 выключает и включает дисплей.</translation>
+    </message>
+    <message>
+        <source>no pseudo-terminal can be opened: %1</source>
+        <translation>не удаётся открыть псевдотерминал: %1</translation>
+    </message>
+    <message>
+        <source>the link cannot be made: %1</source>
+        <translation>не удаётся создать ссылку: %1</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Анализ</translation>
+    </message>
+    <message>
+        <source>&amp;Bus Inspector</source>
+        <translation>Анализ &amp;шины</translation>
+    </message>
+    <message>
+        <source>&amp;Update Cost</source>
+        <translation>Время &amp;вывода</translation>
+    </message>
+    <message>
+        <source>Burn-&amp;In</source>
+        <translation>Вы&amp;горание</translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation>Виды анализа</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>The design has changed since this was worked out.</source>
+        <translation>После этого расчёта проект изменился.</translation>
+    </message>
+    <message>
+        <source>The work was cancelled, so this is out of date.</source>
+        <translation>Расчёт отменён, поэтому данные устарели.</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Обновить</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Экран</translation>
+    </message>
+    <message>
+        <source>Coming from</source>
+        <translation>Переход с</translation>
+    </message>
+    <message>
+        <source>Back to the Design</source>
+        <translation>Назад к проекту</translation>
+    </message>
+    <message>
+        <source>Open Capture…</source>
+        <translation>Открыть запись…</translation>
+    </message>
+    <message>
+        <source>Listing</source>
+        <translation>Листинг</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Замечания</translation>
+    </message>
+    <message>
+        <source>No findings: timing and instructions are within the datasheets.</source>
+        <translation>Замечаний нет: тайминги и инструкции отвечают документации.</translation>
+    </message>
+    <message>
+        <source>A click leads to the first breach; Enter or a double click to the next</source>
+        <translation>Щелчок ведёт к первому нарушению, Enter или двойной щелчок — к следующему</translation>
+    </message>
+    <message>
+        <source>Open Capture</source>
+        <translation>Открыть запись</translation>
+    </message>
+    <message>
+        <source>Captures and stream listings (*.vcd *.txt);;All files (*)</source>
+        <translation>Записи и листинги потока (*.vcd *.txt);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>the panel shows this picture already, so nothing is sent</source>
+        <translation>дисплей уже показывает это изображение, поэтому ничего не передаётся</translation>
+    </message>
+    <message>
+        <source>Driving the pins…</source>
+        <translation>Формирование сигналов…</translation>
+    </message>
+    <message>
+        <source>Reading the capture…</source>
+        <translation>Чтение записи…</translation>
+    </message>
+    <message>
+        <source>%1
+
+Check the module, bus and signals above. They stand for --module, --bus and --signal.</source>
+        <translation>%1
+
+Проверьте выше модуль, шину и сигналы. Им соответствуют --module, --bus и --signal.</translation>
+    </message>
+    <message>
+        <source>%1 on %2, %3. Instructions: %4, edges: %5</source>
+        <translation>%1 на %2, %3. Инструкций: %4, фронтов: %5</translation>
+    </message>
+    <message>
+        <source>Power-on</source>
+        <translation>Включение</translation>
+    </message>
+    <message>
+        <source>at power-on</source>
+        <translation>при включении</translation>
+    </message>
+    <message>
+        <source>after power-on</source>
+        <translation>после включения</translation>
+    </message>
+    <message>
+        <source>after start-up</source>
+        <translation>после инициализации</translation>
+    </message>
+    <message>
+        <source>When the recording began; the same as --powered and --started</source>
+        <translation>Когда началась запись; то же, что --powered и --started</translation>
+    </message>
+    <message>
+        <source>Such as RS=D0,E=D2</source>
+        <translation>Например, RS=D0,E=D2</translation>
+    </message>
+    <message>
+        <source>For channels whose names are not known; the same as --signal</source>
+        <translation>Для каналов с нераспознанными именами; то же, что --signal</translation>
+    </message>
+    <message>
+        <source>Drops what the slowest chip would drop</source>
+        <translation>Отбрасывает то, что пропустил бы самый медленный чип</translation>
+    </message>
+    <message>
+        <source>More hardware settings…</source>
+        <translation>Другие настройки оборудования…</translation>
+    </message>
+    <message>
+        <source>Hardware of the Capture</source>
+        <translation>Оборудование записи</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Модуль</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Шина</translation>
+    </message>
+    <message>
+        <source>Begins</source>
+        <translation>Начало</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Сигналы</translation>
+    </message>
+    <message>
+        <source>Strict</source>
+        <translation>Строго</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>вкл.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>выкл.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Адрес</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Индикация</translation>
+    </message>
+    <message>
+        <source>Cursor, blink</source>
+        <translation>Курсор, мигание</translation>
+    </message>
+    <message>
+        <source>Entry mode</source>
+        <translation>Режим ввода</translation>
+    </message>
+    <message>
+        <source>up, shift %1</source>
+        <translation>вперёд, сдвиг %1</translation>
+    </message>
+    <message>
+        <source>down, shift %1</source>
+        <translation>назад, сдвиг %1</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Строк</translation>
+    </message>
+    <message>
+        <source>Shifted left by</source>
+        <translation>Сдвиг влево на</translation>
+    </message>
+    <message>
+        <source>Font table</source>
+        <translation>Таблица символов</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>Интерфейс</translation>
+    </message>
+    <message>
+        <source>4-bit</source>
+        <translation>4 бита</translation>
+    </message>
+    <message>
+        <source>8-bit</source>
+        <translation>8 бит</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Контраст</translation>
+    </message>
+    <message>
+        <source>Double height</source>
+        <translation>Двойная высота</translation>
+    </message>
+    <message>
+        <source>%1, format %2</source>
+        <translation>%1, формат %2</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Инверсия</translation>
+    </message>
+    <message>
+        <source>CGRAM blink</source>
+        <translation>Мигание CGRAM</translation>
+    </message>
+    <message>
+        <source>Dot scroll</source>
+        <translation>Прокрутка точек</translation>
+    </message>
+    <message>
+        <source>%1, mask %2</source>
+        <translation>%1, маска %2</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Затухание</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Стабилизатор</translation>
+    </message>
+    <message>
+        <source>Segment wiring</source>
+        <translation>Схема сегментов</translation>
+    </message>
+    <message>
+        <source>Clock, phases</source>
+        <translation>Такт, фазы</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Дисплей</translation>
+    </message>
+    <message>
+        <source>DDRAM</source>
+        <translation>DDRAM</translation>
+    </message>
+    <message>
+        <source>CGRAM</source>
+        <translation>CGRAM</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Регистры</translation>
+    </message>
+    <message>
+        <source>Emulated panel</source>
+        <translation>Эмулируемый дисплей</translation>
+    </message>
+    <message>
+        <source>Glyph %1</source>
+        <translation>Глиф %1</translation>
+    </message>
+    <message>
+        <source>Panel (display off)</source>
+        <translation>Дисплей (погашен)</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>Адрес %1</translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation>%1 в секунду</translation>
+    </message>
+    <message>
+        <source>Full redraw: %1</source>
+        <translation>Полная перерисовка: %1</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Не более %1</translation>
+    </message>
+    <message>
+        <source>The frame should show for %1</source>
+        <translation>Кадр должен длиться %1</translation>
+    </message>
+    <message>
+        <source>Link latency</source>
+        <translation>Задержка связи</translation>
+    </message>
+    <message>
+        <source>Calculated from the datasheets&apos; waits and a clock of 1 MHz, or 100 kHz on I2C.</source>
+        <translation>Расчёт по задержкам из документации при частоте 1 МГц (100 кГц для I2C).</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Экраны</translation>
+    </message>
+    <message>
+        <source>Timing the updates…</source>
+        <translation>Расчёт времени обновлений…</translation>
+    </message>
+    <message>
+        <source>on %1, %2</source>
+        <translation>на %1, %2</translation>
+    </message>
+    <message>
+        <source>Nothing here is animated.</source>
+        <translation>Здесь нет анимации.</translation>
+    </message>
+    <message>
+        <source>If every frame took as long as the slowest</source>
+        <translation>Если бы каждый кадр выводился так же долго, как самый медленный</translation>
+    </message>
+    <message>
+        <source>If every cell and glyph were written each time</source>
+        <translation>Если бы каждый раз записывались все ячейки и глифы</translation>
+    </message>
+    <message>
+        <source>From a change of the picture to the bridge&apos;s reply</source>
+        <translation>От изменения изображения до ответа моста</translation>
+    </message>
+    <message>
+        <source>Connect a real panel in the Live Panel dock. Each update that it gets is then timed here.</source>
+        <translation>Подключите настоящий дисплей на панели «Трансляция». Здесь появится время каждого его обновления.</translation>
+    </message>
+    <message>
+        <source>of the latest updates; at worst %1</source>
+        <translation>последних обновлений; худшая — %1</translation>
+    </message>
+    <message>
+        <source>Update %1: %2</source>
+        <translation>Обновление %1: %2</translation>
+    </message>
+    <message>
+        <source>All screens</source>
+        <translation>Все экраны</translation>
+    </message>
+    <message>
+        <source>Slowest first</source>
+        <translation>Сначала долгие</translation>
+    </message>
+    <message>
+        <source>Slowest screen change</source>
+        <translation>Худшая смена экрана</translation>
+    </message>
+    <message>
+        <source>Slowest animation frame</source>
+        <translation>Худший кадр анимации</translation>
+    </message>
+    <message>
+        <source>Frame rate within reach</source>
+        <translation>Достижимая частота кадров</translation>
+    </message>
+    <message>
+        <source>Frame rate with full redraws</source>
+        <translation>При полной перерисовке</translation>
+    </message>
+    <message>
+        <source>Median link latency</source>
+        <translation>Медиана задержки</translation>
+    </message>
+    <message>
+        <source>Updates</source>
+        <translation>Обновления</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Шины</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 мкс</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 мс</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 ч</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 сут.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 г.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Time, ms</source>
+        <translation>Время, мс</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>Байт</translation>
+    </message>
+    <message>
+        <source>Instruction</source>
+        <translation>Инструкция</translation>
+    </message>
+    <message>
+        <source>Zoom out (-)</source>
+        <translation>Уменьшить (-)</translation>
+    </message>
+    <message>
+        <source>Zoom in (+)</source>
+        <translation>Увеличить (+)</translation>
+    </message>
+    <message>
+        <source>Show all (0)</source>
+        <translation>Показать всё (0)</translation>
+    </message>
+    <message>
+        <source>Save as Image…</source>
+        <translation>Сохранить изображение…</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примечание</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Save as Image</source>
+        <translation>Сохранить изображение</translation>
+    </message>
+    <message>
+        <source>PNG files (*.png)</source>
+        <translation>Файлы PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>The image was not saved.</source>
+        <translation>Изображение не сохранено.</translation>
+    </message>
+    <message>
+        <source>Full redraw</source>
+        <translation>Перерисовка целиком</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Обновление</translation>
+    </message>
+    <message>
+        <source>Slower than its frame</source>
+        <translation>Дольше своего кадра</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Строки</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Диаграмма</translation>
+    </message>
+    <message>
+        <source>Zoom to the instruction</source>
+        <translation>Приблизить инструкцию</translation>
+    </message>
+    <message>
+        <source>Decoded</source>
+        <translation>Декодер</translation>
+    </message>
+    <message>
+        <source>%1 is high</source>
+        <translation>%1: высокий уровень</translation>
+    </message>
+    <message>
+        <source>%1 is low</source>
+        <translation>%1: низкий уровень</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 в течение %2</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>Как в проекте</translation>
+    </message>
+    <message>
+        <source>Dimmed when idle</source>
+        <translation>Тусклее в простое</translation>
+    </message>
+    <message>
+        <source>Blank when idle</source>
+        <translation>Гашение в простое</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>Со сдвигом</translation>
+    </message>
+    <message>
+        <source>The other rows show what each remedy would gain. Pick one to see its heat map.</source>
+        <translation>В других строках показано, что даст каждая мера. Выберите одну, чтобы увидеть её тепловую карту.</translation>
+    </message>
+    <message>
+        <source>A quarter of the contrast while idle. Export C offers this.</source>
+        <translation>Четверть контраста в простое. Доступно в окне «Экспорт в C».</translation>
+    </message>
+    <message>
+        <source>The display is off while idle. Export C offers this.</source>
+        <translation>В простое дисплей погашен. Доступно в окне «Экспорт в C».</translation>
+    </message>
+    <message>
+        <source>Your firmware would move the picture sideways. Screens without the free columns for that: %1.</source>
+        <translation>Ваша прошивка должна сдвигать изображение вбок. Экраны, где для этого нет свободных столбцов: %1.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>никогда</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2, dot %3 across and %4 down</source>
+        <translation>Строка %1, столбец %2, точка %3 слева и %4 сверху</translation>
+    </message>
+    <message>
+        <source>Lit %1 of the time</source>
+        <translation>Горит %1 времени</translation>
+    </message>
+    <message>
+        <source>Half as bright after about %1</source>
+        <translation>Яркость упадёт вдвое примерно через %1</translation>
+    </message>
+    <message>
+        <source>At the end of year %1: %2</source>
+        <translation>К концу года %1: %2</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Яркость</translation>
+    </message>
+    <message>
+        <source>Remedies</source>
+        <translation>Меры</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Совет</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Idle, % of the time</source>
+        <translation>Простой, % времени</translation>
+    </message>
+    <message>
+        <source>Shift, cells</source>
+        <translation>Сдвиг, ячеек</translation>
+    </message>
+    <message>
+        <source>Age, years</source>
+        <translation>Срок, лет</translation>
+    </message>
+    <message>
+        <source>Adding up the dots…</source>
+        <translation>Подсчёт точек…</translation>
+    </message>
+    <message>
+        <source>Unevenness is how much darker the most-used dot is than the least-used one. From %1 on it counts as a ghost image.</source>
+        <translation>Неравномерность — это насколько самая нагруженная точка темнее наименее нагруженной. Начиная с %1 это считается остаточным следом.</translation>
+    </message>
+    <message>
+        <source>Peak duty</source>
+        <translation>Пик нагрузки</translation>
+    </message>
+    <message>
+        <source>Half bright in</source>
+        <translation>½ яркости через</translation>
+    </message>
+    <message>
+        <source>Ghost in</source>
+        <translation>След через</translation>
+    </message>
+    <message>
+        <source>Uneven by</source>
+        <translation>Неравном.</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Выигрыш</translation>
+    </message>
+    <message>
+        <source>The share of the time for which the most-used dot is lit</source>
+        <translation>Доля времени, когда горит самая нагруженная точка</translation>
+    </message>
+    <message>
+        <source>When the most-used dot reaches half its brightness</source>
+        <translation>Когда яркость самой нагруженной точки упадёт вдвое</translation>
+    </message>
+    <message>
+        <source>When it is %1 darker than the least-used dot</source>
+        <translation>Когда она станет на %1 темнее наименее нагруженной</translation>
+    </message>
+    <message>
+        <source>How much darker it is than the least-used dot, at the age set above</source>
+        <translation>Насколько она темнее наименее нагруженной точки к заданному выше сроку</translation>
+    </message>
+    <message>
+        <source>How many times less the most-used dot wears</source>
+        <translation>Во сколько раз меньше износ самой нагруженной точки</translation>
+    </message>
+    <message>
+        <source>× %L1</source>
+        <translation>× %L1</translation>
+    </message>
+    <message>
+        <source>No dot is ever lit.</source>
+        <translation>Ни одна точка не загорается.</translation>
+    </message>
+    <message>
+        <source>Without a rated life there is no estimate.</source>
+        <translation>Без паспортного ресурса оценка невозможна.</translation>
+    </message>
+    <message>
+        <source>of the most-used dot, by years of running (estimate)</source>
+        <translation>самой нагруженной точки по годам работы (оценка)</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Через %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The share of the time for which each dot is lit. %1, on %2</source>
+        <translation>Доля времени, когда горит каждая точка. %1, на %2</translation>
+    </message>
+    <message>
+        <source>All, each for its dwell time</source>
+        <translation>Все, по времени показа</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Нагрузка</translation>
+    </message>
+    <message>
+        <source>Type at the caret. The arrows move it; with Shift they select, with Ctrl they move the selection, and with both they resize it.</source>
+        <translation>Вводите текст у курсора. Стрелки перемещают его; с Shift — выделяют, с Ctrl — двигают выделенное, с обеими — меняют его размер.</translation>
+    </message>
+    <message>
+        <source>%1 at row %2, column %3</source>
+        <translation>%1: строка %2, столбец %3</translation>
+    </message>
+    <message>
+        <source>The row is full. Press Enter for the next one.</source>
+        <translation>Строка заполнена. Нажмите Enter для перехода к следующей.</translation>
+    </message>
+    <message>
+        <source>This element cannot be typed on. Press F2 to edit it in the inspector.</source>
+        <translation>В этот элемент нельзя вводить текст. Нажмите F2, чтобы изменить его в инспекторе.</translation>
+    </message>
+    <message>
+        <source>Press F5 to stop playing and edit again.</source>
+        <translation>Нажмите F5, чтобы остановить симуляцию и вернуться к правке.</translation>
+    </message>
+    <message>
+        <source>Drag it onto the panel, or click to add it.</source>
+        <translation>Перетащите на дисплей или щёлкните, чтобы добавить.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>У&amp;меньшить</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Увеличить</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to Window</source>
+        <translation>По размеру &amp;окна</translation>
+    </message>
+    <message>
+        <source>&amp;Actual Size</source>
+        <translation>&amp;Натуральная величина</translation>
+    </message>
+    <message>
+        <source>Mark Cells That Use a &amp;Slot</source>
+        <translation>Отмечать ячейки со &amp;слотами</translation>
+    </message>
+    <message>
+        <source>Mark Cells with &amp;Problems</source>
+        <translation>Отмечать ячейки с про&amp;блемами</translation>
+    </message>
+    <message>
+        <source>Glyph slots in use</source>
+        <translation>Занятые слоты глифов</translation>
+    </message>
+    <message>
+        <source>A panel shows at most eight custom glyphs at once. This is the most that the screen can need, at any value and time.</source>
+        <translation>Дисплей показывает не более восьми своих глифов сразу. Здесь — максимум, нужный экрану при любых значениях и в любой момент.</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>Слот %1</translation>
+    </message>
+    <message>
+        <source>Slots %1/%2</source>
+        <translation>Слоты %1/%2</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Цифры</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>пусто</translation>
+    </message>
+    <message>
+        <source>Slot %1 holds %2, for the element at row %3, column %4.</source>
+        <translation>В слоте %1 — %2 для элемента в строке %3, столбце %4.</translation>
+    </message>
+    <message>
+        <source>Kept for another value or frame: %1.</source>
+        <translation>Резерв для другого значения или кадра: %1.</translation>
+    </message>
+    <message>
+        <source>This slot is free.</source>
+        <translation>Этот слот свободен.</translation>
+    </message>
+    <message>
+        <source>Add Screen</source>
+        <translation>Добавление экрана</translation>
+    </message>
+    <message>
+        <source>Delete Screen</source>
+        <translation>Удаление экрана</translation>
+    </message>
+    <message>
+        <source>Move Screen</source>
+        <translation>Перемещение экрана</translation>
+    </message>
+    <message>
+        <source>this name is taken</source>
+        <translation>это имя занято</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Переименовать</translation>
+    </message>
+    <message>
+        <source>A screen has at most %1 elements.</source>
+        <translation>Максимум элементов на экране: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is still used on %2. Undo brings it back.</source>
+        <translation>«%1» ещё используется здесь: %2. Удаление можно отменить.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Образец</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Выкл</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Вкл</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Add Element</source>
+        <translation>Добавление элемента</translation>
+    </message>
+    <message>
+        <source>Add Glyph</source>
+        <translation>Добавление глифа</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Перемещение</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Выравнивание</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Изменение размера</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Вставка</translation>
+    </message>
+    <message>
+        <source>Characters that found no room and were left out: %1, the first in line %2</source>
+        <translation>Не поместилось и пропущено символов: %1, первый — в строке %2</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Ввод текста</translation>
+    </message>
+    <message>
+        <source>Dotcell designs (*.dotcell)</source>
+        <translation>Проекты Dotcell (*.dotcell)</translation>
+    </message>
+    <message>
+        <source>Autosave does not work, so save often. Its copy %1</source>
+        <translation>Автосохранение не работает, сохраняйте проект чаще. Копия: %1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Скрыть</translation>
+    </message>
+    <message>
+        <source>“%1” has unsaved changes.</source>
+        <translation>В «%1» есть несохранённые изменения.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Сохранить</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Не сохранять</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>New Design</source>
+        <translation>Новый проект</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Без имени</translation>
+    </message>
+    <message>
+        <source>Opening the design…</source>
+        <translation>Открытие проекта…</translation>
+    </message>
+    <message>
+        <source>Mend the Hardware Settings</source>
+        <translation>Исправьте настройки оборудования</translation>
+    </message>
+    <message>
+        <source>The design cannot be opened.</source>
+        <translation>Не удаётся открыть проект.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Открыть</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Source code (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)</source>
+        <translation>Исходный код (*.ino *.c *.cpp *.h *.py *.js *.asm *.s *.bas *.yaml)</translation>
+    </message>
+    <message>
+        <source>Images (*.png *.bmp *.gif)</source>
+        <translation>Изображения (*.png *.bmp *.gif)</translation>
+    </message>
+    <message>
+        <source>Mock-ups and stream listings (*.txt)</source>
+        <translation>Макеты и листинги потока (*.txt)</translation>
+    </message>
+    <message>
+        <source>Translations (*.csv *.tsv)</source>
+        <translation>Переводы (*.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>Captures (*.vcd)</source>
+        <translation>Записи (*.vcd)</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Импорт</translation>
+    </message>
+    <message>
+        <source>The clipboard holds nothing to import.</source>
+        <translation>В буфере обмена нет данных для импорта.</translation>
+    </message>
+    <message>
+        <source>Copy source code with glyphs, an image or a text mock-up first.</source>
+        <translation>Сначала скопируйте исходный код с глифами, изображение или текстовый макет.</translation>
+    </message>
+    <message>
+        <source>This is the recovered design, not %1.</source>
+        <translation>Это восстановленный проект, а не %1.</translation>
+    </message>
+    <message>
+        <source>Open That</source>
+        <translation>Открыть тот файл</translation>
+    </message>
+    <message>
+        <source>an untitled design</source>
+        <translation>проект без имени</translation>
+    </message>
+    <message>
+        <source>Dotcell ended with unsaved changes to %1. It kept a copy from %2.</source>
+        <translation>Работа Dotcell завершилась без сохранения изменений: %1. Осталась копия от %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Восстановить</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Спросить позже</translation>
+    </message>
+    <message>
+        <source>The copy cannot be opened.</source>
+        <translation>Не удаётся открыть копию.</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Восстановлено</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1” since it was opened.</source>
+        <translation>После открытия файл «%1» был изменён другой программой.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Сохранить &amp;как…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>&amp;Перезаписать</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Сохранить как</translation>
+    </message>
+    <message>
+        <source>Saving the design…</source>
+        <translation>Сохранение проекта…</translation>
+    </message>
+    <message>
+        <source>The design was not saved. Your edits are still open, and any old file is unchanged.</source>
+        <translation>Проект не сохранён. Ваши правки остались в редакторе, а прежний файл, если он был, не изменён.</translation>
+    </message>
+    <message>
+        <source>Save &amp;Elsewhere…</source>
+        <translation>Сохранить в &amp;другом месте…</translation>
+    </message>
+    <message>
+        <source>The file is no longer on disk.</source>
+        <translation>Файла больше нет на диске.</translation>
+    </message>
+    <message>
+        <source>Save It Again</source>
+        <translation>Сохранить заново</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and you have unsaved changes here.</source>
+        <translation>Файл на диске изменился, а здесь есть несохранённые изменения.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Перечитать</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Оставить мои</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and was not reloaded: %1</source>
+        <translation>Файл на диске изменился, но не перечитан: %1</translation>
+    </message>
+    <message>
+        <source>The file changed on disk and was reloaded. Undo brings back what was here.</source>
+        <translation>Файл на диске изменился и был перечитан. Команда «Отменить» вернёт прежнее.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Экспорт</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Просмотр</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Файлы</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Сводка</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Экспорт</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Выбрать…</translation>
+    </message>
+    <message>
+        <source>Export To</source>
+        <translation>Папка для экспорта</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>Экспорт не удался.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> с</translation>
+    </message>
+    <message>
+        <source>The time without a key press. It spares an OLED, whose lit dots age.</source>
+        <translation>Время без нажатия клавиш. Бережёт OLED: его горящие точки стареют.</translation>
+    </message>
+    <message>
+        <source>Arrays, for my own driver</source>
+        <translation>Массивы для своего драйвера</translation>
+    </message>
+    <message>
+        <source>C, with player and driver</source>
+        <translation>C, с плеером и драйвером</translation>
+    </message>
+    <message>
+        <source>Arduino sketch</source>
+        <translation>Скетч Arduino</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Префикс</translation>
+    </message>
+    <message>
+        <source>Demo for an Uno</source>
+        <translation>Демо для Uno</translation>
+    </message>
+    <message>
+        <source>Dim when idle</source>
+        <translation>Тусклее в простое</translation>
+    </message>
+    <message>
+        <source>Glyphs in binary</source>
+        <translation>Глифы в двоичном виде</translation>
+    </message>
+    <message>
+        <source>In PROGMEM</source>
+        <translation>В PROGMEM</translation>
+    </message>
+    <message>
+        <source>Generating the files…</source>
+        <translation>Создание файлов…</translation>
+    </message>
+    <message>
+        <source>%1 (yours, never replaced)</source>
+        <translation>%1 (ваш, не заменяется)</translation>
+    </message>
+    <message>
+        <source>The tables take %1 bytes.</source>
+        <translation>Размер таблиц, байт: %1.</translation>
+    </message>
+    <message>
+        <source>Checking the design…</source>
+        <translation>Проверка проекта…</translation>
+    </message>
+    <message>
+        <source>The design has errors, so the panel would not show what it should. Mend them, then export again.</source>
+        <translation>В проекте есть ошибки, и дисплей показал бы не то, что нужно. Исправьте их и повторите экспорт.</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Problems</source>
+        <translation>Показать &amp;проблемы</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Экспортировано в %1</translation>
+    </message>
+    <message>
+        <source>Save as %1</source>
+        <translation>Сохранить как %1</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Файлы %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Отрисовка…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Сохранено: %1</translation>
+    </message>
+    <message>
+        <source>The picture was not saved.</source>
+        <translation>Изображение не сохранено.</translation>
+    </message>
+    <message>
+        <source>The screen is on the clipboard as a picture.</source>
+        <translation>Изображение экрана скопировано в буфер обмена.</translation>
+    </message>
+    <message>
+        <source>Font table to browse</source>
+        <translation>Таблица символов для просмотра</translation>
+    </message>
+    <message>
+        <source>Search by character, name or code</source>
+        <translation>Поиск по символу, имени или коду</translation>
+    </message>
+    <message>
+        <source>Chosen code</source>
+        <translation>Выбранный код</translation>
+    </message>
+    <message>
+        <source>This table has no such character. Type it all the same, and it becomes a custom glyph where one is known.</source>
+        <translation>В этой таблице такого символа нет. Всё равно введите его: если рисунок известен, он станет глифом.</translation>
+    </message>
+    <message>
+        <source>Start from a ROM Character</source>
+        <translation>Взять за основу символ ПЗУ</translation>
+    </message>
+    <message>
+        <source>Font chart</source>
+        <translation>Карта символов</translation>
+    </message>
+    <message>
+        <source>Code 0x%1 (%2)</source>
+        <translation>Код 0x%1 (%2)</translation>
+    </message>
+    <message>
+        <source>A slot for a custom glyph</source>
+        <translation>Слот для своего глифа</translation>
+    </message>
+    <message>
+        <source>No character in Unicode</source>
+        <translation>Такого символа нет в Юникоде</translation>
+    </message>
+    <message>
+        <source>The sources leave this code in doubt.</source>
+        <translation>В источниках нет ясности об этом коде.</translation>
+    </message>
+    <message>
+        <source>Lacks %1. Slots needed: %2.</source>
+        <translation>Не хватает: %1. Нужно слотов: %2.</translation>
+    </message>
+    <message>
+        <source>No glyph for %1.</source>
+        <translation>Нет глифа для %1.</translation>
+    </message>
+    <message>
+        <source>All in the ROM.</source>
+        <translation>Всё есть в ПЗУ.</translation>
+    </message>
+    <message>
+        <source>Sentence</source>
+        <translation>Фраза</translation>
+    </message>
+    <message>
+        <source>Type a sentence</source>
+        <translation>Введите фразу</translation>
+    </message>
+    <message>
+        <source>The sentence in every table</source>
+        <translation>Фраза во всех таблицах</translation>
+    </message>
+    <message>
+        <source>Amber letters take one of the eight slots. Red ones stand in for a character that has no glyph.</source>
+        <translation>Жёлтые буквы занимают по одному из восьми слотов. Красные заменяют символы, для которых нет глифа.</translation>
+    </message>
+    <message>
+        <source>Left table</source>
+        <translation>Левая таблица</translation>
+    </message>
+    <message>
+        <source>Right table</source>
+        <translation>Правая таблица</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Различия</translation>
+    </message>
+    <message>
+        <source>Codes that differ: %1. Those with the same dots are dimmed.</source>
+        <translation>Различается кодов: %1. Коды с одинаковыми точками затенены.</translation>
+    </message>
+    <message>
+        <source>Compare Font Tables</source>
+        <translation>Сравнение таблиц символов</translation>
+    </message>
+    <message>
+        <source>A Sentence in Every Table</source>
+        <translation>Фраза во всех таблицах</translation>
+    </message>
+    <message>
+        <source>Two Tables</source>
+        <translation>Две таблицы</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>Глифы</translation>
+    </message>
+    <message>
+        <source>New Glyph</source>
+        <translation>Новый глиф</translation>
+    </message>
+    <message>
+        <source>No glyphs yet. Press New Glyph to draw one, or take one from the Library.</source>
+        <translation>Глифов пока нет. Нажмите «Новый глиф», чтобы нарисовать, или возьмите готовый из библиотеки.</translation>
+    </message>
+    <message>
+        <source>Duplicate Glyph</source>
+        <translation>Дублировать глиф</translation>
+    </message>
+    <message>
+        <source>Put on Screen</source>
+        <translation>На экран</translation>
+    </message>
+    <message>
+        <source>Puts the glyph at the caret. You can also drag it from the list onto the panel.</source>
+        <translation>Ставит глиф в позицию курсора. Его также можно перетащить из списка на дисплей.</translation>
+    </message>
+    <message>
+        <source>Copy as C</source>
+        <translation>Копировать как C</translation>
+    </message>
+    <message>
+        <source>The glyph is on the clipboard as a C array.</source>
+        <translation>Глиф скопирован в буфер обмена как массив C.</translation>
+    </message>
+    <message>
+        <source>Delete Glyph</source>
+        <translation>Удалить глиф</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Рисование</translation>
+    </message>
+    <message>
+        <source>Shift Left</source>
+        <translation>Сдвинуть влево</translation>
+    </message>
+    <message>
+        <source>Shift Right</source>
+        <translation>Сдвинуть вправо</translation>
+    </message>
+    <message>
+        <source>Shift Up</source>
+        <translation>Сдвинуть вверх</translation>
+    </message>
+    <message>
+        <source>Shift Down</source>
+        <translation>Сдвинуть вниз</translation>
+    </message>
+    <message>
+        <source>Flip Left and Right</source>
+        <translation>Отразить слева направо</translation>
+    </message>
+    <message>
+        <source>Flip Top and Bottom</source>
+        <translation>Отразить сверху вниз</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Инверсия</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Очистить</translation>
+    </message>
+    <message>
+        <source>Start from a ROM Character…</source>
+        <translation>Взять за основу символ ПЗУ…</translation>
+    </message>
+    <message>
+        <source>Cells across</source>
+        <translation>Ячеек в ширину</translation>
+    </message>
+    <message>
+        <source>Cells down</source>
+        <translation>Ячеек в высоту</translation>
+    </message>
+    <message>
+        <source>Size in cells</source>
+        <translation>Размер в ячейках</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Кадры</translation>
+    </message>
+    <message>
+        <source>Add Frame</source>
+        <translation>Новый кадр</translation>
+    </message>
+    <message>
+        <source>Copies this frame. A glyph with several frames is animated.</source>
+        <translation>Копирует этот кадр. Глиф с несколькими кадрами анимируется.</translation>
+    </message>
+    <message>
+        <source>Delete Frame</source>
+        <translation>Удалить кадр</translation>
+    </message>
+    <message>
+        <source>Onion Skin</source>
+        <translation>Калька</translation>
+    </message>
+    <message>
+        <source>Time of each frame</source>
+        <translation>Длительность кадра</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> мс</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Вырезание</translation>
+    </message>
+    <message>
+        <source>Start from Character</source>
+        <translation>Глиф из символа</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Кадр %1</translation>
+    </message>
+    <message>
+        <source>Glyph dots</source>
+        <translation>Точки глифа</translation>
+    </message>
+    <message>
+        <source>Drag to draw. Start on a lit dot, or use the right button, to erase.
+The arrows and Space draw too.</source>
+        <translation>Рисуйте, ведя мышью. Чтобы стирать, начните с горящей точки или нажмите правую кнопку.
+Можно рисовать и стрелками с пробелом.</translation>
+    </message>
+    <message>
+        <source>Animated, with %1 frames</source>
+        <translation>Анимация, кадров: %1</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Библиотека</translation>
+    </message>
+    <message>
+        <source>No icon matches. Try a subject such as battery, arrow, media, weather or animated.</source>
+        <translation>Значков не найдено. Попробуйте тему на английском: battery, arrow, media, weather или animated.</translation>
+    </message>
+    <message>
+        <source>Search icons</source>
+        <translation>Поиск значков</translation>
+    </message>
+    <message>
+        <source>Drag one onto the panel. It joins your glyphs, to change as you like.</source>
+        <translation>Перетащите значок на дисплей. Он станет вашим глифом, и его можно будет менять.</translation>
+    </message>
+    <message>
+        <source>Western</source>
+        <translation>Западноевропейская</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Центральноевропейская</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Кириллица</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Греческая</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Турецкая</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Балтийская</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Японская</translation>
+    </message>
+    <message>
+        <source>Chinese</source>
+        <translation>Китайская</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Корейская</translation>
+    </message>
+    <message>
+        <source>DOS</source>
+        <translation>DOS</translation>
+    </message>
+    <message>
+        <source>Mac</source>
+        <translation>Mac</translation>
+    </message>
+    <message>
+        <source>Unicode</source>
+        <translation>Юникод</translation>
+    </message>
+    <message>
+        <source>UTF-8 or UTF-16</source>
+        <translation>UTF-8 или UTF-16</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Авто</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодировка</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Каналы</translation>
+    </message>
+    <message>
+        <source>Hold time</source>
+        <translation>Выдержка</translation>
+    </message>
+    <message>
+        <source>Began after start-up</source>
+        <translation>После инициализации</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Import from the Clipboard</source>
+        <translation>Импорт из буфера обмена</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Импорт %1</translation>
+    </message>
+    <message>
+        <source>Glyphs in source code</source>
+        <translation>Глифы в исходном коде</translation>
+    </message>
+    <message>
+        <source>An image</source>
+        <translation>Изображение</translation>
+    </message>
+    <message>
+        <source>A text mock-up</source>
+        <translation>Текстовый макет</translation>
+    </message>
+    <message>
+        <source>Translations (CSV)</source>
+        <translation>Переводы (CSV)</translation>
+    </message>
+    <message>
+        <source>A capture or listing</source>
+        <translation>Запись или листинг</translation>
+    </message>
+    <message>
+        <source>The open design</source>
+        <translation>Открытый проект</translation>
+    </message>
+    <message>
+        <source>A new design</source>
+        <translation>Новый проект</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Примечания</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Импорт</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>Such as RS=D0, E=D1</source>
+        <translation>Например, RS=D0, E=D1</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Читать как</translation>
+    </message>
+    <message>
+        <source>Put into</source>
+        <translation>Куда</translation>
+    </message>
+    <message>
+        <source>A new design can have another module and bus.</source>
+        <translation>У нового проекта могут быть другие модуль и шина.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Порог</translation>
+    </message>
+    <message>
+        <source>The brightness, up to 255, that parts dark pixels from light.</source>
+        <translation>Яркость (до 255), отделяющая тёмные пиксели от светлых.</translation>
+    </message>
+    <message>
+        <source>Pixels per dot</source>
+        <translation>Пикселей на точку</translation>
+    </message>
+    <message>
+        <source>A glyph for each cell</source>
+        <translation>По глифу на ячейку</translation>
+    </message>
+    <message>
+        <source>How long a picture must stand to be a screen.</source>
+        <translation>Сколько должно продержаться изображение, чтобы стать экраном.</translation>
+    </message>
+    <message>
+        <source>For channels that are not named after the module&apos;s pins.</source>
+        <translation>Для каналов, названных не по выводам модуля.</translation>
+    </message>
+    <message>
+        <source>Module for the New Design</source>
+        <translation>Модуль для нового проекта</translation>
+    </message>
+    <message>
+        <source>%1, %2…</source>
+        <translation>%1, %2…</translation>
+    </message>
+    <message>
+        <source>And %1 more</source>
+        <translation>И ещё %1</translation>
+    </message>
+    <message>
+        <source>There is nothing new to import.</source>
+        <translation>Ничего нового для импорта нет.</translation>
+    </message>
+    <message>
+        <source>At %1 ms</source>
+        <translation>На %1 мс</translation>
+    </message>
+    <message>
+        <source>Imported %1. Under Glyphs, Put on Screen places the chosen one.</source>
+        <translation>Импортировано %1. Кнопка «На экран» на панели «Глифы» разместит выбранный.</translation>
+    </message>
+    <message>
+        <source>Imported %1.</source>
+        <translation>Импортировано %1.</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported.</source>
+        <translation>Не удаётся импортировать файл.</translation>
+    </message>
+    <message>
+        <source>Inspected</source>
+        <translation>Объект в инспекторе</translation>
+    </message>
+    <message>
+        <source>Show the screen&apos;s own properties (Esc)</source>
+        <translation>Показать свойства самого экрана (Esc)</translation>
+    </message>
+    <message>
+        <source>Screen “%1”</source>
+        <translation>Экран «%1»</translation>
+    </message>
+    <message>
+        <source>%1 Elements</source>
+        <translation>Элементов: %1</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(нет)</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Выше</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Ниже</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Убрать</translation>
+    </message>
+    <message>
+        <source>Change Property</source>
+        <translation>Изменение свойства</translation>
+    </message>
+    <message>
+        <source>Only a US2066 module has this.</source>
+        <translation>Есть только у модулей на US2066.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>авто</translation>
+    </message>
+    <message>
+        <source>Untranslated</source>
+        <translation>Без перевода</translation>
+    </message>
+    <message>
+        <source>The same text in every language.</source>
+        <translation>Один текст для всех языков.</translation>
+    </message>
+    <message>
+        <source>Add Item</source>
+        <translation>Новый пункт</translation>
+    </message>
+    <message>
+        <source>Add Option</source>
+        <translation>Новый вариант</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Переменные</translation>
+    </message>
+    <message>
+        <source>New Variable</source>
+        <translation>Новая переменная</translation>
+    </message>
+    <message>
+        <source>No variables yet. A number, bar or menu brings its own.</source>
+        <translation>Переменных пока нет. Число, шкала или меню создадут свою.</translation>
+    </message>
+    <message>
+        <source>A variable is a value that your firmware sets. Its range is what the checks try, and its sample is what the canvas shows.</source>
+        <translation>Переменная — это значение, которое задаёт прошивка. Её диапазон используется при проверках, а образец виден на холсте.</translation>
+    </message>
+    <message>
+        <source>Add Variable</source>
+        <translation>Добавление переменной</translation>
+    </message>
+    <message>
+        <source>Delete Variable</source>
+        <translation>Удалить переменную</translation>
+    </message>
+    <message>
+        <source>Language code, such as de:</source>
+        <translation>Код языка, например de:</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 languages</source>
+        <translation>максимум языков в проекте: %1</translation>
+    </message>
+    <message>
+        <source>The language was not added.</source>
+        <translation>Язык не добавлен.</translation>
+    </message>
+    <message>
+        <source>Add Language</source>
+        <translation>Добавить язык</translation>
+    </message>
+    <message>
+        <source>The name was not changed.</source>
+        <translation>Имя не изменено.</translation>
+    </message>
+    <message>
+        <source>Remove Language</source>
+        <translation>Удаление языка</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+    <message>
+        <source>The language that is shown and edited</source>
+        <translation>Язык для показа и правки</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Language</source>
+        <translation>&amp;Удалить язык</translation>
+    </message>
+    <message>
+        <source>&amp;Add Language…</source>
+        <translation>Добавить &amp;язык…</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Language…</source>
+        <translation>&amp;Переименовать язык…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Translations…</source>
+        <translation>&amp;Экспорт переводов…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Translations…</source>
+        <translation>&amp;Импорт переводов…</translation>
+    </message>
+    <message>
+        <source>Export Translations</source>
+        <translation>Экспорт переводов</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Файлы CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Collecting the texts…</source>
+        <translation>Сбор текстов…</translation>
+    </message>
+    <message>
+        <source>The translations were not saved.</source>
+        <translation>Переводы не сохранены.</translation>
+    </message>
+    <message>
+        <source>Import Translations</source>
+        <translation>Импорт переводов</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Таблицы (*.csv *.tsv *.txt);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, строка %2: %3</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>Перевод</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Переводы</translation>
+    </message>
+    <message>
+        <source>Every text that you type on a screen appears here, with a column for each language.</source>
+        <translation>Здесь появляются все тексты, введённые на экранах, по столбцу на каждый язык.</translation>
+    </message>
+    <message>
+        <source>Designs screens for character displays.</source>
+        <translation>Проектирование экранов для символьных дисплеев.</translation>
+    </message>
+    <message>
+        <source>Opens one of %1</source>
+        <translation>Открывает один из примеров: %1</translation>
+    </message>
+    <message>
+        <source>The design to open, instead of the welcome page.</source>
+        <translation>Проект, который нужно открыть вместо начальной страницы.</translation>
+    </message>
+    <message>
+        <source>Flash the Bridge</source>
+        <translation>Прошить мост</translation>
+    </message>
+    <message>
+        <source>Flashing</source>
+        <translation>Прошивка</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Порт</translation>
+    </message>
+    <message>
+        <source>Pick the board&apos;s serial port, or type its path. No other port is ever written to.</source>
+        <translation>Выберите последовательный порт платы или введите путь к нему. В другие порты ничего не отправляется.</translation>
+    </message>
+    <message>
+        <source>Needed once. It replaces the program that is on the board.</source>
+        <translation>Нужно один раз. Программа на плате будет заменена.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Плата</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Ход работы</translation>
+    </message>
+    <message>
+        <source>Plug the board in</source>
+        <translation>Подключите плату</translation>
+    </message>
+    <message>
+        <source>Pick the board&apos;s port</source>
+        <translation>Выберите порт платы</translation>
+    </message>
+    <message>
+        <source>This replaces the program on the %1 at %2.</source>
+        <translation>Программа на плате «%1» (%2) будет заменена.</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>Прошить</translation>
+    </message>
+    <message>
+        <source>The bridge is on the board, and answers.</source>
+        <translation>Мост прошит и отвечает.</translation>
+    </message>
+    <message>
+        <source>3.3 V board</source>
+        <translation>Плата 3,3 В</translation>
+    </message>
+    <message>
+        <source>5 V board</source>
+        <translation>Плата 5 В</translation>
+    </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Опасности</translation>
+    </message>
+    <message>
+        <source>Jumpers and cautions</source>
+        <translation>Перемычки и предостережения</translation>
+    </message>
+    <message>
+        <source>Connect a Panel</source>
+        <translation>Подключение дисплея</translation>
+    </message>
+    <message>
+        <source>The board is being flashed, and would be left half written.</source>
+        <translation>Плата прошивается и останется записанной не до конца.</translation>
+    </message>
+    <message>
+        <source>Stop Flashing</source>
+        <translation>Прервать прошивку</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>Продолжить</translation>
+    </message>
+    <message>
+        <source>1  Board</source>
+        <translation>1  Плата</translation>
+    </message>
+    <message>
+        <source>2  Wiring</source>
+        <translation>2  Схема</translation>
+    </message>
+    <message>
+        <source>Module, Bus and Pins…</source>
+        <translation>Модуль, шина, выводы…</translation>
+    </message>
+    <message>
+        <source>3  Connect</source>
+        <translation>3  Связь</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Подключить</translation>
+    </message>
+    <message>
+        <source>No pin is driven until you connect.</source>
+        <translation>До подключения сигналы на выводы не подаются.</translation>
+    </message>
+    <message>
+        <source>4  Test</source>
+        <translation>4  Тест</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Схема</translation>
+    </message>
+    <message>
+        <source>%1 on %2, at %3 V. Unplug the board, and wire it as drawn.</source>
+        <translation>%1, шина %2, %3 В. Отключите плату и соедините всё по схеме.</translation>
+    </message>
+    <message>
+        <source>Backpack</source>
+        <translation>Адаптер</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Отключить</translation>
+    </message>
+    <message>
+        <source>I have wired it as the warning says</source>
+        <translation>Всё соединено согласно предупреждению</translation>
+    </message>
+    <message>
+        <source>The hardware settings have changed. Check the wiring, then connect again.</source>
+        <translation>Настройки оборудования изменились. Проверьте соединения и подключитесь снова.</translation>
+    </message>
+    <message>
+        <source>Link state</source>
+        <translation>Состояние связи</translation>
+    </message>
+    <message>
+        <source>Link figures</source>
+        <translation>Показатели связи</translation>
+    </message>
+    <message>
+        <source>Link message</source>
+        <translation>Сообщение о связи</translation>
+    </message>
+    <message>
+        <source>The time from the last change to the bridge&apos;s reply, and the frames that had to be sent again.</source>
+        <translation>Время от последнего изменения до ответа моста и число пакетов, отправленных повторно.</translation>
+    </message>
+    <message>
+        <source>Live on %1</source>
+        <translation>На связи: %1</translation>
+    </message>
+    <message>
+        <source>Reconnecting to %1…</source>
+        <translation>Переподключение к %1…</translation>
+    </message>
+    <message>
+        <source>Not connected to %1</source>
+        <translation>Нет связи с %1</translation>
+    </message>
+    <message>
+        <source>Connecting to %1…</source>
+        <translation>Подключение к %1…</translation>
+    </message>
+    <message>
+        <source>Latency: %1   Retries: %2</source>
+        <translation>Задержка: %1   Повторов: %2</translation>
+    </message>
+    <message>
+        <source>All Dots</source>
+        <translation>Все точки</translation>
+    </message>
+    <message>
+        <source>Font ROM</source>
+        <translation>ПЗУ шрифта</translation>
+    </message>
+    <message>
+        <source>Self-Test</source>
+        <translation>Самотест</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>Проверка…</translation>
+    </message>
+    <message>
+        <source>Tests each data line, and reads back what the panel was sent.</source>
+        <translation>Проверяет каждую линию данных и считывает то, что было отправлено дисплею.</translation>
+    </message>
+    <message>
+        <source>Change Hardware</source>
+        <translation>Изменение оборудования</translation>
+    </message>
+    <message>
+        <source>The design now uses %1.</source>
+        <translation>Теперь в проекте используется %1.</translation>
+    </message>
+    <message>
+        <source>Test report</source>
+        <translation>Отчёт о проверке</translation>
+    </message>
+    <message>
+        <source>Connect a Pa&amp;nel…</source>
+        <translation>Подключить &amp;дисплей…</translation>
+    </message>
+    <message>
+        <source>Connect…</source>
+        <translation>Подключить…</translation>
+    </message>
+    <message>
+        <source>Wire, flash, connect and test a real panel</source>
+        <translation>Соединить, прошить, подключить и проверить настоящий дисплей</translation>
+    </message>
+    <message>
+        <source>Restart the panel and repaint it</source>
+        <translation>Перезапустить и перерисовать дисплей</translation>
+    </message>
+    <message>
+        <source>Virtual panel</source>
+        <translation>Виртуальный дисплей</translation>
+    </message>
+    <message>
+        <source>Assistant…</source>
+        <translation>Мастер…</translation>
+    </message>
+    <message>
+        <source>Level shifter
+5 V ⇄ 3.3 V</source>
+        <translation>Преобр. уровней
+5 В ⇄ 3,3 В</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 к %2</translation>
+    </message>
+    <message>
+        <source>Back to the Samples</source>
+        <translation>Вернуть образцы</translation>
+    </message>
+    <message>
+        <source>The Up key, in play mode</source>
+        <translation>Клавиша «Вверх» при симуляции</translation>
+    </message>
+    <message>
+        <source>The Down key, in play mode</source>
+        <translation>Клавиша «Вниз» при симуляции</translation>
+    </message>
+    <message>
+        <source>The Enter key, in play mode</source>
+        <translation>Клавиша Enter при симуляции</translation>
+    </message>
+    <message>
+        <source>The Esc key, in play mode</source>
+        <translation>Клавиша Esc при симуляции</translation>
+    </message>
+    <message>
+        <source>Comes by itself in play mode, after the screen&apos;s dwell time</source>
+        <translation>При симуляции наступает сам, когда истекает время показа экрана</translation>
+    </message>
+    <message>
+        <source>Each variable gets a slider or box here. Add a number, bar or menu to have one.</source>
+        <translation>Здесь у каждой переменной будет ползунок или поле. Добавьте число, шкалу или меню.</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>строка %1, столбец %2</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Проблемы</translation>
+    </message>
+    <message>
+        <source>No problems: every screen fits, in every language and at every value.</source>
+        <translation>Проблем нет: все экраны помещаются на всех языках и при любых значениях.</translation>
+    </message>
+    <message>
+        <source>More follow once these are mended.</source>
+        <translation>Остальные появятся после исправления этих.</translation>
+    </message>
+    <message>
+        <source>New Screen</source>
+        <translation>Новый экран</translation>
+    </message>
+    <message>
+        <source>A design keeps at least one screen.</source>
+        <translation>В проекте должен остаться хотя бы один экран.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Screen</source>
+        <translation>&amp;Дублировать экран</translation>
+    </message>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>&amp;Новый экран</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen</source>
+        <translation>&amp;Переименовать экран</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Screen</source>
+        <translation>&amp;Удалить экран</translation>
+    </message>
+    <message>
+        <source>Move Screen U&amp;p</source>
+        <translation>Переместить &amp;выше</translation>
+    </message>
+    <message>
+        <source>Move Screen D&amp;own</source>
+        <translation>Переместить ни&amp;же</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Screen</source>
+        <translation>П&amp;редыдущий экран</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Screen</source>
+        <translation>&amp;Следующий экран</translation>
+    </message>
+    <message>
+        <source>%1 × %2, %3</source>
+        <translation>%1 × %2, %3</translation>
+    </message>
+    <message>
+        <source>%1, on %2 at %3 V.
+Bridge pins: %4</source>
+        <translation>%1, шина %2, %3 В.
+Выводы моста: %4</translation>
+    </message>
+    <message>
+        <source>A full part number, such as NHD-0216KZW-AY5, also sets the colour.</source>
+        <translation>Полный артикул, например NHD-0216KZW-AY5, задаёт и цвет.</translation>
+    </message>
+    <message>
+        <source>3C, or 27 for a backpack</source>
+        <translation>3C или 27 для адаптера</translation>
+    </message>
+    <message>
+        <source>Changes, such as rs=A2,rw=none</source>
+        <translation>Изменения, например rs=A2,rw=none</translation>
+    </message>
+    <message>
+        <source>Module File…</source>
+        <translation>Файл модуля…</translation>
+    </message>
+    <message>
+        <source>The module&apos;s default</source>
+        <translation>Стандарт модуля</translation>
+    </message>
+    <message>
+        <source>Supply, V</source>
+        <translation>Питание, В</translation>
+    </message>
+    <message>
+        <source>I2C address</source>
+        <translation>Адрес I2C</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Выводы</translation>
+    </message>
+    <message>
+        <source>You can change all this later. The design loses nothing by it.</source>
+        <translation>Всё это можно изменить позже без потерь для проекта.</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>Модули</translation>
+    </message>
+    <message>
+        <source>Module File</source>
+        <translation>Файл модуля</translation>
+    </message>
+    <message>
+        <source>Module files (*.json)</source>
+        <translation>Файлы модулей (*.json)</translation>
+    </message>
+    <message>
+        <source>The module file cannot be used.</source>
+        <translation>Этот файл модуля использовать нельзя.</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Оборудование</translation>
+    </message>
+    <message>
+        <source>Thermostat in four languages</source>
+        <translation>Термостат на четырёх языках</translation>
+    </message>
+    <message>
+        <source>Audio player with marquee and meters</source>
+        <translation>Плеер с бегущей строкой и шкалами</translation>
+    </message>
+    <message>
+        <source>Settings menu</source>
+        <translation>Меню настроек</translation>
+    </message>
+    <message>
+        <source>Clock with big digits</source>
+        <translation>Часы с крупными цифрами</translation>
+    </message>
+    <message>
+        <source>Japanese instrument panel</source>
+        <translation>Японская приборная панель</translation>
+    </message>
+    <message>
+        <source>Dotcell</source>
+        <translation>Dotcell</translation>
+    </message>
+    <message>
+        <source>Design screens for character displays, and see them dot for dot.</source>
+        <translation>Создавайте экраны для символьных дисплеев с точностью до точки.</translation>
+    </message>
+    <message>
+        <source>Import from the Clipboard…</source>
+        <translation>Импорт из буфера обмена…</translation>
+    </message>
+    <message>
+        <source>New Design…</source>
+        <translation>Новый проект…</translation>
+    </message>
+    <message>
+        <source>Open a Design…</source>
+        <translation>Открыть проект…</translation>
+    </message>
+    <message>
+        <source>Import Code, an Image or a Mock-up…</source>
+        <translation>Импорт кода, изображения, макета…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Недавние</translation>
+    </message>
+    <message>
+        <source>Recent designs</source>
+        <translation>Недавние проекты</translation>
+    </message>
+    <message>
+        <source>The designs that you save appear here. You can also drop a file on this window.</source>
+        <translation>Здесь появятся сохранённые проекты. Можно также перетащить файл в это окно.</translation>
+    </message>
+    <message>
+        <source>Start from an example</source>
+        <translation>Начните с примера</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Уведомление</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Число</translation>
+    </message>
+    <message>
+        <source>Text Field</source>
+        <translation>Поле текста</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Выбор</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Шкала</translation>
+    </message>
+    <message>
+        <source>Big Number</source>
+        <translation>Крупное число</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Рисунок</translation>
+    </message>
+    <message>
+        <source>Marquee</source>
+        <translation>Бегущая строка</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Меню</translation>
+    </message>
+    <message>
+        <source>Raw Code</source>
+        <translation>Код символа</translation>
+    </message>
+    <message>
+        <source>Fixed text, aligned or wrapped.</source>
+        <translation>Постоянный текст с выравниванием или переносом.</translation>
+    </message>
+    <message>
+        <source>A live number with decimals and a unit.</source>
+        <translation>Изменяемое число с дробной частью и единицей измерения.</translation>
+    </message>
+    <message>
+        <source>Text that the firmware supplies.</source>
+        <translation>Текст, который задаёт прошивка.</translation>
+    </message>
+    <message>
+        <source>A label or glyph for each value of a variable.</source>
+        <translation>Надпись или глиф для каждого значения переменной.</translation>
+    </message>
+    <message>
+        <source>A bar that grows dot by dot.</source>
+        <translation>Шкала, растущая по точкам.</translation>
+    </message>
+    <message>
+        <source>Digits that are two or four rows high.</source>
+        <translation>Цифры высотой в две или четыре строки.</translation>
+    </message>
+    <message>
+        <source>A glyph over several cells.</source>
+        <translation>Глиф на несколько ячеек.</translation>
+    </message>
+    <message>
+        <source>Text that scrolls.</source>
+        <translation>Прокручиваемый текст.</translation>
+    </message>
+    <message>
+        <source>A list with a selection mark.</source>
+        <translation>Список с маркером выбора.</translation>
+    </message>
+    <message>
+        <source>One code of the font table, as it is.</source>
+        <translation>Один код таблицы символов, как есть.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Вверх</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Вниз</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>ОК</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>Тайм-аут</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Влево</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>По центру</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Вправо</translation>
+    </message>
+    <message>
+        <source>Report it</source>
+        <translation>Сообщить</translation>
+    </message>
+    <message>
+        <source>Clip</source>
+        <translation>Обрезать</translation>
+    </message>
+    <message>
+        <source>Wrap</source>
+        <translation>Перенести</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Пробелы</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Нули</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Блок</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>Черта снизу</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Оба</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Сверху</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Посередине</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Снизу</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Угасание</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Пульсация</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Флаг</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Отменить</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Повторить</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Повторить</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Вырезать</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Копировать</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Вст&amp;авить</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>Ду&amp;блировать</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Element</source>
+        <translation>&amp;Удалить элемент</translation>
+    </message>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>Выделить в&amp;сё</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>По &amp;левому краю</translation>
+    </message>
+    <message>
+        <source>Align &amp;Centre</source>
+        <translation>По &amp;центру</translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation>По &amp;правому краю</translation>
+    </message>
+    <message>
+        <source>Align &amp;Top</source>
+        <translation>По &amp;верхнему краю</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bottom</source>
+        <translation>По &amp;нижнему краю</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>Пус&amp;к</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Fonts…</source>
+        <translation>&amp;Сравнить таблицы…</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Холст</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Вставить</translation>
+    </message>
+    <message>
+        <source>Live Panel</source>
+        <translation>Трансляция</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Инспектор</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>Символы</translation>
+    </message>
+    <message>
+        <source>Try It</source>
+        <translation>Проба</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>С&amp;топ</translation>
+    </message>
+    <message>
+        <source>Playing. Up, Down, Enter and Esc follow the screen&apos;s links; F5 stops.</source>
+        <translation>Симуляция. «Вверх», «Вниз», Enter и Esc ведут по переходам экрана; F5 — стоп.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Проблемы (%1)</translation>
+    </message>
+    <message>
+        <source>Interface &amp;Language</source>
+        <translation>&amp;Язык интерфейса</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>&amp;Как в системе</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translatorcomment>Model-translated, like this whole file. No native speaker has checked it.</translatorcomment>
+        <translation>%1 (переведено моделью)</translation>
+    </message>
+    <message>
+        <source>Interface Language</source>
+        <translation>Язык интерфейса</translation>
+    </message>
+    <message>
+        <source>The language changes when Dotcell next starts.</source>
+        <translation>Язык сменится при следующем запуске Dotcell.</translation>
+    </message>
+    <message>
+        <source>Arrows, Home, End, Enter</source>
+        <translation>Стрелки, Home, End, Enter</translation>
+    </message>
+    <message>
+        <source>Move the caret</source>
+        <translation>Переместить курсор</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <comment>the key</comment>
+        <translation>Insert</translation>
+    </message>
+    <message>
+        <source>Switch between overwriting and inserting</source>
+        <translation>Переключить замену и вставку</translation>
+    </message>
+    <message>
+        <source>Delete, Ctrl+Delete</source>
+        <translation>Delete, Ctrl+Delete</translation>
+    </message>
+    <message>
+        <source>Delete a character, or the whole element</source>
+        <translation>Удалить символ или весь элемент</translation>
+    </message>
+    <message>
+        <source>Shift+arrows, Shift+click</source>
+        <translation>Shift+стрелки, Shift+щелчок</translation>
+    </message>
+    <message>
+        <source>Select several elements</source>
+        <translation>Выделить несколько элементов</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Ctrl+стрелки</translation>
+    </message>
+    <message>
+        <source>Move the selection</source>
+        <translation>Переместить выделенное</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+arrows</source>
+        <translation>Ctrl+Shift+стрелки</translation>
+    </message>
+    <message>
+        <source>Resize the element</source>
+        <translation>Изменить размер элемента</translation>
+    </message>
+    <message>
+        <source>F2, double click</source>
+        <translation>F2, двойной щелчок</translation>
+    </message>
+    <message>
+        <source>Edit it in the inspector</source>
+        <translation>Изменить его в инспекторе</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Select nothing, and inspect the screen</source>
+        <translation>Снять выделение и показать свойства экрана</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+колесо</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Alt+1 to Alt+0, F6</source>
+        <translation>Alt+1 … Alt+0, F6</translation>
+    </message>
+    <message>
+        <source>Go to a dock, or back to the canvas</source>
+        <translation>Перейти к панели или вернуться на холст</translation>
+    </message>
+    <message>
+        <source>Up, Down, Enter, Esc</source>
+        <translation>Вверх, Вниз, Enter, Esc</translation>
+    </message>
+    <message>
+        <source>In play mode: up, down, OK, back</source>
+        <translation>При симуляции: вверх, вниз, ОК, назад</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Инструменты</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome Page</source>
+        <translation>На&amp;чальная страница</translation>
+    </message>
+    <message>
+        <source>&amp;Screen</source>
+        <translation>&amp;Экран</translation>
+    </message>
+    <message>
+        <source>S&amp;hare</source>
+        <translation>&amp;Поделиться</translation>
+    </message>
+    <message>
+        <source>Screen as &amp;PNG…</source>
+        <translation>&amp;Экран в PNG…</translation>
+    </message>
+    <message>
+        <source>Screen as &amp;SVG…</source>
+        <translation>Э&amp;кран в SVG…</translation>
+    </message>
+    <message>
+        <source>Screen as Animated &amp;GIF…</source>
+        <translation>Экран в &amp;анимированный GIF…</translation>
+    </message>
+    <message>
+        <source>&amp;All Screens as PDF…</source>
+        <translation>&amp;Все экраны в PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Screen as Picture</source>
+        <translation>Копировать экран как &amp;изображение</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Файл</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>Созд&amp;ать…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Открыть…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Недавние</translation>
+    </message>
+    <message>
+        <source>Open E&amp;xample</source>
+        <translation>Открыть п&amp;ример</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Импорт…</translation>
+    </message>
+    <message>
+        <source>&amp;Export C…</source>
+        <translation>&amp;Экспорт в C…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Выход</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Правка</translation>
+    </message>
+    <message>
+        <source>&amp;Add Element</source>
+        <translation>&amp;Добавить элемент</translation>
+    </message>
+    <message>
+        <source>Ali&amp;gn</source>
+        <translation>Вы&amp;ровнять</translation>
+    </message>
+    <message>
+        <source>&amp;Hardware…</source>
+        <translation>&amp;Оборудование…</translation>
+    </message>
+    <message>
+        <source>&amp;Design</source>
+        <translation>П&amp;роект</translation>
+    </message>
+    <message>
+        <source>Send &amp;Event</source>
+        <translation>Отправить со&amp;бытие</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>&amp;Анализ</translation>
+    </message>
+    <message>
+        <source>Inspect a &amp;Capture…</source>
+        <translation>Изучить &amp;запись…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Вид</translation>
+    </message>
+    <message>
+        <source>&amp;Go To</source>
+        <translation>П&amp;ерейти</translation>
+    </message>
+    <message>
+        <source>&amp;Docks</source>
+        <translation>&amp;Панели</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Сбросить &amp;расположение</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Тема</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Светлая</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Тёмная</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Справка</translation>
+    </message>
+    <message>
+        <source>&amp;Keys on the Canvas</source>
+        <translation>&amp;Клавиши на холсте</translation>
+    </message>
+    <message>
+        <source>Keys on the Canvas</source>
+        <translation>Клавиши на холсте</translation>
+    </message>
+    <message>
+        <source>&amp;About Dotcell</source>
+        <translation>&amp;О программе Dotcell</translation>
+    </message>
+    <message>
+        <source>About Dotcell</source>
+        <translation>О программе Dotcell</translation>
+    </message>
+    <message>
+        <source>Dotcell %1, a studio for character displays.
+
+It is free software under the GPL, version 3 or later. What it exports for your firmware is yours to use, under MIT-0.</source>
+        <translation>Dotcell %1 — студия для символьных дисплеев.
+
+Это свободная программа под лицензией GPL версии 3 или более поздней. Всё, что она экспортирует для вашей прошивки, можно использовать по лицензии MIT-0.</translation>
+    </message>
+    <message>
+        <source>Click a cell and type, or drag an element onto the panel.</source>
+        <translation>Щёлкните ячейку и введите текст или перетащите элемент на дисплей.</translation>
+    </message>
+    <message>
+        <source>Show the problems</source>
+        <translation>Показать проблемы</translation>
+    </message>
+    <message>
+        <source>Inserting at row %1, column %2   Table: %3</source>
+        <translation>Вставка: строка %1, столбец %2   Таблица: %3</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2   Table: %3</source>
+        <translation>Строка %1, столбец %2   Таблица: %3</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Проблем нет</translation>
+    </message>
+    <message>
+        <source>Errors: %1, warnings: %2</source>
+        <translation>Ошибок: %1, предупреждений: %2</translation>
+    </message>
+    <message>
+        <source>the traffic has more than %L1 edges. Export a part of it, or use `dotcell replay`, which has no limit</source>
+        <translation>число фронтов в обмене больше %L1. Экспортируйте его часть или используйте `dotcell replay`, где ограничения нет</translation>
+    </message>
+    <message>
+        <source>%1, frame %2</source>
+        <translation>%1, кадр %2</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(пусто)</translation>
+    </message>
+    <message>
+        <source>No rated life is known for the %1, so there is duty alone and no estimate of time.</source>
+        <translation>Паспортный ресурс %1 неизвестен, поэтому дана только нагрузка, без оценки сроков.</translation>
+    </message>
+    <message>
+        <source>An estimate, not a measurement. The %1 is rated %2 hours to half brightness with half its dots lit, taken here as each dot lit half the time. A dot fades exponentially, in proportion to its duty and brightness. Variables keep their present values.</source>
+        <translation>Это оценка, а не измерение. Ресурс %1 — %2 ч до половинной яркости при половине горящих точек; здесь принято, что каждая точка горит половину времени. Точка тускнеет экспоненциально, пропорционально нагрузке и яркости. Переменные сохраняют текущие значения.</translation>
+    </message>
+    <message>
+        <source>code %1 shows a CGRAM slot, and those are the compiler&apos;s; use a glyph</source>
+        <translation>код %1 показывает слот CGRAM, а слотами распоряжается компилятор; используйте глиф</translation>
+    </message>
+    <message>
+        <source>%1 is neither in %2 nor among its variable&apos;s characters, so it shows as %3</source>
+        <translation>символа %1 нет ни в %2, ни среди символов его переменной, поэтому он выводится как %3</translation>
+    </message>
+    <message>
+        <source>there is no glyph for %1, so it shows as %2</source>
+        <translation>для %1 нет глифа, поэтому выводится %2</translation>
+    </message>
+    <message>
+        <source>pieces of the %1</source>
+        <translation>части элемента %1</translation>
+    </message>
+    <message>
+        <source>the ROM&apos;s %1 frees a slot</source>
+        <translation>слот освободит символ из ПЗУ: %1</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, или </translation>
+    </message>
+    <message>
+        <source>table %1 needs only %2</source>
+        <translation>с таблицей %1 нужно лишь %2</translation>
+    </message>
+    <message>
+        <source>table %1 needs only %2, with other hardware</source>
+        <translation>с таблицей %1 нужно лишь %2, но на другом оборудовании</translation>
+    </message>
+    <message>
+        <source>move some to another screen</source>
+        <translation>перенесите часть на другой экран</translation>
+    </message>
+    <message>
+        <source>%1 in the %2 at row %3, column %4</source>
+        <translation>%1 в элементе %2 (строка %3, столбец %4)</translation>
+    </message>
+    <message>
+        <source>the screen can need %1 custom glyphs at once under %2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
+        <translation>с таблицей %2 экрану может понадобиться глифов одновременно: %1, а слотов у дисплея: %3. Это: %4. Решения: %5</translation>
+    </message>
+    <message>
+        <source>the I2C bus of the %1 works at 3.3 V only; use that supply, or another bus</source>
+        <translation>шина I2C у %1 работает только при 3,3 В; выберите это питание или другую шину</translation>
+    </message>
+    <message>
+        <source>without /RES, a US2066 on a 4-bit bus stays out of step if its host restarts in mid-byte</source>
+        <translation>без /RES контроллер US2066 на 4-битной шине не восстановит синхронизацию, если хост перезапустится посреди байта</translation>
+    </message>
+    <message>
+        <source>the sample of &quot;%1&quot; is longer than the variable</source>
+        <translation>образец «%1» длиннее самой переменной</translation>
+    </message>
+    <message>
+        <source>the lowest value of &quot;%1&quot; is above its highest</source>
+        <translation>минимум «%1» больше максимума</translation>
+    </message>
+    <message>
+        <source>the sample of &quot;%1&quot; is outside its range</source>
+        <translation>образец «%1» вне диапазона</translation>
+    </message>
+    <message>
+        <source>the %1 has no %2; the setting is kept but has no effect</source>
+        <translation>%1 не поддерживает %2; настройка сохранена, но не действует</translation>
+    </message>
+    <message>
+        <source>contrast control</source>
+        <translation>регулировку контраста</translation>
+    </message>
+    <message>
+        <source>double height &quot;%1&quot;</source>
+        <translation>двойную высоту «%1»</translation>
+    </message>
+    <message>
+        <source>reverse display</source>
+        <translation>инверсию</translation>
+    </message>
+    <message>
+        <source>fade</source>
+        <translation>затухание</translation>
+    </message>
+    <message>
+        <source>180° rotation</source>
+        <translation>поворот на 180°</translation>
+    </message>
+    <message>
+        <source>where a turned picture lands on glass of under 20 columns is inferred, not documented; check it on the panel</source>
+        <translation>положение повёрнутого изображения на дисплее менее чем с 20 столбцами не документировано, а выведено косвенно; проверьте на дисплее</translation>
+    </message>
+    <message>
+        <source>the cursor is outside the panel</source>
+        <translation>курсор за пределами дисплея</translation>
+    </message>
+    <message>
+        <source>%1 leads to &quot;%2&quot;, which is no screen</source>
+        <translation>%1 ведёт к «%2», но такого экрана нет</translation>
+    </message>
+    <message>
+        <source>an item opens &quot;%1&quot;, which is no screen</source>
+        <translation>пункт открывает «%1», но такого экрана нет</translation>
+    </message>
+    <message>
+        <source>the element reaches row %1, column %2, and the panel has %3 rows of %4</source>
+        <translation>элемент доходит до строки %1, столбца %2, а у дисплея строк: %3, столбцов: %4</translation>
+    </message>
+    <message>
+        <source>double height pushes this row off the glass</source>
+        <translation>двойная высота вытесняет эту строку за край дисплея</translation>
+    </message>
+    <message>
+        <source>two elements overlap here: those that start at row %1, column %2 and at row %3, column %4</source>
+        <translation>здесь перекрываются два элемента: с началом в строке %1, столбце %2 и в строке %3, столбце %4</translation>
+    </message>
+    <message>
+        <source>what a raw code shows depends on the font table, which is automatic here</source>
+        <translation>вид кода символа зависит от таблицы символов, а здесь она выбирается автоматически</translation>
+    </message>
+    <message>
+        <source>%1 instructions, %2 bytes on the bus, %3 ms</source>
+        <translation>инструкций: %1, байт на шине: %2, %3 мс</translation>
+    </message>
+    <message>
+        <source>the %1 has no smooth dot scroll</source>
+        <translation>у %1 нет плавной прокрутки по точкам</translation>
+    </message>
+    <message>
+        <source>smooth dot scroll moves a whole row, and this marquee does not fill one</source>
+        <translation>плавная прокрутка сдвигает всю строку, а эта бегущая строка занимает лишь её часть</translation>
+    </message>
+    <message>
+        <source>the smooth marquees of a screen must have the same step</source>
+        <translation>у плавных бегущих строк одного экрана должен быть одинаковый шаг</translation>
+    </message>
+    <message>
+        <source>%1, so it moves by whole cells</source>
+        <translation>%1, поэтому текст движется целыми ячейками</translation>
+    </message>
+    <message>
+        <source>the design has no variables</source>
+        <translation>в проекте нет переменных</translation>
+    </message>
+    <message>
+        <source>there is no such variable; the design has %1</source>
+        <translation>такой переменной нет; в проекте есть: %1</translation>
+    </message>
+    <message>
+        <source>a flag is on or off</source>
+        <translation>флаг принимает on или off</translation>
+    </message>
+    <message>
+        <source>expected a whole number of 32 bits; a field with one decimal shows 215 as 21.5</source>
+        <translation>ожидалось 32-битное целое; поле с одним знаком после точки покажет 215 как 21.5</translation>
+    </message>
+    <message>
+        <source>the text needs %1 rows and has %2</source>
+        <translation>тексту нужно строк: %1, а есть %2</translation>
+    </message>
+    <message>
+        <source>the text needs %1 columns and has %2</source>
+        <translation>тексту нужно столбцов: %1, а есть %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can have %2 characters, and the field has %3</source>
+        <translation>длина «%1» может достигать %2, а ширина поля — %3</translation>
+    </message>
+    <message>
+        <source>no option starts as low as %1, so the lowest one shows for that too</source>
+        <translation>значение %1 меньше начала любого варианта, поэтому для него тоже выводится наименьший</translation>
+    </message>
+    <message>
+        <source>two options start at %1</source>
+        <translation>два варианта начинаются с %1</translation>
+    </message>
+    <message>
+        <source>the menu needs &quot;%1&quot; to run from 0 to %2</source>
+        <translation>для меню нужен диапазон «%1» от 0 до %2</translation>
+    </message>
+    <message>
+        <source>no variable is chosen</source>
+        <translation>переменная не выбрана</translation>
+    </message>
+    <message>
+        <source>there is no text variable &quot;%1&quot;</source>
+        <translation>текстовой переменной «%1» нет</translation>
+    </message>
+    <message>
+        <source>there is no number or flag variable &quot;%1&quot;</source>
+        <translation>числовой переменной или флага «%1» нет</translation>
+    </message>
+    <message>
+        <source>the field is too narrow for %1, which its variable can reach</source>
+        <translation>поле слишком узко для значения %1, которое может принять его переменная</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs %2 columns and has %3</source>
+        <translation>для «%1» нужно столбцов: %2, а есть %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no translation</source>
+        <translation>для «%1» нет перевода</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the design&apos;s languages</source>
+        <translation>«%1» нет среди языков проекта</translation>
+    </message>
+    <message>
+        <source>glyph &quot;%1&quot; has several cells, so it needs a picture element</source>
+        <translation>глиф «%1» занимает несколько ячеек, поэтому нужен элемент «Рисунок»</translation>
+    </message>
+    <message>
+        <source>no glyph is chosen</source>
+        <translation>глиф не выбран</translation>
+    </message>
+    <message>
+        <source>there is no glyph &quot;%1&quot;</source>
+        <translation>глифа «%1» нет</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot;</source>
+        <translation>экран «%1»</translation>
+    </message>
+    <message>
+        <source>, row %1, column %2</source>
+        <translation>, строка %1, столбец %2</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation>ошибка: %1</translation>
+    </message>
+    <message>
+        <source>a name has 1 to %1 characters</source>
+        <translation>длина имени — от 1 до %1</translation>
+    </message>
+    <message>
+        <source>the name of a glyph cannot hold {, } or :</source>
+        <translation>имя глифа не может содержать {, } или :</translation>
+    </message>
+    <message>
+        <source>the name of a variable cannot hold =</source>
+        <translation>имя переменной не может содержать =</translation>
+    </message>
+    <message>
+        <source>expected a language code such as de or pt-BR</source>
+        <translation>ожидался код языка, например de или pt-BR</translation>
+    </message>
+    <message>
+        <source>a text has at most %1 characters</source>
+        <translation>максимум символов в тексте: %1</translation>
+    </message>
+    <message>
+        <source>expected %1 lines of dots</source>
+        <translation>ожидалось строк точек: %1</translation>
+    </message>
+    <message>
+        <source>expected five of # and . for each cell, with a space between cells, as in the first line</source>
+        <translation>ожидалось по пять знаков # и . на ячейку, с пробелом между ячейками, как в первой строке</translation>
+    </message>
+    <message>
+        <source>this is no Dotcell design: the key &quot;dotcell&quot; is missing</source>
+        <translation>это не проект Dotcell: нет ключа «dotcell»</translation>
+    </message>
+    <message>
+        <source>the design has format %1, from a newer Dotcell; this one reads up to %2</source>
+        <translation>у проекта формат %1 из более новой версии Dotcell; эта читает форматы до %2</translation>
+    </message>
+    <message>
+        <source>this language is listed twice</source>
+        <translation>этот язык указан дважды</translation>
+    </message>
+    <message>
+        <source>there is already a screen named &quot;%1&quot;</source>
+        <translation>экран с именем «%1» уже есть</translation>
+    </message>
+    <message>
+        <source>%1 was not written</source>
+        <translation>файл %1 не записан</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Переменная</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ширина</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Высота</translation>
+    </message>
+    <message>
+        <source>Write {name} for a glyph, and {{ for a brace.</source>
+        <translation>Для глифа пишите {name}, для фигурной скобки — {{.</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>После точки</translation>
+    </message>
+    <message>
+        <source>With 1 decimal, the value 215 shows as 21.5.</source>
+        <translation>При 1 знаке после точки значение 215 выводится как 21.5.</translation>
+    </message>
+    <message>
+        <source>If too long</source>
+        <translation>Если длиннее</translation>
+    </message>
+    <message>
+        <source>With sign and point, without the unit.</source>
+        <translation>Со знаком и точкой, без единицы измерения.</translation>
+    </message>
+    <message>
+        <source>Plus sign</source>
+        <translation>Знак «+»</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>Заполнение</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Единица</translation>
+    </message>
+    <message>
+        <source>May be clipped</source>
+        <translation>Можно обрезать</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Варианты</translation>
+    </message>
+    <message>
+        <source>Grows</source>
+        <translation>Растёт</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Длина</translation>
+    </message>
+    <message>
+        <source>A minus sign takes one of them.</source>
+        <translation>Одно место занимает знак минус.</translation>
+    </message>
+    <message>
+        <source>Leading zeros</source>
+        <translation>Ведущие нули</translation>
+    </message>
+    <message>
+        <source>Four rows high</source>
+        <translation>В четыре строки</translation>
+    </message>
+    <message>
+        <source>Glyph</source>
+        <translation>Глиф</translation>
+    </message>
+    <message>
+        <source>Shown instead of the text.</source>
+        <translation>Выводится вместо текста.</translation>
+    </message>
+    <message>
+        <source>Step, ms</source>
+        <translation>Шаг, мс</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Зазор</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Плавно</translation>
+    </message>
+    <message>
+        <source>Scrolls a whole row dot by dot.</source>
+        <translation>Прокручивает всю строку по точкам.</translation>
+    </message>
+    <message>
+        <source>Holds the selected item, counted from 0.</source>
+        <translation>Хранит номер выбранного пункта, начиная с 0.</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Маркер</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Пункты</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Код</translation>
+    </message>
+    <message>
+        <source>Fade slowness</source>
+        <translation>Шаг затухания</translation>
+    </message>
+    <message>
+        <source>The panel blinks texts, choices and pictures by itself. Each pattern takes a slot.</source>
+        <translation>Дисплей сам мигает текстами, элементами выбора и рисунками. Каждый узор занимает слот.</translation>
+    </message>
+    <message>
+        <source>Turned 180°</source>
+        <translation>Поворот 180°</translation>
+    </message>
+    <message>
+        <source>For a panel that is mounted upside down.</source>
+        <translation>Для дисплея, установленного вверх ногами.</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Строка</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Столбец</translation>
+    </message>
+    <message>
+        <source>Blink, ms</source>
+        <translation>Мигание, мс</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>От</translation>
+    </message>
+    <message>
+        <source>The option shows from this value up to the next option&apos;s.</source>
+        <translation>Вариант выводится от этого значения до начала следующего.</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Надпись</translation>
+    </message>
+    <message>
+        <source>Opens</source>
+        <translation>Открывает</translation>
+    </message>
+    <message>
+        <source>The screen that OK opens.</source>
+        <translation>Экран, который открывается по ОК.</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>Курсор</translation>
+    </message>
+    <message>
+        <source>Cursor row</source>
+        <translation>Строка курсора</translation>
+    </message>
+    <message>
+        <source>Cursor column</source>
+        <translation>Столбец курсора</translation>
+    </message>
+    <message>
+        <source>On up</source>
+        <translation>По «Вверх»</translation>
+    </message>
+    <message>
+        <source>On down</source>
+        <translation>По «Вниз»</translation>
+    </message>
+    <message>
+        <source>On OK</source>
+        <translation>По «ОК»</translation>
+    </message>
+    <message>
+        <source>On back</source>
+        <translation>По «Назад»</translation>
+    </message>
+    <message>
+        <source>On timeout</source>
+        <translation>По тайм-ауту</translation>
+    </message>
+    <message>
+        <source>Dwell, ms</source>
+        <translation>Показ, мс</translation>
+    </message>
+    <message>
+        <source>How long the screen shows before its timeout.</source>
+        <translation>Сколько экран показывается до тайм-аута.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Макс. длина</translation>
+    </message>
+    <message>
+        <source>Beyond the ROM</source>
+        <translation>Вне ПЗУ</translation>
+    </message>
+    <message>
+        <source>Characters to keep slots for. Any other that the ROM lacks shows as ?.</source>
+        <translation>Символы, для которых резервируются слоты. Прочие, которых нет в ПЗУ, выводятся как ?.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Минимум</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Максимум</translation>
+    </message>
+    <message>
+        <source>the traffic goes to I2C address 0x%1</source>
+        <translation>обмен идёт с адресом I2C 0x%1</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%1 вместо %2</translation>
+    </message>
+    <message>
+        <source>the %1 has no reset pin</source>
+        <translation>у %1 нет вывода сброса</translation>
+    </message>
+    <message>
+        <source>the %1 bus cannot send a lone nibble</source>
+        <translation>шина %1 не может передать отдельный полубайт</translation>
+    </message>
+    <message>
+        <source>power-up wait</source>
+        <translation>пауза после подачи питания</translation>
+    </message>
+    <message>
+        <source>access while busy; time since the last instruction</source>
+        <translation>обращение во время занятости; время после прошлой инструкции</translation>
+    </message>
+    <message>
+        <source>/RES pulse width</source>
+        <translation>длительность импульса /RES</translation>
+    </message>
+    <message>
+        <source>wait after /RES</source>
+        <translation>пауза после /RES</translation>
+    </message>
+    <message>
+        <source>cycle time</source>
+        <translation>время цикла</translation>
+    </message>
+    <message>
+        <source>strobe pulse width</source>
+        <translation>длительность строба</translation>
+    </message>
+    <message>
+        <source>time between strobes</source>
+        <translation>время между стробами</translation>
+    </message>
+    <message>
+        <source>read access time</source>
+        <translation>время доступа при чтении</translation>
+    </message>
+    <message>
+        <source>address (RS, R/W) setup</source>
+        <translation>время установки адреса (RS, R/W)</translation>
+    </message>
+    <message>
+        <source>address (RS, R/W) hold</source>
+        <translation>время удержания адреса (RS, R/W)</translation>
+    </message>
+    <message>
+        <source>data setup</source>
+        <translation>время установки данных</translation>
+    </message>
+    <message>
+        <source>data hold</source>
+        <translation>время удержания данных</translation>
+    </message>
+    <message>
+        <source>clock period</source>
+        <translation>период тактового сигнала</translation>
+    </message>
+    <message>
+        <source>clock period within a byte</source>
+        <translation>период тактового сигнала внутри байта</translation>
+    </message>
+    <message>
+        <source>clock high time</source>
+        <translation>длительность высокого уровня такта</translation>
+    </message>
+    <message>
+        <source>clock low time</source>
+        <translation>длительность низкого уровня такта</translation>
+    </message>
+    <message>
+        <source>/CS setup</source>
+        <translation>время установки /CS</translation>
+    </message>
+    <message>
+        <source>/CS hold</source>
+        <translation>время удержания /CS</translation>
+    </message>
+    <message>
+        <source>START hold</source>
+        <translation>время удержания START</translation>
+    </message>
+    <message>
+        <source>repeated START setup</source>
+        <translation>время установки повторного START</translation>
+    </message>
+    <message>
+        <source>STOP setup</source>
+        <translation>время установки STOP</translation>
+    </message>
+    <message>
+        <source>bus idle time</source>
+        <translation>время простоя шины</translation>
+    </message>
+    <message>
+        <source>bus contention: host and panel drive the same line</source>
+        <translation>конфликт на шине: хост и дисплей управляют одной линией</translation>
+    </message>
+    <message>
+        <source>wrong segment wiring (0xDA), which tears each character in two</source>
+        <translation>неверная схема сегментов (0xDA), из-за которой каждый символ разрывается надвое</translation>
+    </message>
+    <message>
+        <source>power-up wait that the controller&apos;s datasheet asks for</source>
+        <translation>пауза после подачи питания по документации контроллера</translation>
+    </message>
+    <message>
+        <source>wait between the wake-up Function Sets</source>
+        <translation>пауза между начальными инструкциями Function Set</translation>
+    </message>
+    <message>
+        <source>clock period of the PCF8574</source>
+        <translation>период тактового сигнала PCF8574</translation>
+    </message>
+    <message>
+        <source>undefined instruction</source>
+        <translation>неопределённая инструкция</translation>
+    </message>
+    <message>
+        <source>invalid parameter</source>
+        <translation>недопустимый параметр</translation>
+    </message>
+    <message>
+        <source>0x71 and 0x72 take their parameter as data, but a command came</source>
+        <translation>0x71 и 0x72 принимают параметр как данные, а пришла команда</translation>
+    </message>
+    <message>
+        <source>DDRAM address outside every line</source>
+        <translation>адрес DDRAM вне всех строк</translation>
+    </message>
+    <message>
+        <source>RAM read with no address set before it, which gives a stale byte</source>
+        <translation>чтение ОЗУ без предварительной установки адреса даёт устаревший байт</translation>
+    </message>
+    <message>
+        <source>the halves of a byte differ in RS or R/W, so the nibbles are out of step</source>
+        <translation>у половин байта различаются RS или R/W: синхронизация полубайтов нарушена</translation>
+    </message>
+    <message>
+        <source>unfinished serial word</source>
+        <translation>незавершённое последовательное слово</translation>
+    </message>
+    <message>
+        <source>the padding bits of a serial word are not 0</source>
+        <translation>биты заполнения последовательного слова не равны 0</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s I2C address was not acknowledged</source>
+        <translation>адрес I2C дисплея не подтверждён</translation>
+    </message>
+    <message>
+        <source>Function Set while the display is on</source>
+        <translation>Function Set при включённой индикации</translation>
+    </message>
+    <message>
+        <source>Western European font on a 4-bit bus, which can garble the panel until power-off</source>
+        <translation>западноевропейская таблица на 4-битной шине может исказить изображение до выключения питания</translation>
+    </message>
+    <message>
+        <source>graphic mode is unsupported; its data is ignored</source>
+        <translation>графический режим не поддерживается; его данные игнорируются</translation>
+    </message>
+    <message>
+        <source>ROM selection while the display is on</source>
+        <translation>выбор ПЗУ при включённой индикации</translation>
+    </message>
+    <message>
+        <source>this double-height format is not allowed with this number of lines</source>
+        <translation>этот формат двойной высоты недопустим при таком числе строк</translation>
+    </message>
+    <message>
+        <source>the 6-dot font does not match the gaps in the glass</source>
+        <translation>6-точечный шрифт не совпадает с промежутками на стекле</translation>
+    </message>
+    <message>
+        <source>the regulator is switched off at 5 V</source>
+        <translation>стабилизатор выключен при 5 В</translation>
+    </message>
+    <message>
+        <source>I2C is unreliable at 5 V; use 3.3 V</source>
+        <translation>I2C ненадёжна при 5 В; используйте 3,3 В</translation>
+    </message>
+    <message>
+        <source>no instruction reached the panel</source>
+        <translation>до дисплея не дошла ни одна инструкция</translation>
+    </message>
+    <message>
+        <source>data before any Function Set. If the recording began after start-up, say so with --started</source>
+        <translation>данные до первой Function Set. Если запись началась после инициализации, укажите --started</translation>
+    </message>
+    <message>
+        <source>data before any Entry Mode, while the WS0010 still counts down</source>
+        <translation>данные до первой Entry Mode, пока WS0010 ещё уменьшает адрес</translation>
+    </message>
+    <message>
+        <source>the traffic ends with half a byte, so the nibbles may be out of step</source>
+        <translation>обмен заканчивается половиной байта: возможно, нарушена синхронизация полубайтов</translation>
+    </message>
+    <message>
+        <source>the display is left off</source>
+        <translation>индикация осталась выключенной</translation>
+    </message>
+    <message>
+        <source>the line mode is not the module&apos;s, which moves or hides rows</source>
+        <translation>режим строк не соответствует модулю, из-за чего строки смещаются или пропадают</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>прочие</translation>
+    </message>
+    <message>
+        <source>violation at %1: %2</source>
+        <translation>нарушение на %1: %2</translation>
+    </message>
+    <message>
+        <source>advisory at %1: %2</source>
+        <translation>рекомендация на %1: %2</translation>
+    </message>
+    <message>
+        <source>: measured %1, required at most %2</source>
+        <translation>: измерено %1, требуется не более %2</translation>
+    </message>
+    <message>
+        <source>: measured %1, required %2</source>
+        <translation>: измерено %1, требуется %2</translation>
+    </message>
+    <message>
+        <source> (the worst of %1 times)</source>
+        <translation> (худший случай из %1)</translation>
+    </message>
+    <message>
+        <source> (%1 times)</source>
+        <translation> (случаев: %1)</translation>
+    </message>
+    <message>
+        <source>control byte 0x%1</source>
+        <translation>управляющий байт 0x%1</translation>
+    </message>
+    <message>
+        <source>regulator</source>
+        <translation>стабилизатор</translation>
+    </message>
+    <message>
+        <source>ROM and CGRAM size</source>
+        <translation>ПЗУ и размер CGRAM</translation>
+    </message>
+    <message>
+        <source>contrast</source>
+        <translation>контраст</translation>
+    </message>
+    <message>
+        <source>display clock</source>
+        <translation>частота дисплея</translation>
+    </message>
+    <message>
+        <source>phase length</source>
+        <translation>длина фаз</translation>
+    </message>
+    <message>
+        <source>segment wiring</source>
+        <translation>схема сегментов</translation>
+    </message>
+    <message>
+        <source>VCOMH level</source>
+        <translation>уровень VCOMH</translation>
+    </message>
+    <message>
+        <source>VSL and GPIO</source>
+        <translation>VSL и GPIO</translation>
+    </message>
+    <message>
+        <source>function set: %1-bit, %2, %3 dots</source>
+        <translation>режим работы: %1-битный, %2, точек: %3</translation>
+    </message>
+    <message>
+        <source>2 lines</source>
+        <translation>2 строки</translation>
+    </message>
+    <message>
+        <source>1 line</source>
+        <translation>1 строка</translation>
+    </message>
+    <message>
+        <source>no instruction</source>
+        <translation>нет инструкции</translation>
+    </message>
+    <message>
+        <source>clear display</source>
+        <translation>очистка дисплея</translation>
+    </message>
+    <message>
+        <source>return home</source>
+        <translation>возврат в начало</translation>
+    </message>
+    <message>
+        <source>entry mode: count up, shift %1</source>
+        <translation>режим ввода: вперёд, сдвиг %1</translation>
+    </message>
+    <message>
+        <source>entry mode: count down, shift %1</source>
+        <translation>режим ввода: назад, сдвиг %1</translation>
+    </message>
+    <message>
+        <source>display %1, cursor %2, blink %3</source>
+        <translation>индикация %1, курсор %2, мигание %3</translation>
+    </message>
+    <message>
+        <source>shift display %1</source>
+        <translation>сдвиг изображения %1</translation>
+    </message>
+    <message>
+        <source>move cursor %1</source>
+        <translation>сдвиг курсора %1</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>вправо</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>влево</translation>
+    </message>
+    <message>
+        <source>set CGRAM address %1 (glyph %2, row %3)</source>
+        <translation>установка адреса CGRAM %1 (глиф %2, строка %3)</translation>
+    </message>
+    <message>
+        <source>set DDRAM address %1</source>
+        <translation>установка адреса DDRAM %1</translation>
+    </message>
+    <message>
+        <source>write DDRAM %1</source>
+        <translation>запись в DDRAM %1</translation>
+    </message>
+    <message>
+        <source>write CGRAM %1 %2</source>
+        <translation>запись в CGRAM %1 %2</translation>
+    </message>
+    <message>
+        <source>read RAM %1</source>
+        <translation>чтение ОЗУ %1</translation>
+    </message>
+    <message>
+        <source>read status</source>
+        <translation>чтение состояния</translation>
+    </message>
+    <message>
+        <source>graphic mode, power %1</source>
+        <translation>графический режим, питание %1</translation>
+    </message>
+    <message>
+        <source>character mode, power %1</source>
+        <translation>символьный режим, питание %1</translation>
+    </message>
+    <message>
+        <source>graphic address or data (unsupported)</source>
+        <translation>графический адрес или данные (не поддерживается)</translation>
+    </message>
+    <message>
+        <source>resynchronise nibbles</source>
+        <translation>синхронизация полубайтов</translation>
+    </message>
+    <message>
+        <source>function set: RE=0, N=%1, IS=%2, double height %3</source>
+        <translation>режим работы: RE=0, N=%1, IS=%2, двойная высота %3</translation>
+    </message>
+    <message>
+        <source>function set: RE=1, N=%1, CGRAM blink %2, reverse %3</source>
+        <translation>режим работы: RE=1, N=%1, мигание CGRAM %2, инверсия %3</translation>
+    </message>
+    <message>
+        <source>scan direction: BDC=%1, BDS=%2</source>
+        <translation>направление развёртки: BDC=%1, BDS=%2</translation>
+    </message>
+    <message>
+        <source>extended function: %1-dot font, inverting cursor %2, %3 lines</source>
+        <translation>расширенный режим: %1-точечный шрифт, инверсный курсор %2, строк: %3</translation>
+    </message>
+    <message>
+        <source>double-height format %1, %2</source>
+        <translation>формат двойной высоты %1, %2</translation>
+    </message>
+    <message>
+        <source>per-line shift</source>
+        <translation>построчный сдвиг</translation>
+    </message>
+    <message>
+        <source>dot scroll</source>
+        <translation>прокрутка точек</translation>
+    </message>
+    <message>
+        <source>shift or scroll mask %1</source>
+        <translation>маска сдвига или прокрутки %1</translation>
+    </message>
+    <message>
+        <source>scroll by %1 dots</source>
+        <translation>прокрутка, точек: %1</translation>
+    </message>
+    <message>
+        <source>OLED command set %1</source>
+        <translation>набор команд OLED %1</translation>
+    </message>
+    <message>
+        <source>select %1</source>
+        <translation>выбор: %1</translation>
+    </message>
+    <message>
+        <source>reset</source>
+        <translation>сброс</translation>
+    </message>
+    <message>
+        <source> (dropped: too early)</source>
+        <translation> (отброшено: слишком рано)</translation>
+    </message>
+    <message>
+        <source>/RD and /WR are both low</source>
+        <translation>на /RD и /WR одновременно низкий уровень</translation>
+    </message>
+    <message>
+        <source>an instruction has 10 bits</source>
+        <translation>инструкция состоит из 10 бит</translation>
+    </message>
+    <message>
+        <source>it is 0x%1, and the %2 needs 0x%3</source>
+        <translation>задано 0x%1, а для %2 нужно 0x%3</translation>
+    </message>
+    <message>
+        <source>0x%1, while the OLED command set is on; 0x78 leaves it</source>
+        <translation>0x%1 при включённом наборе команд OLED; выход из него — 0x78</translation>
+    </message>
+    <message>
+        <source>0x%1 after 0x%2</source>
+        <translation>0x%1 после 0x%2</translation>
+    </message>
+    <message>
+        <source>the GIF could not be encoded</source>
+        <translation>не удалось закодировать GIF</translation>
+    </message>
+    <message>
+        <source>%1, page %2 of %3</source>
+        <translation>%1, стр. %2 из %3</translation>
+    </message>
+    <message>
+        <source>the player takes at most 65,535 screens, variables or glyph patterns</source>
+        <translation>плеер поддерживает не более 65 535 экранов, переменных или узоров глифов</translation>
+    </message>
+    <message>
+        <source>a prefix is a letter followed by letters, digits and _</source>
+        <translation>префикс — это буква, за которой идут буквы, цифры и _</translation>
+    </message>
+    <message>
+        <source>the exported code uses this name itself; choose another prefix</source>
+        <translation>это имя занято в самом экспортируемом коде; выберите другой префикс</translation>
+    </message>
+    <message>
+        <source>the %1 cannot be dimmed; blank it instead</source>
+        <translation>яркость %1 снизить нельзя; используйте гашение</translation>
+    </message>
+    <message>
+        <source>the panel would be blank before it is dimmed</source>
+        <translation>дисплей погас бы раньше, чем снизится яркость</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made</source>
+        <translation>не удаётся создать эту папку</translation>
+    </message>
+    <message>
+        <source>Dotcell did not make this file, so nothing was exported; choose another folder or prefix</source>
+        <translation>этот файл создан не Dotcell, поэтому ничего не экспортировано; выберите другую папку или префикс</translation>
+    </message>
+    <message>
+        <source>it shows more than %1 pictures; ask for a longer hold time (--hold)</source>
+        <translation>число изображений в записи больше %1; увеличьте выдержку (--hold)</translation>
+    </message>
+    <message>
+        <source>it shows nothing on the %1 over %2; check the module and the bus, and whether the recording began after start-up (--started)</source>
+        <translation>запись ничего не выводит на %1 по шине %2; проверьте модуль, шину и не началась ли запись после инициализации (--started)</translation>
+    </message>
+    <message>
+        <source>the firmware mirrors, widens or scrolls cells dot by dot, and the screens do not</source>
+        <translation>прошивка отражает, расширяет или прокручивает ячейки по точкам, а экраны — нет</translation>
+    </message>
+    <message>
+        <source>at this scale it needs %1 x %2 cells, and %3 x %4 is the most</source>
+        <translation>в этом масштабе нужно ячеек: %1 x %2, а максимум — %3 x %4</translation>
+    </message>
+    <message>
+        <source>%1 x %2 pixels became %3 x %4 dots</source>
+        <translation>было %1 x %2 в пикселях, стало %3 x %4 в точках</translation>
+    </message>
+    <message>
+        <source>it is enlarged pixel art: %1</source>
+        <translation>это увеличенная пиксельная графика: %1</translation>
+    </message>
+    <message>
+        <source>it was shrunk to fit the module: %1</source>
+        <translation>изображение уменьшено под модуль: %1</translation>
+    </message>
+    <message>
+        <source>the frames&apos; times differ, and each now lasts %1 ms</source>
+        <translation>длительность кадров различалась, теперь каждый длится %1 мс</translation>
+    </message>
+    <message>
+        <source>no dot is lit when %1; try another threshold, or invert it</source>
+        <translation>нет горящих точек при условии «%1»; попробуйте другой порог или инверсию</translation>
+    </message>
+    <message>
+        <source>of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4</source>
+        <translation>разных непустых ячеек: %3 из %1 x %2; слотов у дисплея: %4</translation>
+    </message>
+    <message>
+        <source>it has %1 frames, and a glyph has %2 at most</source>
+        <translation>кадров: %1, а у глифа их не более %2</translation>
+    </message>
+    <message>
+        <source>it is %1 x %2 pixels; an image may have %3 a side, and %4 million over all its frames</source>
+        <translation>размер в пикселях — %1 x %2; допустимо до %3 по стороне и до %4 млн во всех кадрах</translation>
+    </message>
+    <message>
+        <source>this is no PNG, BMP, GIF or JPEG image</source>
+        <translation>это не изображение PNG, BMP, GIF или JPEG</translation>
+    </message>
+    <message>
+        <source>the image is cut short</source>
+        <translation>файл изображения неполон</translation>
+    </message>
+    <message>
+        <source>the image is damaged or cut short (%1)</source>
+        <translation>файл изображения повреждён или неполон (%1)</translation>
+    </message>
+    <message>
+        <source>transparent pixels are lit</source>
+        <translation>горят прозрачные пиксели</translation>
+    </message>
+    <message>
+        <source>opaque pixels are lit</source>
+        <translation>горят непрозрачные пиксели</translation>
+    </message>
+    <message>
+        <source>pixels darker than %1 are lit</source>
+        <translation>горят пиксели темнее %1</translation>
+    </message>
+    <message>
+        <source>pixels as light as %1 or lighter are lit</source>
+        <translation>горят пиксели с яркостью от %1</translation>
+    </message>
+    <message>
+        <source>the design has the glyph &quot;%1&quot; already</source>
+        <translation>глиф «%1» уже есть в проекте</translation>
+    </message>
+    <message>
+        <source>another glyph is called &quot;%1&quot;, so this one is &quot;%2&quot;</source>
+        <translation>имя «%1» занято другим глифом, поэтому этот назван «%2»</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 screens</source>
+        <translation>максимум экранов в проекте: %1</translation>
+    </message>
+    <message>
+        <source>another screen is called &quot;%1&quot;, so this one is &quot;%2&quot;</source>
+        <translation>имя «%1» занято другим экраном, поэтому этот назван «%2»</translation>
+    </message>
+    <message>
+        <source>1 changed text</source>
+        <translation>изменённых текстов: 1</translation>
+    </message>
+    <message>
+        <source>%1 changed texts</source>
+        <translation>изменённых текстов: %1</translation>
+    </message>
+    <message>
+        <source>1 glyph</source>
+        <translation>глифов: 1</translation>
+    </message>
+    <message>
+        <source>%1 glyphs</source>
+        <translation>глифов: %1</translation>
+    </message>
+    <message>
+        <source>1 screen</source>
+        <translation>экранов: 1</translation>
+    </message>
+    <message>
+        <source>%1 screens</source>
+        <translation>экранов: %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2 (%3)</source>
+        <translation>%1, строка %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; becomes &quot;%3&quot;</source>
+        <translation>%1: «%2» меняется на «%3»</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is new</source>
+        <translation>%1: новый текст «%2»</translation>
+    </message>
+    <message>
+        <source>this is a design, which is opened rather than imported</source>
+        <translation>это проект: его открывают, а не импортируют</translation>
+    </message>
+    <message>
+        <source>this is a workbook, a sigrok session or another archive; save it as CSV, VCD or text</source>
+        <translation>это книга электронных таблиц, сеанс sigrok или другой архив; сохраните как CSV, VCD или текст</translation>
+    </message>
+    <message>
+        <source>translations need the design that they were exported from</source>
+        <translation>для переводов нужен проект, из которого они экспортированы</translation>
+    </message>
+    <message>
+        <source>it was read as %1, but looks like UTF-8</source>
+        <translation>файл прочитан как %1, но похож на UTF-8</translation>
+    </message>
+    <message>
+        <source>a tab has no width on a panel; use spaces</source>
+        <translation>у табуляции нет ширины на дисплее; используйте пробелы</translation>
+    </message>
+    <message>
+        <source>this is row %1 of its screen, and the %2 has %3</source>
+        <translation>это строка %1 своего экрана, а у %2 строк: %3</translation>
+    </message>
+    <message>
+        <source>this row needs %1 columns, and the %2 has %3</source>
+        <translation>этой строке нужно столбцов: %1, а у %2 их %3</translation>
+    </message>
+    <message>
+        <source>expected SIGNAL=CHANNEL, such as RS=D0; the signals are %1</source>
+        <translation>ожидалось SIGNAL=CHANNEL, например RS=D0; сигналы: %1</translation>
+    </message>
+    <message>
+        <source>this is a sigrok session or another archive; export it as VCD</source>
+        <translation>это сеанс sigrok или другой архив; экспортируйте его в VCD</translation>
+    </message>
+    <message>
+        <source>it is cut short, or holds something other than constants</source>
+        <translation>список оборван или содержит не только константы</translation>
+    </message>
+    <message>
+        <source>it comes in fives, like a font stored by columns, and a glyph has 7 or 8 rows</source>
+        <translation>числа идут по пять, как в шрифте, хранимом по столбцам, а в глифе 7 или 8 строк</translation>
+    </message>
+    <message>
+        <source>only the first 8 of its %1 rows were taken</source>
+        <translation>взяты только первые 8 строк из %1</translation>
+    </message>
+    <message>
+        <source>it has %1 numbers, and a glyph has 7 or 8 rows</source>
+        <translation>чисел: %1, а в глифе 7 или 8 строк</translation>
+    </message>
+    <message>
+        <source>it is more than five dots wide</source>
+        <translation>ширина больше пяти точек</translation>
+    </message>
+    <message>
+        <source>it holds numbers that are no bytes</source>
+        <translation>есть числа, не являющиеся байтами</translation>
+    </message>
+    <message>
+        <source>its numbers merely count, as slots or pins do</source>
+        <translation>числа просто идут по порядку, как номера слотов или выводов</translation>
+    </message>
+    <message>
+        <source>these are the lengths of the months</source>
+        <translation>это длины месяцев</translation>
+    </message>
+    <message>
+        <source>these are the half steps of a motor</source>
+        <translation>это полушаги двигателя</translation>
+    </message>
+    <message>
+        <source>these look like character codes, such as the cells of big digits</source>
+        <translation>похоже на коды символов, например ячейки крупных цифр</translation>
+    </message>
+    <message>
+        <source>it has numbers above 31, which do not fit five dots</source>
+        <translation>есть числа больше 31, которые не помещаются в пять точек</translation>
+    </message>
+    <message>
+        <source>the pictures beside it are more than five dots wide</source>
+        <translation>соседние рисунки шире пяти точек</translation>
+    </message>
+    <message>
+        <source>its numbers do not look like a picture, and nothing here loads it as one</source>
+        <translation>числа не похожи на рисунок, и нигде здесь не загружаются как рисунок</translation>
+    </message>
+    <message>
+        <source>it is commented out</source>
+        <translation>код закомментирован</translation>
+    </message>
+    <message>
+        <source>skipped a list: %1</source>
+        <translation>пропущен список: %1</translation>
+    </message>
+    <message>
+        <source>skipped &quot;%1&quot;: %2</source>
+        <translation>пропущено «%1»: %2</translation>
+    </message>
+    <message>
+        <source>the name here is in another encoding, so the glyph is called &quot;%1&quot;; name the file&apos;s encoding (--encoding windows-1252, for example) to keep it</source>
+        <translation>имя здесь в другой кодировке, поэтому глиф назван «%1»; чтобы сохранить имя, укажите кодировку файла (например, --encoding windows-1252)</translation>
+    </message>
+    <message>
+        <source>source code may have %1 MiB at most; copy the glyphs into a file of their own</source>
+        <translation>исходный код не может превышать %1 МиБ; скопируйте глифы в отдельный файл</translation>
+    </message>
+    <message>
+        <source>there are two columns for &quot;%1&quot;</source>
+        <translation>для «%1» есть два столбца</translation>
+    </message>
+    <message>
+        <source>the column &quot;%1&quot; is missing</source>
+        <translation>нет столбца «%1»</translation>
+    </message>
+    <message>
+        <source>no column is headed by a language code, such as de</source>
+        <translation>нет столбца с кодом языка в заголовке, например de</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands in a column without a heading; a text that holds the separator needs quotes around it</source>
+        <translation>«%1» стоит в столбце без заголовка; текст с разделителем нужно заключить в кавычки</translation>
+    </message>
+    <message>
+        <source>skipped: %1</source>
+        <translation>пропущено: %1</translation>
+    </message>
+    <message>
+        <source>skipped the column &quot;%1&quot;, which is no language code</source>
+        <translation>пропущен столбец «%1»: это не код языка</translation>
+    </message>
+    <message>
+        <source>the language &quot;%1&quot; is new to the design</source>
+        <translation>язык «%1» — новый для проекта</translation>
+    </message>
+    <message>
+        <source>there is no screen &quot;%1&quot;</source>
+        <translation>экрана «%1» нет</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no %2 number</source>
+        <translation>«%1» не годится как номер в столбце %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has moved, and was found by its words</source>
+        <translation>текст «%1» перемещён и найден по содержанию</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot; has no such text at row %2, column %3</source>
+        <translation>на экране «%1» нет такого текста в строке %2, столбце %3</translation>
+    </message>
+    <message>
+        <source>the cell for &quot;%1&quot; is empty, so &quot;%2&quot; stays</source>
+        <translation>ячейка для «%1» пуста, поэтому остаётся «%2»</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet&apos;s error; put an apostrophe before a text that starts with =, + or -</source>
+        <translation>%1 — ошибка электронной таблицы; ставьте апостроф перед текстом, который начинается с =, + или -</translation>
+    </message>
+    <message>
+        <source>line %1 has another &quot;%2&quot; for the same text</source>
+        <translation>в строке %1 для того же текста другой перевод на «%2»</translation>
+    </message>
+    <message>
+        <source>there is no header with the columns %1; export the translations, and fill in that table</source>
+        <translation>нет заголовка со столбцами %1; экспортируйте переводы и заполните полученную таблицу</translation>
+    </message>
+    <message>
+        <source>no row belongs to this design (%1)</source>
+        <translation>ни одна строка не относится к этому проекту (%1)</translation>
+    </message>
+    <message>
+        <source>the file is cut short inside %1</source>
+        <translation>файл обрывается внутри %1</translation>
+    </message>
+    <message>
+        <source>expected a VCD keyword such as $var, but found &quot;%1&quot;</source>
+        <translation>ожидалось ключевое слово VCD, например $var, а найдено «%1»</translation>
+    </message>
+    <message>
+        <source>the header has no $timescale</source>
+        <translation>в заголовке нет $timescale</translation>
+    </message>
+    <message>
+        <source>the file is cut short before $enddefinitions</source>
+        <translation>файл обрывается до $enddefinitions</translation>
+    </message>
+    <message>
+        <source>expected a time scale such as 1 ns</source>
+        <translation>ожидался масштаб времени, например 1 ns</translation>
+    </message>
+    <message>
+        <source>expected $var TYPE WIDTH ID NAME $end</source>
+        <translation>ожидалось $var TYPE WIDTH ID NAME $end</translation>
+    </message>
+    <message>
+        <source>the capture has more than %1 channels</source>
+        <translation>число каналов в записи больше %1</translation>
+    </message>
+    <message>
+        <source>%1%2 to %1%3</source>
+        <translation>%1%2–%1%3</translation>
+    </message>
+    <message>
+        <source>two channels could be %1, one of them &quot;%2&quot;; name the right one with --signal, with its scope if need be</source>
+        <translation>сигналу %1 подходят два канала, один из них — «%2»; укажите нужный через --signal, при необходимости с его областью (scope)</translation>
+    </message>
+    <message>
+        <source>the capture has no channel &quot;%1&quot;; it has %2</source>
+        <translation>в записи нет канала «%1»; есть: %2</translation>
+    </message>
+    <message>
+        <source>the %1 bus needs %2, but the capture has only these channels: %3. Choose its bus with --bus, or map a name with --signal %4=NAME</source>
+        <translation>шине %1 нужны %2, а в записи есть только каналы: %3. Выберите её шину через --bus или назначьте имя через --signal %4=NAME</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no time; is the file cut short?</source>
+        <translation>«%1» — не время; возможно, файл оборван</translation>
+    </message>
+    <message>
+        <source>time runs backwards; is the file cut short?</source>
+        <translation>время идёт назад; возможно, файл оборван</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value change</source>
+        <translation>«%1» — не изменение значения</translation>
+    </message>
+    <message>
+        <source>the file is cut short inside a value change</source>
+        <translation>файл обрывается посреди изменения значения</translation>
+    </message>
+    <message>
+        <source>no channel has the identifier &quot;%1&quot;</source>
+        <translation>нет канала с идентификатором «%1»</translation>
+    </message>
+    <message>
+        <source>the file is cut short: it has no value changes</source>
+        <translation>файл оборван: в нём нет изменений значений</translation>
+    </message>
+    <message>
+        <source>the last line has no end, so the file may be cut short</source>
+        <translation>последняя строка не завершена; возможно, файл оборван</translation>
+    </message>
+    <message>
+        <source>no channel is %1, which is taken to be tied. If one of %2 is, say so with --signal</source>
+        <translation>нет канала для %1, поэтому уровень считается постоянным. Если это один из %2, укажите его через --signal</translation>
+    </message>
+    <message>
+        <source>for this board, upload the sketch in %1 with the Arduino IDE</source>
+        <translation>для этой платы загрузите скетч из %1 через Arduino IDE</translation>
+    </message>
+    <message>
+        <source>this build has no bridge firmware. Build it with avr-gcc installed</source>
+        <translation>в этой сборке нет прошивки моста. Соберите программу с установленным avr-gcc</translation>
+    </message>
+    <message>
+        <source>avrdude, which does the flashing, is not installed. Install it, and put it on the PATH</source>
+        <translation>не установлена программа avrdude, нужная для прошивки. Установите её и добавьте в PATH</translation>
+    </message>
+    <message>
+        <source>Calling the boot loader at %1 baud</source>
+        <translation>Вызов загрузчика на скорости %1 бод</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Запись</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>Сверка</translation>
+    </message>
+    <message>
+        <source>this board has another processor than an %1. Choose the right board</source>
+        <translation>процессор этой платы — не %1. Выберите нужную плату</translation>
+    </message>
+    <message>
+        <source>the board stopped answering, and is half written. Check its cable, and flash it again</source>
+        <translation>плата перестала отвечать и записана не до конца. Проверьте кабель и прошейте её снова</translation>
+    </message>
+    <message>
+        <source>no boot loader answers. Check the port and the kind of board, and that nothing is wired to D0 or D1</source>
+        <translation>загрузчик не отвечает. Проверьте порт, тип платы и что к D0 и D1 ничего не подключено</translation>
+    </message>
+    <message>
+        <source>avrdude failed: %1</source>
+        <translation>сбой avrdude: %1</translation>
+    </message>
+    <message>
+        <source>Calling the bridge</source>
+        <translation>Вызов моста</translation>
+    </message>
+    <message>
+        <source>no panel answers. If it stays dark, check its supply, its wires and its jumpers. If it works, it cannot be read: set the pins to %1=none</source>
+        <translation>дисплей не отвечает. Если он не светится, проверьте питание, провода и перемычки. Если работает, значит, чтение невозможно: задайте в выводах %1=none</translation>
+    </message>
+    <message>
+        <source>DB0 to DB3 are open. If the panel is wired with four data lines, choose the bus %1</source>
+        <translation>линии DB0–DB3 не подключены. Если дисплей соединён четырьмя линиями данных, выберите шину %1</translation>
+    </message>
+    <message>
+        <source>%1 is stuck low: look for a short to ground</source>
+        <translation>на %1 всегда низкий уровень: ищите замыкание на землю</translation>
+    </message>
+    <message>
+        <source>%1 is stuck high: look for a short to the supply</source>
+        <translation>на %1 всегда высокий уровень: ищите замыкание на питание</translation>
+    </message>
+    <message>
+        <source>%1 is open: check its wire and its solder joint</source>
+        <translation>обрыв %1: проверьте провод и пайку</translation>
+    </message>
+    <message>
+        <source>the panel answers, but wrongly. Check the module, the bus, the control lines and the order of the data lines</source>
+        <translation>дисплей отвечает, но неверно. Проверьте модуль, шину, линии управления и порядок линий данных</translation>
+    </message>
+    <message>
+        <source>the port is gone. Plug the board in again</source>
+        <translation>порт пропал. Подключите плату снова</translation>
+    </message>
+    <message>
+        <source>no bridge answers. Check that this is the board&apos;s port, and flash the bridge onto it</source>
+        <translation>мост не отвечает. Убедитесь, что это порт платы, и прошейте в неё мост</translation>
+    </message>
+    <message>
+        <source>the bridge has stopped answering. Check its cable</source>
+        <translation>мост перестал отвечать. Проверьте кабель</translation>
+    </message>
+    <message>
+        <source>the bridge speaks protocol %1, and this program protocol %2. Flash the bridge firmware that came with this program</source>
+        <translation>мост использует протокол %1, а эта программа — %2. Запишите прошивку моста из комплекта этой программы</translation>
+    </message>
+    <message>
+        <source>the bridge&apos;s board lacks one of the chosen pins. Choose others</source>
+        <translation>на плате моста нет одного из выбранных выводов. Выберите другие</translation>
+    </message>
+    <message>
+        <source>no panel: nothing acknowledges I2C address 0x%1. Check the pull-up resistors, the panel&apos;s supply and the address: a US2066 has 0x3C or 0x3D, and most backpacks 0x27 or 0x3F</source>
+        <translation>дисплей не найден: адрес I2C 0x%1 никто не подтверждает. Проверьте подтягивающие резисторы, питание дисплея и адрес: у US2066 это 0x3C или 0x3D, у большинства адаптеров — 0x27 или 0x3F</translation>
+    </message>
+    <message>
+        <source>the bridge mistook a request (status %1). Flash the bridge firmware that came with this program</source>
+        <translation>мост не понял запрос (статус %1). Запишите прошивку моста из комплекта этой программы</translation>
+    </message>
+    <message>
+        <source>the bridge keeps restarting. Check its supply, and for a short circuit</source>
+        <translation>мост постоянно перезапускается. Проверьте питание и нет ли короткого замыкания</translation>
+    </message>
+    <message>
+        <source>the bridge was reset</source>
+        <translation>произошёл сброс моста</translation>
+    </message>
+    <message>
+        <source>the panel has lost its contents, as after a loss of power</source>
+        <translation>дисплей потерял содержимое, как после пропадания питания</translation>
+    </message>
+    <message>
+        <source>%1, even after a fresh start. Check the wires; a loss of power will go unnoticed</source>
+        <translation>%1, даже после перезапуска. Проверьте провода; пропадание питания останется незамеченным</translation>
+    </message>
+    <message>
+        <source>this wiring cannot read from the panel, so judge it by the test screens</source>
+        <translation>при этой схеме чтение с дисплея невозможно, поэтому судите по тестовым экранам</translation>
+    </message>
+    <message>
+        <source>the data lines are sound, and all %1 bytes read back as they were sent</source>
+        <translation>линии данных исправны, все байты (%1) считаны без искажений</translation>
+    </message>
+    <message>
+        <source>%1. Check the wires and the supply</source>
+        <translation>%1. Проверьте провода и питание</translation>
+    </message>
+    <message>
+        <source>there is no such port. Plug the board in, with a cable that carries data</source>
+        <translation>такого порта нет. Подключите плату кабелем, который передаёт данные</translation>
+    </message>
+    <message>
+        <source>this cannot be used as a serial port: %1</source>
+        <translation>нельзя использовать как последовательный порт: %1</translation>
+    </message>
+    <message>
+        <source>no permission to use the port. Join the group &quot;%1&quot;, then log in again</source>
+        <translation>нет прав на доступ к порту. Добавьте себя в группу «%1» и войдите в систему заново</translation>
+    </message>
+    <message>
+        <source>the port is busy. Close the program that has it, such as a serial monitor or another Dotcell</source>
+        <translation>порт занят. Закройте программу, которая его использует, например монитор порта или другой Dotcell</translation>
+    </message>
+    <message>
+        <source>Arduino clone (CH340)</source>
+        <translation>Клон Arduino (CH340)</translation>
+    </message>
+    <message>
+        <source>Arduino Nano, or another FT232</source>
+        <translation>Arduino Nano или другая плата с FT232</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Последовательный порт</translation>
+    </message>
+    <message>
+        <source>Arduino Nano, old boot loader</source>
+        <translation>Arduino Nano, старый загрузчик</translation>
+    </message>
+    <message>
+        <source>Another board, 5 V</source>
+        <translation>Другая плата, 5 В</translation>
+    </message>
+    <message>
+        <source>Another board, 3.3 V</source>
+        <translation>Другая плата, 3,3 В</translation>
+    </message>
+    <message>
+        <source>%1 address 0x%2 reads 0x%3 instead of 0x%4</source>
+        <translation>по адресу %1 0x%2 считано 0x%3 вместо 0x%4</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s busy flag is stuck. Check the panel&apos;s supply and its wires, then switch it off and on</source>
+        <translation>флаг занятости дисплея не сбрасывается. Проверьте питание и провода дисплея, затем выключите и включите его</translation>
+    </message>
+    <message>
+        <source>Every dot should be on. If none is, turn the contrast.</source>
+        <translation>Должны быть видны все точки. Если не видно ни одной, отрегулируйте контраст.</translation>
+    </message>
+    <message>
+        <source>Every dot should be lit evenly. Do not leave this on for long: lit dots age.</source>
+        <translation>Все точки должны гореть равномерно. Не оставляйте надолго: горящие точки стареют.</translation>
+    </message>
+    <message>
+        <source>Each row should show its number at both ends, from 1 at the top, with the alphabet between. If rows are exchanged, switch the panel off and on. If they are shifted or missing, it is another module.</source>
+        <translation>На обоих концах каждой строки должен быть её номер (верхняя — 1), а между ними алфавит. Если строки перепутаны, выключите и включите дисплей. Если они сдвинуты или пропали, это другой модуль.</translation>
+    </message>
+    <message>
+        <source>The top row shows one of these. That is the panel&apos;s ROM.</source>
+        <translation>В верхней строке виден один из этих вариантов. Это и есть ПЗУ дисплея.</translation>
+    </message>
+    <message>
+        <source>The panel has all of these tables, and should show %1.</source>
+        <translation>В дисплее есть все эти таблицы, и он должен показывать %1.</translation>
+    </message>
+    <message>
+        <source>WS0010 English/Japanese</source>
+        <translation>WS0010 английская/японская</translation>
+    </message>
+    <message>
+        <source>WS0010 Western European 1</source>
+        <translation>WS0010 зап.-европейская 1</translation>
+    </message>
+    <message>
+        <source>WS0010 English/Russian</source>
+        <translation>WS0010 английская/русская</translation>
+    </message>
+    <message>
+        <source>WS0010 Western European 2</source>
+        <translation>WS0010 зап.-европейская 2</translation>
+    </message>
+    <message>
+        <source>US2066 ROM A</source>
+        <translation>US2066 ROM A</translation>
+    </message>
+    <message>
+        <source>US2066 ROM B</source>
+        <translation>US2066 ROM B</translation>
+    </message>
+    <message>
+        <source>US2066 ROM C</source>
+        <translation>US2066 ROM C</translation>
+    </message>
+    <message>
+        <source>HD44780 ROM A00</source>
+        <translation>HD44780 ROM A00</translation>
+    </message>
+    <message>
+        <source>HD44780 ROM A02</source>
+        <translation>HD44780 ROM A02</translation>
+    </message>
+    <message>
+        <source>the %1 has no %2 bus; it has %3</source>
+        <translation>у %1 нет шины %2; есть: %3</translation>
+    </message>
+    <message>
+        <source>. For the %1 version, give its full part number, whose suffix starts with %2</source>
+        <translation>. Для версии с %1 укажите полный артикул, суффикс которого начинается с %2</translation>
+    </message>
+    <message>
+        <source>the %1 has no font table %2; it has %3</source>
+        <translation>у %1 нет таблицы символов %2; есть: %3</translation>
+    </message>
+    <message>
+        <source>an HD44780 has one fixed ROM, and the hardware settings say that it is %1, not %2</source>
+        <translation>у HD44780 одно постоянное ПЗУ, и по настройкам оборудования это %1, а не %2</translation>
+    </message>
+    <message>
+        <source>font table %1 is forbidden on the 4-bit bus %2, where it garbles the panel until power-off. Use an 8-bit bus or spi, or leave the table automatic: ws0010-ft00 and ws0010-ft10 work, and missing letters become custom glyphs</source>
+        <translation>таблица символов %1 запрещена на 4-битной шине %2: она искажает изображение до выключения питания. Используйте 8-битную шину или spi либо оставьте автовыбор таблицы: ws0010-ft00 и ws0010-ft10 работают, а недостающие буквы станут глифами</translation>
+    </message>
+    <message>
+        <source>the %1 is not rated for %2 V; it needs %3 V</source>
+        <translation>модуль %1 не рассчитан на %2 В; ему нужно %3 В</translation>
+    </message>
+    <message>
+        <source>0x%1 is no address of this panel; it can have %2</source>
+        <translation>у этого дисплея не бывает адреса 0x%1; возможны: %2</translation>
+    </message>
+    <message>
+        <source>the %1 has no %2 bus</source>
+        <translation>у %1 нет шины %2</translation>
+    </message>
+    <message>
+        <source>a dot must fit its pitch, and 5x8 dots must fit the cell pitch</source>
+        <translation>точка должна умещаться в свой шаг, а 5x8 точек — в шаг ячейки</translation>
+    </message>
+    <message>
+        <source>on a US2066 with %1 lines, row %2 starts at %3</source>
+        <translation>у US2066 при числе строк %1 строка %2 начинается с %3</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 falls on address %3, which is missing or taken</source>
+        <translation>строка %1, столбец %2 попадает на адрес %3, который не существует или занят</translation>
+    </message>
+    <message>
+        <source>a US2066 module has no split row</source>
+        <translation>у модуля на US2066 не бывает разделённой строки</translation>
+    </message>
+    <message>
+        <source>unknown module &quot;%1&quot;; known: %2</source>
+        <translation>неизвестный модуль «%1»; известны: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no step; expected C, D, N, W or R</source>
+        <translation>«%1» — не шаг; ожидалось C, D, N, W или R</translation>
+    </message>
+    <message>
+        <source>R takes no value</source>
+        <translation>R не принимает значения</translation>
+    </message>
+    <message>
+        <source>W takes one whole number of microseconds</source>
+        <translation>W принимает одно целое число микросекунд</translation>
+    </message>
+    <message>
+        <source>N takes one hexadecimal digit</source>
+        <translation>N принимает одну шестнадцатеричную цифру</translation>
+    </message>
+    <message>
+        <source>%1 takes one hexadecimal byte, 00 to FF</source>
+        <translation>%1 принимает один шестнадцатеричный байт, от 00 до FF</translation>
+    </message>
+    <message>
+        <source>this line is too long to be a step</source>
+        <translation>эта строка слишком длинна для шага</translation>
+    </message>
+    <message>
+        <source>expected SIGNAL=PIN, where the %1 bus has %2</source>
+        <translation>ожидалось SIGNAL=PIN; сигналы шины %1: %2</translation>
+    </message>
+    <message>
+        <source>this bus cannot do without %1</source>
+        <translation>эта шина не работает без %1</translation>
+    </message>
+    <message>
+        <source>expected a backpack bit from 0 to 7</source>
+        <translation>ожидался бит адаптера от 0 до 7</translation>
+    </message>
+    <message>
+        <source>expected a pin from 2 to 13, A0 to A5, or none; a Mega also has 20 to 53 and A6 to A15</source>
+        <translation>ожидался вывод 2–13, A0–A5 или none; у Mega есть также 20–53 и A6–A15</translation>
+    </message>
+    <message>
+        <source>pins</source>
+        <translation>выводы</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both on pin %3</source>
+        <translation>%1 и %2 назначены на один вывод %3</translation>
+    </message>
+    <message>
+        <source>pins, &quot;%1&quot;</source>
+        <translation>выводы, «%1»</translation>
+    </message>
+    <message>
+        <source>leave open</source>
+        <translation>не подключать</translation>
+    </message>
+    <message>
+        <source>contrast trimmer</source>
+        <translation>подстройка контраста</translation>
+    </message>
+    <message>
+        <source>backlight +</source>
+        <translation>подсветка +</translation>
+    </message>
+    <message>
+        <source>backlight −</source>
+        <translation>подсветка −</translation>
+    </message>
+    <message>
+        <source>SDA in</source>
+        <translation>вход SDA</translation>
+    </message>
+    <message>
+        <source>SDA out</source>
+        <translation>выход SDA</translation>
+    </message>
+    <message>
+        <source>join to pin 8</source>
+        <translation>к выводу 8</translation>
+    </message>
+    <message>
+        <source>SJ1 shorted</source>
+        <translation>SJ1 замкнута</translation>
+    </message>
+    <message>
+        <source>SJ1 open, as shipped</source>
+        <translation>SJ1 разомкнута, как с завода</translation>
+    </message>
+    <message>
+        <source>PS to L</source>
+        <translation>PS на L</translation>
+    </message>
+    <message>
+        <source>PS to H</source>
+        <translation>PS на H</translation>
+    </message>
+    <message>
+        <source>SHL to H</source>
+        <translation>SHL на H</translation>
+    </message>
+    <message>
+        <source>J80 shorted, J68 open</source>
+        <translation>J80 замкнута, J68 разомкнута</translation>
+    </message>
+    <message>
+        <source>J68 shorted, J80 open</source>
+        <translation>J68 замкнута, J80 разомкнута</translation>
+    </message>
+    <message>
+        <source>CS open, JCS shorted</source>
+        <translation>CS разомкнута, JCS замкнута</translation>
+    </message>
+    <message>
+        <source>CS to L</source>
+        <translation>CS на L</translation>
+    </message>
+    <message>
+        <source>CS1 and CS2 open, JCS1 and JCS2 shorted</source>
+        <translation>CS1 и CS2 разомкнуты, JCS1 и JCS2 замкнуты</translation>
+    </message>
+    <message>
+        <source>CS1 to L, CS2 to H</source>
+        <translation>CS1 на L, CS2 на H</translation>
+    </message>
+    <message>
+        <source>all as shipped</source>
+        <translation>все как с завода</translation>
+    </message>
+    <message>
+        <source>The board&apos;s 5 V signals can destroy a 3.3 V panel. Put a level shifter in every line, and feed the panel 3.3 V.</source>
+        <translation>Сигналы 5 В с платы могут сжечь дисплей на 3,3 В. Поставьте преобразователь уровней в каждую линию и питайте дисплей от 3,3 В.</translation>
+    </message>
+    <message>
+        <source>3.3 V logic is too low for a panel at 5 V, whose answers can also damage the board. Put a level shifter in every line.</source>
+        <translation>Уровней 3,3 В мало для дисплея на 5 В, а его ответы могут повредить плату. Поставьте преобразователь уровней в каждую линию.</translation>
+    </message>
+    <message>
+        <source>This module ships set for 3.3 V, and 5 V destroys it unless its jumper SJ1 is shorted and pin 2 left open.</source>
+        <translation>С завода этот модуль настроен на 3,3 В: от 5 В он сгорит, если не замкнуть перемычку SJ1 и не оставить вывод 2 неподключённым.</translation>
+    </message>
+    <message>
+        <source>Pins 3, 15 and 16 must stay open. An LCD&apos;s socket or backpack puts voltages on them.</source>
+        <translation>Выводы 3, 15 и 16 подключать нельзя. Разъём или адаптер для ЖК-дисплея подаёт на них напряжение.</translation>
+    </message>
+    <message>
+        <source>/CS is pin 15 here, not 16 as on the two-row modules.</source>
+        <translation>Здесь /CS — вывод 15, а не 16, как у двухстрочных модулей.</translation>
+    </message>
+    <message>
+        <source>/CS is pin 16 here, not 15 as on the four-row module.</source>
+        <translation>Здесь /CS — вывод 16, а не 15, как у четырёхстрочного модуля.</translation>
+    </message>
+    <message>
+        <source>Pins 3, 15 and 16 are as on most LCDs. Check them, and whether the backlight needs a resistor.</source>
+        <translation>Выводы 3, 15 и 16 показаны как у большинства ЖК-дисплеев. Проверьте их и выясните, нужен ли подсветке резистор.</translation>
+    </message>
+    <message>
+        <source>Set the backpack to address 0x%1. If it has no pull-up resistors on SDA and SCL, add them.</source>
+        <translation>Задайте адаптеру адрес 0x%1. Если на SDA и SCL у него нет подтягивающих резисторов, добавьте их.</translation>
+    </message>
+    <message>
+        <source>This module&apos;s pin numbers and straps are not known here. Take them from its datasheet.</source>
+        <translation>Номера выводов и перемычки этого модуля программе неизвестны. Возьмите их из его документации.</translation>
+    </message>
+    <message>
+        <source>A board&apos;s own 3.3 V pin may be too weak to light the panel.</source>
+        <translation>Тока вывода 3,3 В на плате может не хватить для дисплея.</translation>
+    </message>
+    <message>
+        <source>The boot loader flashes D13, which the panel may take for a signal.</source>
+        <translation>Загрузчик мигает выводом D13, и дисплей может принять это за сигнал.</translation>
+    </message>
+    <message>
+        <source>an Uno or Nano has no pin %1 for this. Choose another pin, or a Mega</source>
+        <translation>у Uno и Nano нет подходящего для этого вывода %1. Выберите другой вывод или Mega</translation>
+    </message>
+    <message>
+        <source>the US2066&apos;s I2C is for 3.3 V only. Set the supply to 3.3 V, or choose another bus</source>
+        <translation>I2C у US2066 работает только при 3,3 В. Задайте питание 3,3 В или выберите другую шину</translation>
+    </message>
+    <message>
+        <source>The level shifter needs ground and both supplies, and must work both ways.</source>
+        <translation>Преобразователю уровней нужны земля и оба питания, и он должен быть двунаправленным.</translation>
+    </message>
+    <message>
+        <source>a table has at most %1 cells</source>
+        <translation>ячеек в таблице может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>text follows a cell&apos;s closing quote; a quote within a cell is written twice</source>
+        <translation>после закрывающей кавычки ячейки идёт текст; кавычка внутри ячейки пишется дважды</translation>
+    </message>
+    <message>
+        <source>a quote opens a cell here and is never closed; is the file cut short?</source>
+        <translation>кавычка открывает здесь ячейку и не закрывается; возможно, файл оборван</translation>
+    </message>
+    <message>
+        <source>a table has at most %1 rows</source>
+        <translation>строк в таблице может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>there is no encoding &quot;%1&quot;</source>
+        <translation>кодировки «%1» нет</translation>
+    </message>
+    <message>
+        <source>the file is marked as Unicode, but a character here is damaged or cut short</source>
+        <translation>файл помечен как Юникод, но символ здесь повреждён или оборван</translation>
+    </message>
+    <message>
+        <source>this is not %1 text; name the file&apos;s encoding (--encoding windows-1252, for example), or save it as UTF-8</source>
+        <translation>это не текст в %1; укажите кодировку файла (например, --encoding windows-1252) или сохраните его в UTF-8</translation>
+    </message>
+    <message>
+        <source>a zero byte is no text; if the file is UTF-16, name that encoding (--encoding UTF-16LE)</source>
+        <translation>нулевой байт — не текст; если файл в UTF-16, укажите эту кодировку (--encoding UTF-16LE)</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>это папка, а не файл</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>не удаётся прочитать: %1</translation>
+    </message>
+    <message>
+        <source>this is not UTF-8 text; save the file as UTF-8</source>
+        <translation>это не текст в UTF-8; сохраните файл в UTF-8</translation>
+    </message>
+    <message>
+        <source>the file is larger than %1 MiB</source>
+        <translation>файл больше %1 МиБ</translation>
+    </message>
+    <message>
+        <source>an escape here gives only half of a character</source>
+        <translation>escape-последовательность даёт здесь лишь половину символа</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>ожидалось целое число от %1 до %2</translation>
+    </message>
+    <message>
+        <source>expected a hexadecimal byte in quotes, such as &quot;3C&quot;</source>
+        <translation>ожидался шестнадцатеричный байт в кавычках, например &quot;3C&quot;</translation>
+    </message>
+    <message>
+        <source>expected true or false</source>
+        <translation>ожидалось true или false</translation>
+    </message>
+    <message>
+        <source>expected text in quotes</source>
+        <translation>ожидался текст в кавычках</translation>
+    </message>
+    <message>
+        <source>expected a list of %1 items</source>
+        <translation>ожидался список длиной %1</translation>
+    </message>
+    <message>
+        <source>expected a list of %1 to %2 items</source>
+        <translation>ожидался список длиной от %1 до %2</translation>
+    </message>
+    <message>
+        <source>expected one of these, in quotes: %1</source>
+        <translation>ожидалось одно из значений в кавычках: %1</translation>
+    </message>
+    <message>
+        <source>expected an object in { }</source>
+        <translation>ожидался объект в { }</translation>
+    </message>
+    <message>
+        <source>expected at most %1 keys</source>
+        <translation>ключей может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is missing</source>
+        <translation>нет ключа «%1»</translation>
+    </message>
+    <message>
+        <source>unknown key; known here: %1</source>
+        <translation>неизвестный ключ; здесь допустимы: %1</translation>
+    </message>
+    <message>
+        <source>a backslash in a text is written twice</source>
+        <translation>обратная косая черта в тексте пишется дважды</translation>
+    </message>
+    <message>
+        <source>a text is not closed by a quote on its line</source>
+        <translation>текст не закрыт кавычкой в своей строке</translation>
+    </message>
+    <message>
+        <source>lists and objects nest at most %1 deep</source>
+        <translation>вложенность списков и объектов не больше %1</translation>
+    </message>
+    <message>
+        <source>a file has at most %1 lists and objects</source>
+        <translation>списков и объектов в файле может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>a file has at most %1 values</source>
+        <translation>значений в файле может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>no comma may follow the last item</source>
+        <translation>после последнего элемента не должно быть запятой</translation>
+    </message>
+    <message>
+        <source>a comma or a colon is missing</source>
+        <translation>пропущена запятая или двоеточие</translation>
+    </message>
+    <message>
+        <source>JSON has no comments</source>
+        <translation>в JSON не бывает комментариев</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands outside a text; quotes and spaces must be the plain ones</source>
+        <translation>«%1» стоит вне текста; допустимы только прямые двойные кавычки и обычные пробелы</translation>
+    </message>
+    <message>
+        <source>the file ends before all brackets are closed; is it cut short?</source>
+        <translation>файл кончается раньше, чем закрыты все скобки; он обрезан?</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>файл пуст</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>некорректный JSON: %1</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is given twice</source>
+        <translation>ключ «%1» указан дважды</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>отменено</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>строка %1</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <comment>a stand-in for a character</comment>
+        <translation>%1 вместо %2</translation>
+    </message>
+</context>
+</TS>
