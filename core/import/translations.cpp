@@ -2,6 +2,7 @@
 
 #include "core/compiler/compiler.h"
 #include "core/design/properties.h"
+#include "core/import/lost_characters.h"
 #include "core/support/csv.h"
 
 #include <QLocale>
@@ -172,6 +173,10 @@ private:
         const QString name = comparable(unguardedCell(row.cells.value(mKeyColumns[ScreenColumn]).trimmed()));
         const QList<int> alike = mFoldedScreens.value(folded(name));
         const int screen = mScreens.value(name, alike.size() == 1 ? alike.front() : -1);
+        if (screen < 0 && strayMarksIn(name) > 0)
+            return fail({}, Tr::tr("the screen's name \"%1\" has lost characters to a code page; save the "
+                                   "table as UTF-8")
+                                .arg(name.left(longestName)));
         if (screen < 0)
             return fail({}, Tr::tr("there is no screen \"%1\"").arg(name.left(longestName)));
         std::array<int, 3> position{};
@@ -200,6 +205,15 @@ private:
                             .arg(name, QString::number(position[0]), QString::number(position[1])));
     }
 
+    /// Question marks that the design has in this text already are meant.
+    bool hasLostCharacters(const LocalText &text, const QString &language, const QString &cell) const
+    {
+        const QString own = text.value(language);
+        const QString first = text.value(mDesign.languages.front(), text.value(allLanguages));
+        return isMaskedCopy(composed(cell), composed(guardedCell(own))) ||
+               strayMarksIn(cell) > std::max(strayMarksIn(own), strayMarksIn(first));
+    }
+
     Result<> takeCell(const Place &place, const QString &language, const QString &cell, int line)
     {
         const auto before =
@@ -219,6 +233,16 @@ private:
             return fail({}, Tr::tr("%1 is a spreadsheet's error; put an apostrophe before a text that starts "
                                    "with =, + or -")
                                 .arg(after));
+        if (!isSame && hasLostCharacters(*place.text, language, cell)) {
+            note(line, before
+                           ? Tr::tr("\"%1\" for \"%2\" has lost characters to a code page, so \"%3\" stays; "
+                                    "save the table as UTF-8")
+                                 .arg(after, language, *before)
+                           : Tr::tr("\"%1\" for \"%2\" has lost characters to a code page, and is left out; "
+                                    "save the table as UTF-8")
+                                 .arg(after, language));
+            return {};
+        }
         const int firstLine = mLines.try_emplace({place.text, language}, line).first->second;
         if (firstLine != line && !isSame)
             return fail({},

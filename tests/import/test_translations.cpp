@@ -143,6 +143,32 @@ private Q_SLOTS:
         VERIFY_CONTAINS(first("a\xC3", {}), "line 2: this is not UTF-8 text");
     }
 
+    void charactersLostToACodePageAreNotTaken()
+    {
+        const auto taken = [this](const QString &old, const QString &cell) {
+            Design design = mDesign;
+            LocalText &text = std::get<Text>(design.screens[0].elements[0].body).text;
+            text = {{"en", "Size"}};
+            if (!old.isEmpty())
+                text.insert("de", old);
+            const QString table = "screen,row,column,item,de\nMenü,1,1,1," + cell;
+            const Imported result = must(importInto(design, {"t.csv", table.toUtf8()}));
+            return result.changes.empty() ? notesOf(result.notes) : result.changes.front().after;
+        };
+        QCOMPARE(taken("Меню", "????"), "line 2: \"????\" for \"de\" has lost characters to a code page, so "
+                                        "\"Меню\" stays; save the table as UTF-8");
+        const std::pair<QString, QString> lost[] = {{"", "???"},      {"", "LED??"},    {"", "Wyj?cie"},
+                                                    {"", "? 5"},      {"Да", "??? 1"},  {"Wyjdź", "Wyjd?"},
+                                                    {"Łódź", "Lód?"}, {"Maß ", "Maß?"}, {"", "Ma\uFFFD"}};
+        for (const auto &[old, cell] : lost)
+            VERIFY_CONTAINS(taken(old, cell), QRegularExpression("^line 2: .*save the table as UTF-8$"));
+        const std::pair<QString, QString> meant[] = {
+            {"Größe", "Größe?"}, {"", "Quitter ?"}, {"", "Neu?J/N"}, {"??:??", "??.??"}, {"Gut!", "Gut?"}};
+        for (const auto &[old, cell] : meant)
+            QCOMPARE(taken(old, cell), cell);
+        VERIFY_CONTAINS(textsIn(changed("Menü", "????")), "save the table as UTF-8");
+    }
+
     void doubtfulRowsAreNamedByLine()
     {
         QCOMPARE(textsIn(changed("Größe", "Groß, klein")).left(34), "line 2: \"klein\" stands in a column");
