@@ -1,10 +1,10 @@
 #include "core/import/source_glyphs.h"
 
 #include "core/import/imported.h"
+#include "core/import/source/comment_names.h"
 #include "core/import/source/likeness.h"
+#include "core/import/source/list_arithmetic.h"
 #include "core/import/source/vocabulary.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <map>
@@ -22,6 +22,7 @@ struct Finding
     NumberList list;
     Result<Cut> cut; ///< Points into the list's values.
     double likeness = 0;
+    bool isLoaded = false;
 };
 
 /// The lists of one length within one pair of brackets.
@@ -63,20 +64,29 @@ void weighWithNeighbours(Finding &finding, Table &table)
     const Spelling spelling = list.values.front().spelling;
 
     const bool isInFont = list.table != 0 && table.pictures >= 4 && table.pictures * 3 >= table.lists * 2;
-    const bool isInCompany =
-        table.picturesBySpelling[spelling] >= 2 && (list.table != 0 || spelling != Spelling::Decimal);
+    const bool isBuffer = isBlank(list.values) && !list.name.isEmpty() && !namesBlank(list.name);
+    const bool isInCompany = !isBuffer && table.picturesBySpelling[spelling] >= 2 &&
+                             (list.table != 0 || spelling != Spelling::Decimal);
     const double likeness =
         list.name.isEmpty() && list.table != 0 ? table.unnamedLikeness / table.unnamed : finding.likeness;
     if (table.wide * 2 > table.lists && !list.values.front().isDrawn() && finding.likeness < certainLikeness)
         finding.cut = fail({}, Tr::tr("the pictures beside it are more than five dots wide"));
-    else if (likeness + (isInFont ? 6 : isInCompany ? 2 : 0) <= 0)
+    else if (likeness + (isInFont && !(isBuffer && list.isAssigned) ? 6 : isInCompany ? 2 : 0) <= 0)
         finding.cut =
             fail({}, Tr::tr("its numbers do not look like a picture, and nothing here loads it as one"));
 }
 
-std::vector<Finding> findingsIn(const Tokens &tokens)
+std::vector<Finding> findingsIn(const Tokens &tokens, Subject subject)
 {
     NumberLists lists = listsIn(tokens);
+    const QSet<QString> loopedNames = namesLoopedIntoCgram(tokens);
+    // Other chips have a command 0x40 too, and their tables use all eight bits.
+    const auto loads = [&](const NumberList &list) {
+        const QString &name = list.name.isEmpty() ? list.tableName : list.name;
+        return definesGlyph(list.callee) || lists.loadedNames.contains(name) ||
+               (loopedNames.contains(name) && !isWide(list));
+    };
+    std::erase_if(lists.all, [&](const NumberList &list) { return list.values.size() == 1 && !loads(list); });
     std::ranges::move(statementRunsIn(tokens), std::back_inserter(lists.all));
     std::ranges::stable_sort(lists.all, {}, [](const NumberList &list) { return list.values.front().line; });
     Tables tables = surveyTables(lists.all);
@@ -87,12 +97,15 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
         Finding &finding = findings.emplace_back(Finding{std::move(each), {}});
         const NumberList &list = finding.list;
         Table &table = tableOf(tables, list);
-        const bool isLoaded = definesGlyph(list.callee) || lists.loadedNames.contains(list.name) ||
-                              (list.name.isEmpty() && lists.loadedNames.contains(list.tableName));
+        const bool isLoaded = finding.isLoaded = loads(list);
+        if (isBlank(list.values) && list.isAssigned && lists.filledNames.contains(list.name)) {
+            finding.cut = fail({}, Tr::tr("the program fills in its rows as it runs"));
+            continue;
+        }
         finding.cut = cutIntoGlyphs(list, isLoaded,
                                     table.countsSlots && table.lists > 1 ? list.values.front().number : -1);
         const auto likeness =
-            finding.cut.and_then([&](const Cut &cut) { return likenessOf(list, cut, isLoaded); });
+            finding.cut.and_then([&](const Cut &cut) { return likenessOf(list, cut, isLoaded, subject); });
         if (!likeness) {
             finding.cut = fail(likeness.error());
             continue;
@@ -111,9 +124,13 @@ std::vector<Finding> findingsIn(const Tokens &tokens)
 }
 
 /// Nobody wonders why a few arguments or a printed string were left out.
-bool deservesNote(const NumberList &list)
+bool deservesNote(const Finding &finding)
 {
-    if (list.isArguments && list.values.front().spelling == Spelling::Escape)
+    const NumberList &list = finding.list;
+    if ((finding.isLoaded && !list.isArguments) ||
+        (list.values.size() >= 3 && std::ranges::all_of(list.values, &Value::isDrawn)))
+        return true;
+    if (!list.callee.isEmpty() && list.values.front().spelling == Spelling::Escape)
         return false;
     return list.values.size() >= (list.isArguments ? Glyph::height : shortestNotedList);
 }
@@ -126,34 +143,14 @@ Glyph dotsOf(Rows rows)
     return dots;
 }
 
-/// The first words of a comment, without the numbering before them. Empty if it is art or code.
-QString nameInComment(const Comment &comment)
+/// Code that was copied from a web page has no-break spaces, and spaces of no width.
+QString withPlainSpaces(QString text)
 {
-    static const QRegularExpression numbering(
-        R"(^[\s*/#!<;'-]*(?:(?:(?:custom )?(?:char|character|glyph|slot|code) *#?)?(?:0x[\da-f]+|\d+)\s*[-:=.),]\s*(?=.*\pL))?)",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression end(R"([(,;:.]\s| - |\s\s|\()");
-    static const QRegularExpression noName(R"([{}\[\]=?]|^[\PLxXoO]*$|^(?:row|line) *\d|^0[xb])",
-                                           QRegularExpression::CaseInsensitiveOption);
-    const QString words =
-        comment.text.left(200).remove(numbering).section(end, 0, 0).remove('\'').remove('"').simplified();
-    return words.contains(noName) || comment.text.left(200).count(',') > 4
-               ? QString()
-               : words.section(' ', 0, 3).replace(' ', '-');
-}
-
-/// On the glyph's own lines, unless each row has one; else on the line above.
-QString nameNear(const Tokens &tokens, int firstLine, int lastLine)
-{
-    QStringList names;
-    for (auto it = tokens.comments.lowerBound(firstLine); it != tokens.comments.end() && it.key() <= lastLine;
-         ++it)
-        names << nameInComment(*it);
-    names.removeAll(QString());
-    if (!names.isEmpty() && names.size() <= 2)
-        return names.front();
-    const Comment above = tokens.comments.value(firstLine - 1);
-    return above.isAlone ? nameInComment(above) : QString();
+    for (QChar &c : text) {
+        if (c.unicode() >= 0x80 && (c.category() == QChar::Separator_Space || c == u'\u200B'))
+            c = u' ';
+    }
+    return text;
 }
 
 /// The text of the comments, each on its line. One that follows code is a statement by itself.
@@ -181,15 +178,18 @@ public:
             const NumberList &list = finding.list;
             if (finding.cut)
                 addGlyphs(list, *finding.cut);
-            else if (deservesNote(list))
+            else if (deservesNote(finding))
                 noteSkipped(list, finding.cut.error().cause);
         }
     }
 
-    /// Art in a comment mostly illustrates the numbers beside it.
+    /// Art in a comment mostly illustrates the numbers beside it, and a bare list in a docstring its prose.
     void takeCommented(const std::vector<Finding> &findings)
     {
         for (const Finding &finding : findings) {
+            if (!finding.list.isAssigned && finding.list.tableName.isEmpty() &&
+                mTokens.comments.value(finding.list.firstLine).isDocstring)
+                continue;
             if (finding.cut && (finding.list.values.front().spelling != Spelling::Art ||
                                 !mDots.contains(dotsOf(finding.cut->glyphs.front()))))
                 noteSkipped(finding.list, Tr::tr("it is commented out"));
@@ -282,13 +282,15 @@ Result<SourceGlyphs> glyphsInSource(const QString &text, const QString &suffix)
         return fail({},
                     Tr::tr("source code may have %1 MiB at most; copy the glyphs into a file of their own")
                         .arg(mostSourceCharacters >> 20));
+    const QString code = withPlainSpaces(text);
+    const Subject subject = subjectOf(code);
     const auto bySuffix = syntaxOfSuffix(suffix);
-    const Syntax syntax = bySuffix ? *bySuffix : syntaxOfText(text);
-    const Tokens tokens = scan(text, syntax);
+    const Syntax syntax = bySuffix ? *bySuffix : syntaxOfText(code);
+    const Tokens tokens = withListsWrittenOut(scan(code, syntax));
     Collector collector(tokens);
-    collector.take(findingsIn(tokens));
+    collector.take(findingsIn(tokens, subject));
     const QString commented = commentedText(tokens);
-    collector.takeCommented(findingsIn(scan(commented, syntax)));
+    collector.takeCommented(findingsIn(withListsWrittenOut(scan(commented, syntax)), subject));
     return collector.finish();
 }
 

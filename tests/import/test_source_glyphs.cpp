@@ -249,6 +249,128 @@ private Q_SLOTS:
         VERIFY_CONTAINS(notes, QRegularExpression("line \\d: skipped \"(a|rowPins)\": .*" + reason));
     }
 
+    void messagesAndBuffersAreNoGlyphs()
+    {
+        const QString sketch = "LiquidCrystal lcd(1, 2);\nbyte flask[] = {" + flask("0x%1", 16) +
+                               "};\nbyte tap[] = {" + mTap + "};\n";
+        for (const char *list : {"a[8] = {0x02, 0x01, 0x0C, 0x00, 0x00, 0x00, 0x00, 0x00}",
+                                 "a[8] = {0x03, 0x19, 0x02, 0x08, 0x00, 0x00, 0x00, 0x00}",
+                                 "a[8] = {0x01, 0x04, 0x00, 0x01, 0x00, 0x0A, 0x00, 0x00}",
+                                 "a[8] = {0x11, 0x03, 0x00, 0x10, 0x00, 0x04, 0x00, 0x00}",
+                                 "a[8] = {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00}",
+                                 "txBuffer[] = {0x10, 0x14, 0x10, 0x02, 0x01, 0x07, 0x08, 0x00}",
+                                 "RXData[] = {0x10, 0x14, 0x10, 0x02, 0x01, 0x07, 0x08, 0x00}"}) {
+            const QString source = sketch + "byte " + list + ';';
+            QCOMPARE(found(source, "ino"), "flask=<flask> tap=<tap>");
+            VERIFY_CONTAINS(notesOf(must(glyphsInSource(source, "ino")).notes), "line 4: skipped");
+        }
+        QCOMPARE(found("#include <mcp_can.h>\nbyte a[] = {" + mTap + "};", "ino"), "");
+        QCOMPARE(found("bus.send(Message(data=[" + mTap + "]))", "py"), "");
+        QCOMPARE(
+            found("byte ring[] = {0x06, 0x09, 0x09, 0x06, 0, 0, 0, 0}, up[] = {4, 14, 31, 0, 0, 0, 0, 0};",
+                  "c"),
+            "ring=0609090600000000 up=040E1F0000000000");
+        QCOMPARE(found(sketch + "byte frame1[] = {" + mFlask + "};", "ino"),
+                 "flask=<flask> tap=<tap> frame1=<flask>");
+    }
+
+    void rowsThatTakeWorkingOut_data()
+    {
+        QTest::addColumn<QString>("suffix");
+        QTest::addColumn<QString>("source");
+        QTest::addColumn<QString>("expected");
+        const auto add = [](const char *title, const char *suffix, const QString &source,
+                            const char *expected) { QTest::newRow(title) << suffix << source << expected; };
+        const char *full = "a=1F1F1F1F1F1F1F1F";
+        const char *blank = "a=0000000000000000";
+        const char *box = "a=1F1111111111111F";
+        add("repeated", "py", "a = [0b11111]*8", full);
+        add("count first", "py", "ROWS = 8\na = ROWS * (31,)", full);
+        add("wrapped", "py", "a = bytearray([0x1F] * 8)", full);
+        add("string", "py", "a = b'\\x1f' * 8", full);
+        add("argument", "py", "lcd.create_char(0, [31] * 8) # a", full);
+        add("Rust", "rs", "const a: [u8; 8] = [0x1F; 8];", full);
+        add("joined", "py", "a = [31] + [17] * 6 + [31]", box);
+        add("joined art", "py", "a = ['#####'] + ['#...#'] * 6 + ['#####']", box);
+        add("joined bytes", "py", "a = bytes([31, 17, 17, 17]) + bytes([17, 17, 17, 31])", box);
+        add("joined names", "py", "rim = [31]\nwall = [17] * 3\na = rim + wall * 2 + rim", box);
+        add("six rows", "py", "a = Glyph('00100', '01110', '11111', '00100', '00100', '00100')",
+            "a=040E1F0404040000");
+        add("one zero", "ino", "byte a[8] = {0};\nlcd.createChar(0, a);", blank);
+        add("no item", "ino", "byte a[8] = {};\nlcd.createChar(0, a);", blank);
+        add("zero bytes", "py", "a = bytearray(8)\nlcd.custom_char(0, a)", blank);
+        add("loop", "c",
+            "const char a[] = {1,2,5,9,18,7,3,12};\nvoid f() { Lcd_Cmd(64); for (i = 0; i <= 7; i++) "
+            "Lcd_Chr_CP(a[i]); }",
+            "a=010205091207030C");
+        add("Python loop", "py", "a = [1,2,5,9,18,7,3,12]\ncommand(0x48)\nfor row in a:\n  data(row)",
+            "a=010205091207030C");
+        add("other chip", "c",
+            "char a[] = {63,6,91,79,102,109,125,7};\nvoid f() { cmd(0x40); for (;;) put(a[i]); }", "");
+        add("bit 7", "c", "char a[] = {0x8E, 0x8A, 0x8A, 0x91, 0x91, 0x9F, 0x8E, 0x80};", "a=<flask>");
+        add("bit 7 in writes", "c",
+            "cmd(0x40); // a\nput(0x8E); put(0x8A); put(0x8A); put(0x91); put(0x91); put(0x9F); put(0x8E); "
+            "put(0x80);",
+            "a=<flask>");
+        add("addresses", "c", "char a[] = {0x80, 0x82, 0x84, 0x86, 0x88, 0x8A, 0x8C, 0x8E};", "");
+    }
+
+    void rowsThatTakeWorkingOut()
+    {
+        QFETCH(QString, suffix);
+        QFETCH(QString, source);
+        QFETCH(QString, expected);
+        QCOMPARE(found(source, suffix), expected);
+    }
+
+    void loadedRowsThatAreUnknownGetANote()
+    {
+        for (const char *source : {"a = [31] * n", "a = [31] * 99999999999", "a = [0] * 7 + more()",
+                                   "a = [31 for row in range(8)]", "a = [0] * 8\na[row] = level"}) {
+            const SourceGlyphs result =
+                must(glyphsInSource(QString(source) + "\nlcd.create_char(0, a)", "py"));
+            QVERIFY2(result.glyphs.empty(), source);
+            VERIFY_CONTAINS(notesOf(result.notes), "line 1: skipped \"a\"");
+        }
+        QCOMPARE(
+            notesOf(
+                must(glyphsInSource("var a = [8]byte{" + mFlask + "}\nlcd.CreateChar(0, a)", "go")).notes),
+            "");
+    }
+
+    void repeatsAreBounded()
+    {
+        // 2^18 tokens hold 2^17 rows with their commas.
+        const SourceGlyphs result =
+            must(glyphsInSource(QString("a = [0b11111] * 64\n").repeated(5000), "py"));
+        QCOMPARE(result.glyphs.size(), (1 << 17) / 8);
+    }
+
+    void namesComeOnlyFromWhatNamesTheGlyph()
+    {
+        const QString list = '[' + mFlask + ']';
+        for (const QString &source :
+             QStringList{"# https://example.org/lcd-maker/\n" + list, "# www.example.org\n" + list,
+                         "#!/usr/bin/env python\n" + list, "# This is shown while mixing\n" + list,
+                         "# Define the custom characters\n" + list, "ok = lcd.createChar(0, " + list + ')',
+                         "done = lcd.createChar(slot, " + list + ')', "lcd.createChar(slot, " + list + ')',
+                         "title = 'Hello'\n" + list})
+            QCOMPARE(found(source, "py"), "glyph-1=<flask>");
+        QCOMPARE(found("name = 'Bob'\nlcd.print(name)\ndata = " + list, "py"), "data=<flask>");
+        for (const QString &source : QStringList{
+                 "name = 'flask'\nrows = " + list, "flask = CustomChar(0, " + list + ')',
+                 "ok = lcd.createChar(0, " + list + ") # flask", list + " # flask, from https://example.org/",
+                 list + " # char\u00A01:\u00A0flask,\u00A0half full"})
+            QCOMPARE(found(source, "py"), "flask=<flask>");
+        for (const char *label : {"flask addwf PCL,f", "flask ; rows\n addwf PCL,f", "flask  ", "flask\nbrw"})
+            QCOMPARE(found("start\n goto start\n" + QString(label) + '\n' + flask(" retlw 0x%1", 16, 2, "\n"),
+                           "asm"),
+                     "flask=<flask>");
+        QCOMPARE(
+            notesOf(must(glyphsInSource("\"\"\"Example:\n```python\n" + list + "\n```\n\"\"\"", "py")).notes),
+            "");
+    }
+
     void codeAfterAHiddenBranchCounts()
     {
         QCOMPARE(found("#if 0\nchar a[] = {" + mFlask + "};\n#else\nchar b[] = {" + mTap +
@@ -295,12 +417,11 @@ private Q_SLOTS:
 
     void damagedSourceGivesOnlyUsableGlyphs()
     {
-        const QStringList pieces =
-            QString(
-                "{ } [ ] ( ) , , , ; : = \" ' ` ''' /* */ // # \n \n \\ - ~ << . db data byte a createChar "
-                "#if #else #endif #define 0 1 0x1F B01010 $ % #.#.# 0xFE 0x40")
-                .split(' ')
-            << mFlask << " ";
+        const QStringList pieces = QString("{ } [ ] ( ) , , , ; : = \" ' ` ''' /* */ // # \n \n \\ - ~ << * "
+                                           "+ . db data byte a createChar "
+                                           "#if #else #endif #define 0 1 0x1F B01010 $ % #.#.# 0xFE 0x40")
+                                       .split(' ')
+                                   << mFlask << " ";
         std::minstd_rand random(1);
         qsizetype count = 0;
         for (int round = 0; round < 1400; ++round) {

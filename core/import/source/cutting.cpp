@@ -125,6 +125,8 @@ Result<Cut> cutIntoGlyphs(const NumberList &list, bool isLoaded, int slot)
     const bool isPadded = list.declaredSize == height || (isLoaded && !list.isArguments && count >= 4);
     if (count == height - 1 || (count < height && isPadded))
         return Cut{{all}};
+    if (count == height - 2 && std::ranges::all_of(all, &Value::isDrawn))
+        return Cut{{all}, false, Tr::tr("it has only %1 rows, so those below are dark").arg(count)};
 
     Cut cut;
     const bool hasEndMark = count > 2 * height && (all.back().number == endMark || all.back().number == 0);

@@ -19,6 +19,8 @@ public:
     explicit Expressions(const Tokens &tokens);
 
     std::optional<Item> itemAt(qsizetype at) const { return expression(at, 0, 0); }
+    /// Without the operators that follow.
+    std::optional<Item> operandAt(qsizetype at) const { return operand(at, 0); }
 
 private:
     std::optional<Item> expression(qsizetype at, int lowestRank, int depth) const;

@@ -1,6 +1,5 @@
 #include "core/import/source/likeness.h"
 
-#include "core/import/source/vocabulary.h"
 #include "core/panel/glyph.h"
 
 #include <algorithm>
@@ -50,12 +49,50 @@ bool isBar(int row)
     return (row & (row + 1)) == 0 || (row | (row - 1)) == Glyph::dotBits;
 }
 
+/// Whether each row has a dot that touches one of the next, if only by a corner.
+bool isOneStroke(Rows rows)
+{
+    return areAllSteps(rows, [](int a, int b) { return (a & (b | b << 1 | b >> 1)) != 0; });
+}
+
+/// A few bytes padded with zeros, as in a CAN frame, or a Modbus request: unit, function and two small words.
+bool isMessage(Rows rows)
+{
+    Rows head = rows;
+    while (!head.empty() && head.back().number == 0)
+        head = head.first(head.size() - 1);
+    const bool isBars = areAll(head, isBar) && countOf(head, [](int row) { return row > 7; }) > 0;
+    if (head.empty() || head.front().number == 0 || isBars ||
+        areAll(head, [](int row) { return row == 0 || isSymmetric(row); }))
+        return false;
+    if (head.size() + 3 <= rows.size())
+        return !isOneStroke(head) || (head.size() <= 3 && differentRows(head) == std::ssize(head));
+    return head.size() >= 6 && head[1].number >= 1 && head[1].number <= 6 && head[2].number == 0 &&
+           head[4].number == 0;
+}
+
+/// Some programs set bit 7, which a panel ignores, so that no row ends a string.
+bool isMarkedWithBit7(Rows rows)
+{
+    return areAll(rows, [](int row) { return (row & ~Glyph::dotBits) == 0x80; });
+}
+
+std::vector<Value> dotsAlone(Rows rows)
+{
+    std::vector<Value> dots(rows.begin(), rows.end());
+    for (Value &value : dots)
+        value.number &= Glyph::dotBits;
+    return dots;
+}
+
 /// Pictures repeat rows, mirror them and leave a margin. Tables of numbers rise, or never repeat.
 int shapeWeight(Rows rows)
 {
     const qsizetype lit = countOf(rows, [](int row) { return (row & Glyph::dotBits) != 0; });
     if (lit == 0)
         return -1;
+    if (isMessage(rows))
+        return -2;
     const int different = differentRows(rows);
     const int highest = std::ranges::max(rows, {}, &Value::number).number;
     const bool isSorted = areAllSteps(rows, std::less_equal()) || areAllSteps(rows, std::greater_equal());
@@ -68,7 +105,7 @@ int shapeWeight(Rows rows)
     return weight - (different > 1 && areAll(rows, isNoteLength) ? 2 : 0);
 }
 
-int spellingWeight(Rows rows)
+int spellingWeight(Rows rows, bool countsHex)
 {
     const auto isMostly = [rows](auto test) {
         return std::ranges::count_if(rows, test) * 2 > std::ssize(rows);
@@ -84,7 +121,7 @@ int spellingWeight(Rows rows)
                    : -certainLikeness;
     if (isIn(Spelling::Binary))
         return std::ranges::all_of(rows, [](const Value &value) { return value.digits == 4; }) ? -1 : 4;
-    return isIn(Spelling::Named) ? -2 : isIn(Spelling::Hex) || isIn(Spelling::Escape) ? 1 : 0;
+    return isIn(Spelling::Named) ? -2 : countsHex && (isIn(Spelling::Hex) || isIn(Spelling::Escape)) ? 1 : 0;
 }
 
 /// The half steps of a motor: each differs from the next in one of four coils, and none comes twice.
@@ -119,7 +156,7 @@ Result<> checkMeaning(Rows all, bool isLoaded)
 Result<> checkWidth(Rows rows, bool isNamedAsPicture)
 {
     const auto fits = [](int row) { return row <= Glyph::dotBits; };
-    if (areAll(rows, fits))
+    if (areAll(rows, fits) || isMarkedWithBit7(rows))
         return {};
     if (areAll(rows, [](int code) { return code <= 8 || code == space || code >= 0xFE; }))
         return fail({}, Tr::tr("these look like character codes, such as the cells of big digits"));
@@ -133,10 +170,16 @@ Result<> checkWidth(Rows rows, bool isNamedAsPicture)
 
 bool isWide(const NumberList &list)
 {
-    return countOf(list.values, [](int number) { return number > space; }) > 0;
+    return countOf(list.values, [](int number) { return number > space; }) > 0 &&
+           !isMarkedWithBit7(list.values);
 }
 
-Result<double> likenessOf(const NumberList &list, const Cut &cut, bool isLoaded)
+bool isBlank(Rows rows)
+{
+    return areAll(rows, [](int row) { return row == 0; });
+}
+
+Result<double> likenessOf(const NumberList &list, const Cut &cut, bool isLoaded, Subject subject)
 {
     if (const auto meant = checkMeaning(list.values, isLoaded || cut.isAddressed); !meant)
         return fail(meant.error());
@@ -148,15 +191,21 @@ Result<double> likenessOf(const NumberList &list, const Cut &cut, bool isLoaded)
     for (const Rows rows : cut.glyphs) {
         if (const auto fitting = checkWidth(rows, named > 0); !fitting)
             return fail(fitting.error());
-        shapes += shapeWeight(rows);
+        shapes += isMarkedWithBit7(rows) ? shapeWeight(dotsAlone(rows)) - 1 : shapeWeight(rows);
     }
+    // Messages and buffers are written in hexadecimal as often as pictures are.
+    const bool countsHex =
+        subject == Subject::Display && !isBlank(list.values) && !std::ranges::all_of(cut.glyphs, isMessage);
+    const int foreign = subject == Subject::Messages || namesMessage(list.callee) ? 5
+                        : subject == Subject::Program                             ? 1
+                                                                                  : 0;
     const bool isShort = list.values.size() < Glyph::height;
     const int doubts = list.hasWideType + (list.isArguments ? 3 : 0) +
                        (isShort && list.declaredSize != Glyph::height ? 2 : 0) +
                        (list.values.size() < Glyph::height - 1 ? 2 : 0);
     const int printed = list.values.front().spelling == Spelling::Escape && !list.callee.isEmpty() ? 3 : 0;
-    return shapes / static_cast<double>(cut.glyphs.size()) + spellingWeight(list.values) + named +
-           (list.followsAddress ? 4 : 0) - doubts - printed;
+    return shapes / static_cast<double>(cut.glyphs.size()) + spellingWeight(list.values, countsHex) + named +
+           (list.followsAddress ? 4 : 0) - doubts - printed - foreign;
 }
 
 } // namespace dotcell::source

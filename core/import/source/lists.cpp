@@ -38,6 +38,8 @@ struct Scope
     Statement statement;
     QString label; ///< The latest, for a data directive.
     QString title; ///< A section's name or an earlier item, for a list that has no name of its own.
+    bool isTitleAssigned = false; ///< As in name = "bell", which holds only until the program goes on.
+    bool mayBeLone = false;       ///< A single number in it is a list, and no subscript or argument.
 };
 
 /// The rows, if the values are single dots with five to a line.
@@ -105,13 +107,15 @@ private:
 
     void endList(Scope &scope, bool isBrokenOff = false, int closingLine = 0)
     {
-        if (std::ssize(scope.list.values) >= 2) {
+        if (std::ssize(scope.list.values) >= (scope.mayBeLone ? 1 : 2)) {
             NumberList list = scope.list;
+            scope.mayBeLone = false;
             unstack(list.values);
             if (auto rows = rowsOfDots(list.values); rows.size() > 1)
                 list.values = std::move(rows);
             list.isPartial = list.isPartial || isBrokenOff;
             const bool isWhole = closingLine > 0 && !scope.hasOtherItems;
+            list.isPartial = list.isPartial || (list.values.size() == 1 && !isWhole);
             list.firstLine = isWhole ? list.firstLine : list.values.front().line;
             list.lastLine = isWhole ? closingLine : list.values.back().line;
             if (const QString name = nameIn(scope, false);
@@ -194,13 +198,19 @@ private:
         const bool isWholeItem =
             mTokens[mAt + 1].is(u',') && before.kind == Token::Kind::Mark && scope().id != 0;
         statement.hasWideType = statement.hasWideType || isWideType(word);
-        if (statement.isNamed ? statement.name == u"name"
-                              : isWholeItem && (!token.isWord() || word.size() > 3))
+        // Among arguments, a word in lower case is a variable such as slot.
+        const bool isTitle =
+            !token.isWord() || (word.size() > 3 && !(scope().list.isArguments && word.front().isLower()));
+        if (statement.isNamed ? statement.name == u"name" : isWholeItem && isTitle) {
             scope().title = word;
+            scope().isTitleAssigned = before.is(u'=');
+        }
         if (!statement.isNamed && !isType)
             statement.name = word;
         if ((scope().closing != u']' || !token.isWord()) && definesGlyph(scope().list.callee))
             mFound.loadedNames.insert(word);
+        if (!token.isWord() && before.is(u'=') && mTokens[mAt + 1].startsLine && scope().id == 0)
+            statement = {}; // The name was that of this string.
     }
 
     void takeMark()
@@ -228,6 +238,14 @@ private:
             statement.isNamed = true;
     }
 
+    /// Whether the call that opens here is assigned for its success, as in ok = lcd.createChar(0, ...).
+    bool returnsStatus(const QString &variable) const
+    {
+        const bool isMethod = mTokens[mAt - 2].is(u'.') || mTokens[mAt - 2].is(u'>');
+        return isStatusName(variable) ||
+               (isMethod && mTokens[mAt + 2].is(u',') && definesGlyph(mTokens[mAt - 1].text));
+    }
+
     void open(QChar closing)
     {
         if (mScopes.size() >= deepest)
@@ -237,10 +255,14 @@ private:
         const bool followsWord = closing == u')' && before.isWord() && !mTokens[mAt].startsLine;
         const bool isCall = followsWord && !isTypeWord(before.text);
         const Statement &statement = outer.statement;
+        if (isCall && std::exchange(scope().isTitleAssigned, false) && !statement.isNamed)
+            scope().title.clear();
 
         Scope inner{closing, {}, ++mScopeCount, followsWord && !isCall, mTokens[mAt].startsLine};
         NumberList &list = inner.list;
-        list.name = isCall && !statement.isNamed ? QString() : nameIn(outer, closing != u')');
+        list.name = isCall && (!statement.isNamed || returnsStatus(statement.name))
+                        ? QString()
+                        : nameIn(outer, closing != u')');
         if (outer.isWrapper)
             list.name = outer.list.name;
         if (!isCall)
@@ -252,6 +274,12 @@ private:
         list.declaredSize = statement.declaredSize > 0 ? statement.declaredSize : outer.list.declaredSize;
         list.hasWideType = statement.hasWideType || (outer.list.hasWideType && statement.lead.isEmpty());
         list.isArguments = isCall;
+        list.isAssigned = before.is(u'=') || (outer.isWrapper && outer.list.isAssigned);
+        inner.mayBeLone =
+            closing != u')' &&
+            (list.isAssigned || (before.is(u',') && outer.list.isArguments && definesGlyph(list.callee)));
+        if (list.isAssigned && list.declaredSize == Glyph::height && mTokens[mAt + 1].is(u'}'))
+            list.values.push_back({.line = mTokens[mAt].line()});
         mScopes.push_back(std::move(inner));
     }
 
@@ -285,6 +313,9 @@ private:
             takeSubscript(inner);
         else if (outer.id != 0 && values.size() > 1)
             outer.title.clear();
+        const Token &next = mTokens[mAt + 1];
+        if (!next.startsLine && (next.isWord() || next.is(u'['))) // A size, as in Go's [8]byte.
+            inner.mayBeLone = false;
         const bool endsStatement = inner.closing == u'}' || values.size() > 1;
         endList(inner, false, mTokens[mAt].line());
         if (endsStatement)
@@ -295,6 +326,10 @@ private:
     void takeSubscript(const Scope &inner)
     {
         Statement &statement = scope().statement;
+        const Token &assigned = mTokens[mAt + 2];
+        if (!statement.isNamed && mTokens[mAt + 1].is(u'=') &&
+            (assigned.isWord() || assigned.isNumber() || assigned.is(u'(') || assigned.is(u'~')))
+            mFound.filledNames.insert(statement.name);
         if (!inner.list.values.empty())
             statement.declaredSize = inner.list.values.front().number;
         if (inner.startsLine && scope().id == 0) {

@@ -97,12 +97,13 @@ private:
         mTokens.code.push_back({kind, text, value, mTokens[mTokens.size() - 1].line() != value.line});
     }
 
-    void addComment(qsizetype start, qsizetype end)
+    void addComment(qsizetype start, qsizetype end, bool isDocstring = false)
     {
         int line = mLine;
         for (const QStringView part : QStringView(mText).sliced(start, end - start).split(u'\n')) {
             Comment &comment = mTokens.comments[line];
             comment.isAlone = comment.isAlone || line != mLine || startsLine();
+            comment.isDocstring = isDocstring;
             comment.text += ' ' + part.toString();
             ++line;
         }
@@ -232,7 +233,7 @@ private:
         const qsizetype end = find(quotes, start);
         const bool isArt = addValuesOf(QStringView(mText).sliced(start, end - start));
         if (isTriple && !isArt)
-            addComment(start, end);
+            addComment(start, end, true);
         moveTo(isArt || isTriple ? end + quotes.size() : start);
         return true;
     }
@@ -264,6 +265,16 @@ private:
         return true;
     }
 
+    /// After a word at the margin: nothing follows it, or the jump into a table of retlw does.
+    bool endsLabel(QStringView word) const
+    {
+        static const QRegularExpression end(
+            R"(^(?:[ \t]*+(?:\n|;|//)|[ \t]++(?:addwf|brw|movf|movwf|movlw|andlw)\b))",
+            QRegularExpression::CaseInsensitiveOption);
+        return word.compare(u"brw", Qt::CaseInsensitive) != 0 &&
+               end.match(rest().left(80).toString()).hasMatch();
+    }
+
     void readWordOrMark()
     {
         qsizetype length = 0;
@@ -277,7 +288,7 @@ private:
                          : Token::Kind::Mark,
             text, row.value_or(Value()));
         moveTo(mAt + text.size());
-        if (mSyntax == Syntax::Assembler && isAtMargin && length > 0 && rest().left(1) == u"\n")
+        if (mSyntax == Syntax::Assembler && isAtMargin && length > 0 && endsLabel(text))
             add(Token::Kind::Mark, u":");
     }
 

@@ -26,6 +26,7 @@ struct Comment
 {
     QString text;
     bool isAlone = false; ///< No code comes before it on its line.
+    bool isDocstring = false;
 };
 
 /// Source code in pieces, which point into its text.
@@ -40,7 +41,7 @@ struct Tokens
 };
 
 /// Never fails: what it does not understand becomes marks. A string that holds rows becomes numbers, and
-/// an assembler label on a line of its own always has its colon.
+/// an assembler label that stands alone or before a table's jump always has its colon.
 Tokens scan(const QString &text, Syntax syntax);
 
 } // namespace dotcell::source

@@ -56,6 +56,17 @@ Statement readStatement(const Tokens &tokens, qsizetype start, qsizetype end)
     return statement;
 }
 
+/// A row may have bit 7 set, which a panel ignores.
+bool isMarked(const Value &value)
+{
+    return (value.number & ~Glyph::dotBits) == 0x80;
+}
+
+bool isMarked(const Statement &statement)
+{
+    return std::ranges::any_of(statement.values, [](const Value &value) { return isMarked(value); });
+}
+
 /// Of several arguments, the row is the last that varies.
 size_t columnOfRows(const std::vector<Statement> &run)
 {
@@ -104,10 +115,12 @@ std::vector<NumberList> statementRunsIn(const Tokens &tokens)
         between = 0;
         const bool isRow =
             !statement.values.empty() && std::ranges::all_of(statement.values, [](const Value &value) {
-                return value.number <= Glyph::dotBits;
+                return value.number <= Glyph::dotBits || isMarked(value);
             });
         const bool isAssigned = !statement.target.isEmpty() && !statement.values.empty();
-        if (!run.empty() && (statement.shape != run.front().shape || (!isRow && !isAssigned)))
+        const bool goesOn = !run.empty() && statement.shape == run.front().shape &&
+                            (isAssigned || (isRow && isMarked(statement) == isMarked(run.front())));
+        if (!goesOn)
             addRun(lists, std::exchange(run, {}));
         statement.followsAddress = addressLine > 0 && !isAssigned;
         statement.addressLine = std::exchange(addressLine, statement.setsAddress ? tokens[start].line() : 0);

@@ -3,6 +3,8 @@
 #include <QRegularExpression>
 #include <QSet>
 
+#include <algorithm>
+
 namespace dotcell::source {
 
 namespace {
@@ -26,6 +28,13 @@ bool matches(const QRegularExpression &pattern, QStringView word)
 {
     constexpr int longestWord = 80;
     return pattern.match(word.left(longestWord).toString().toLower()).hasMatch();
+}
+
+bool hasWordOf(const WordSet &set, const QString &name)
+{
+    static const QRegularExpression boundary("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
+    return std::ranges::any_of(name.left(80).split(boundary),
+                               [&set](const QString &word) { return set.has(word); });
 }
 
 } // namespace
@@ -73,9 +82,51 @@ bool isBlandName(QStringView name)
     return words.has(name);
 }
 
+bool sendsCommand(QStringView word)
+{
+    static const QRegularExpression pattern("cmd|comm|inst|ctrl|control");
+    return matches(pattern, word);
+}
+
+bool isStatusName(QStringView name)
+{
+    static const WordSet words("_ ok err error rc ret retval res result status success");
+    return words.has(name);
+}
+
+bool namesBlank(QStringView name)
+{
+    static const QRegularExpression pattern("blank|empty|space");
+    return matches(pattern, name);
+}
+
+bool namesMessage(const QString &name)
+{
+    static const WordSet words("tx rx msg msgs message messages packet packets pkt payload request req query "
+                               "response resp reply telegram modbus rtu obd pid pdu");
+    static const QRegularExpression joined("^(?:[tr]x|can_?)(?:buf|data|msg|frame)");
+    return hasWordOf(words, name) || matches(joined, name);
+}
+
+Subject subjectOf(const QString &text)
+{
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QRegularExpression display(
+        "lcd|oled|vfd|liquidcrystal|hd44780|ws0010|us2066|display|glyph|cg_?ram|(?:create|custom)_?char",
+        anyCase);
+    static const QRegularExpression messages(
+        R"(modbus|rs_?485|twai|(?:mcp|flex|socket)_?can|can_?(?:bus|frame|msg)|import can\b|\bcan\d?\.\w|(?-i:CAN_))",
+        anyCase);
+    static const QRegularExpression code(R"(\)\s{0,20}+[;{]|^(?:def|import) )",
+                                         QRegularExpression::MultilineOption);
+    return text.contains(display)    ? Subject::Display
+           : text.contains(messages) ? Subject::Messages
+           : text.contains(code)     ? Subject::Program
+                                     : Subject::Display;
+}
+
 int nameWeight(const QString &name)
 {
-    static const QRegularExpression boundary("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
     static const QRegularExpression pictures("glyph|icon|cg_?ram|custom|sprite|bitmap|symbol|char(?:s|acter|"
                                              "map|\\d|_|$)|smil|heart|arrow|degree|batt");
     static const WordSet others(
@@ -84,10 +135,9 @@ int nameWeight(const QString &name)
         "indices "
         "order offsets delays gamma sine mac keypad channels hours minutes counts sizes widths "
         "lengths weights primes buf");
-    const QStringList words = name.left(80).split(boundary);
-    const bool isOther =
-        std::any_of(words.begin(), words.end(), [](const QString &word) { return others.has(word); });
-    return (matches(pictures, name) ? 2 : 0) - (isOther ? 5 : 0);
+    static const WordSet doubtful("frame frames can"); // Also of an animation, and for rubbish.
+    const int doubt = hasWordOf(others, name) || namesMessage(name) ? 5 : hasWordOf(doubtful, name) ? 2 : 0;
+    return (matches(pictures, name) ? 2 : 0) - doubt;
 }
 
 } // namespace dotcell::source

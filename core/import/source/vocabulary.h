@@ -16,6 +16,23 @@ bool definesGlyph(QStringView word);
 /// A key such as "data", which says less than the name of the section or object that holds it.
 bool isBlandName(QStringView name);
 
+/// A function that sends an instruction, such as Lcd_Cmd.
+bool sendsCommand(QStringView word);
+/// Such as ok or err, which take what a call returns.
+bool isStatusName(QStringView name);
+/// Such as blank or empty.
+bool namesBlank(QStringView name);
+/// Such as txBuffer or sendMsgBuf.
+bool namesMessage(const QString &name);
+
+/// What a file as a whole is about.
+enum class Subject {
+    Display,  ///< Or it is nothing but tables.
+    Program,  ///< It has code, and no word of a display.
+    Messages, ///< It has words of a bus such as CAN or Modbus, and none of a display.
+};
+Subject subjectOf(const QString &text);
+
 /// Above 0 if the name speaks of a picture, and below if of pins, notes, commands and the like.
 int nameWeight(const QString &name);
 
