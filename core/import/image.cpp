@@ -89,9 +89,77 @@ std::optional<QSize> roughGridOf(QSize pixels, const Edges &edges)
     return std::nullopt;
 }
 
-/// The dots that the image stands for, if it is pixel art that fits. Whole cells are the likeliest.
-std::optional<QSize> dotsOf(const LitFrames &image, QSize largest)
+/// The part of an image that holds the picture, and the dots that it stands for.
+struct Grid
 {
+    QRect area;
+    QSize dots;
+};
+
+bool hasRoomForCellGaps(QSize dots)
+{
+    return (dots.width() + 1) % (Glyph::width + 1) == 0 && (dots.height() + 1) % (Glyph::height + 1) == 0;
+}
+
+bool hasDarkBorder(const LitFrames &image)
+{
+    for (size_t frame = 0; frame < image.frames.size(); ++frame) {
+        for (int x = 0; x < image.size.width(); ++x) {
+            if (image.isLit(frame, x, 0) || image.isLit(frame, x, image.size.height() - 1))
+                return false;
+        }
+        for (int y = 0; y < image.size.height(); ++y) {
+            if (image.isLit(frame, 0, y) || image.isLit(frame, image.size.width() - 1, y))
+                return false;
+        }
+    }
+    return true;
+}
+
+/// Enlarged pixel art within a margin. One that is equal all round and leaves whole cells keeps the art's
+/// dark rows and columns. Any other is cut off at the lit dots, unless it is itself made of whole dots.
+std::optional<Grid> gridInMargin(const LitFrames &image, const Edges &edges, QSize largest,
+                                 std::optional<int> scale = {})
+{
+    if (edges.across.empty() || edges.down.empty() || !hasDarkBorder(image))
+        return std::nullopt;
+    int pitch = 0;
+    for (const std::vector<int> *axis : {&edges.across, &edges.down}) {
+        for (const int edge : *axis)
+            pitch = std::gcd(pitch, edge - axis->front());
+    }
+    if (pitch < 2 || pitch % scale.value_or(1) != 0)
+        return std::nullopt;
+    pitch = scale.value_or(pitch);
+    const QRect lit(QPoint(edges.across.front(), edges.down.front()),
+                    QPoint(edges.across.back() - 1, edges.down.back() - 1));
+    const QRect all({}, image.size);
+    const auto isOnGrid = [&](const QRect &area) {
+        return (lit.left() - area.left()) % pitch == 0 && (lit.top() - area.top()) % pitch == 0 &&
+               area.width() % pitch == 0 && area.height() % pitch == 0;
+    };
+    if (isOnGrid(all) && hasRoomForCellGaps(image.size / pitch))
+        return std::nullopt;
+    const int widest =
+        std::min({lit.left(), lit.top(), all.right() - lit.right(), all.bottom() - lit.bottom()});
+    std::optional<Grid> found;
+    for (int margin = widest; margin >= 0 && !found; --margin) {
+        const QRect area = all.adjusted(margin, margin, -margin, -margin);
+        const QSize dots = area.size() / pitch;
+        if (isOnGrid(area) && (isWholeCells(dots) || hasRoomForCellGaps(dots)) && fits(dots, largest))
+            found = Grid{area, dots};
+    }
+    const bool isDrawing = edges.across.size() > 2 || edges.down.size() > 2;
+    if (!found && isDrawing && !isOnGrid(all) && !fits(image.size, largest) &&
+        fits(lit.size() / pitch, largest))
+        return Grid{lit, lit.size() / pitch};
+    return found;
+}
+
+/// Absent unless it is pixel art that fits. Whole cells are the likeliest.
+std::optional<Grid> gridOf(const LitFrames &image, QSize largest)
+{
+    const QRect all({}, image.size);
     const Edges edges = edgesOf(image);
     int block = std::gcd(image.size.width(), image.size.height());
     for (const std::vector<int> *axis : {&edges.across, &edges.down})
@@ -101,19 +169,33 @@ std::optional<QSize> dotsOf(const LitFrames &image, QSize largest)
     while (scale > 0 && (block % scale != 0 || !isWholeCells(image.size / scale)))
         --scale;
     if (scale > 0 && fits(image.size / scale, largestPicture))
-        return image.size / scale;
-    if (const auto rough = fits(image.size, largestPicture) ? std::nullopt : roughGridOf(image.size, edges))
-        return rough;
+        return Grid{all, image.size / scale};
+    const auto rough = fits(image.size, largestPicture) ? std::nullopt : roughGridOf(image.size, edges);
+    // A grid much finer than the rough one is that of the gaps between the dots.
+    if (const auto inner = gridInMargin(image, edges, largest);
+        inner && (!rough || inner->area.width() / inner->dots.width() * 2 > all.width() / rough->width()))
+        return inner;
+    if (rough)
+        return Grid{all, *rough};
     for (const int each : {scale, block}) {
         if (each > 0 && fits(image.size / each, largest))
-            return image.size / each;
+            return Grid{all, image.size / each};
     }
     return std::nullopt;
 }
 
-/// A dot is lit if half of its pixels are. Of pixel art only the middle counts, to miss any gaps.
-LitFrames resampled(const LitFrames &image, QSize dots, bool isPixelArt)
+/// A scale of 1 takes every pixel.
+Grid gridAtScale(const LitFrames &image, int scale, QSize largest)
 {
+    const Grid whole{{{}, image.size}, (image.size / scale).expandedTo({1, 1})};
+    const bool isExact = scale == 1 || (whole.dots * scale == image.size && isWholeCells(whole.dots));
+    return isExact ? whole : gridInMargin(image, edgesOf(image), largest, scale).value_or(whole);
+}
+
+/// A dot is lit if half of its pixels are. Of pixel art only the middle counts, to miss any gaps.
+LitFrames resampled(const LitFrames &image, const Grid &grid, bool isPixelArt)
+{
+    const auto &[area, dots] = grid;
     const auto span = [isPixelArt](int dot, int count, int pixels) {
         const int start = dot * pixels / count;
         const int end = std::max(start + 1, (dot + 1) * pixels / count);
@@ -124,12 +206,12 @@ LitFrames resampled(const LitFrames &image, QSize dots, bool isPixelArt)
     for (size_t frame = 0; frame < image.frames.size(); ++frame) {
         std::vector<bool> &pixels = result.frames.emplace_back();
         for (int dot = 0; dot < dots.width() * dots.height(); ++dot) {
-            const auto [left, right] = span(dot % dots.width(), dots.width(), image.size.width());
-            const auto [top, bottom] = span(dot / dots.width(), dots.height(), image.size.height());
+            const auto [left, right] = span(dot % dots.width(), dots.width(), area.width());
+            const auto [top, bottom] = span(dot / dots.width(), dots.height(), area.height());
             int lit = 0;
             for (int y = top; y < bottom; ++y) {
                 for (int x = left; x < right; ++x)
-                    lit += image.isLit(frame, x, y);
+                    lit += image.isLit(frame, area.left() + x, area.top() + y);
             }
             pixels.push_back(lit * 2 >= (right - left) * (bottom - top));
         }
@@ -141,8 +223,7 @@ LitFrames resampled(const LitFrames &image, QSize dots, bool isPixelArt)
 bool hasCellGaps(const LitFrames &dots)
 {
     const QSize pitch = cellDots + QSize(1, 1);
-    if (isWholeCells(dots.size) || (dots.size.width() + 1) % pitch.width() != 0 ||
-        (dots.size.height() + 1) % pitch.height() != 0)
+    if (isWholeCells(dots.size) || !hasRoomForCellGaps(dots.size))
         return false;
     for (size_t frame = 0; frame < dots.frames.size(); ++frame) {
         for (int y = 0; y < dots.size.height(); ++y) {
@@ -217,11 +298,13 @@ Result<LitFrames> asDots(const LitFrames &image, const ImageOptions &options, QS
                          std::vector<Error> &notes)
 {
     const QSize largest = options.splits ? largestSheet : largestPicture;
-    const auto art =
-        options.scale ? (image.size / *options.scale).expandedTo({1, 1}) : dotsOf(image, largest);
-    const QSize dots = art.value_or(
-        image.size.scaled(room.width() * Glyph::width, room.height() * Glyph::height, Qt::KeepAspectRatio)
-            .expandedTo({1, 1}));
+    const QRect all({}, image.size);
+    const auto art = options.scale ? gridAtScale(image, *options.scale, largest) : gridOf(image, largest);
+    const Grid grid = art.value_or(
+        Grid{all, image.size
+                      .scaled(room.width() * Glyph::width, room.height() * Glyph::height, Qt::KeepAspectRatio)
+                      .expandedTo({1, 1})});
+    const QSize dots = grid.dots;
     if (!fits(dots, largest))
         return fail({}, Tr::tr("at this scale it needs %1 x %2 cells, and %3 x %4 is the most")
                             .arg(cellsFor(dots).width())
@@ -238,7 +321,9 @@ Result<LitFrames> asDots(const LitFrames &image, const ImageOptions &options, QS
             {{},
              (art ? Tr::tr("it is enlarged pixel art: %1") : Tr::tr("it was shrunk to fit the module: %1"))
                  .arg(sizes)});
-    return resampled(image, dots, art && !options.scale);
+    if (grid.area != all)
+        notes.push_back({{}, Tr::tr("the margin around it was left out")});
+    return resampled(image, grid, art && !options.scale);
 }
 
 } // namespace
@@ -269,7 +354,12 @@ Result<> importImage(Imported &imported, const QByteArray &bytes, const QString 
     } else {
         imported.addGlyph(glyphNameFrom(name), artwork);
     }
-    if (artwork.columns * artwork.rows > 1)
+    if (artwork.columns * artwork.rows > 1 && tiles.size() == 1)
+        note(Tr::tr("its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3")
+                 .arg(artwork.columns)
+                 .arg(artwork.rows)
+                 .arg(slotCount));
+    else if (artwork.columns * artwork.rows > 1)
         note(Tr::tr("of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4")
                  .arg(artwork.columns)
                  .arg(artwork.rows)

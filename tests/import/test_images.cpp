@@ -124,11 +124,36 @@ private Q_SLOTS:
         QCOMPARE(rows(saved(drawn(beside("fb", ".")).scaled(44, 32))), mFlaskRows + " 0404040404040404");
     }
 
+    void aMarginRoundPixelArtIsLeftOut()
+    {
+        const auto framed = [](const QImage &art, int scale, const QMargins &margins) {
+            const QImage large = art.scaled(art.size() * scale);
+            QImage image(large.size().grownBy(margins), QImage::Format_ARGB32);
+            image.fill(0xFFFFFFFF);
+            for (int y = 0; y < large.height(); ++y) {
+                for (int x = 0; x < large.width(); ++x)
+                    image.setPixel(margins.left() + x, margins.top() + y, large.pixel(x, y));
+            }
+            return saved(image);
+        };
+        for (const int scale : {2, 3, 10, 16}) {
+            for (const int margin : {1, 7, 10, 13, 32})
+                QCOMPARE(rows(framed(drawn(mFlask), scale, QMargins() + margin)), mFlaskRows);
+        }
+        const QByteArray uneven = framed(drawn(mFlask), 10, {13, 4, 31, 22});
+        QCOMPARE(rows(uneven), mFlaskRows);
+        QCOMPARE(rows(uneven, {.scale = 10}), mFlaskRows);
+        VERIFY_CONTAINS(notesOf(must(imported(uneven)).notes), "the margin around it was left out");
+        QCOMPARE(rows(framed(drawn(beside("b")), 10, QMargins() + 13)), "0404040404040404");
+        QCOMPARE(rows(framed(drawn(beside("fb", ".")), 6, QMargins() + 9)), mFlaskRows + " 0404040404040404");
+    }
+
     void equalTilesShareASlot()
     {
         const QByteArray png = saved(drawn(beside("ffff.fffffff")));
         const Design design = must(imported(png)).design;
         QCOMPARE(design.glyphs["logo"].columns, 12);
+        VERIFY_CONTAINS(notesOf(must(imported(png)).notes), "its 12 x 1 cells have one pattern");
         QCOMPARE(compilerOf(design).slotsNeeded(0, 0), 1);
         QCOMPARE(messagesOf(compilerOf(design).allProblems()), "");
         QCOMPARE(rows(saved(drawn(beside("fb.fb"))), {.splits = true}), mFlaskRows + ",0404040404040404");
