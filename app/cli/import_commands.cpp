@@ -84,7 +84,7 @@ Result<ExitStatus> importFile(const Arguments &arguments)
     options.image.splits = arguments.has("split");
     options.capture = {
         static_cast<int>(arguments.number("hold", 1, longestHoldMs).value_or(options.capture.holdMs)),
-        arguments.values("signal").join(','), arguments.has("started")};
+        arguments.values("signal").join(','), arguments.has("started"), !arguments.has("bus")};
 
     const auto base = baseOf(arguments);
     const auto source = base ? ImportSource::fromFile(arguments.operand()) : fail(base.error());

@@ -3,11 +3,13 @@
 #include "core/compiler/layout.h"
 #include "core/design/markup.h"
 #include "core/emulator/us2066.h"
+#include "core/import/capture_bus.h"
 #include "core/import/mockup.h"
 #include "core/panel/repertoire.h"
 #include "core/preview/preview.h"
 
 #include <algorithm>
+#include <bitset>
 #include <span>
 
 namespace dotcell {
@@ -39,6 +41,40 @@ Effects effectsOf(const Controller &controller)
             .rotated = registers.flipsRows && registers.flipsColumns};
 }
 
+/// Counts the characters that lie in DDRAM beside the glass, unless a display shift may bring them in.
+class Overhang
+{
+public:
+    void take(const Instruction &instruction, const ControllerState &state)
+    {
+        if (instruction.op == Op::Clear || instruction.op == Op::Reset) {
+            mEarlier = most();
+            mSinceClear = 0;
+            mHasShifted = false;
+            mWritten.reset();
+        } else if (instruction.op == Op::WriteDdram) {
+            mWritten[instruction.target % mWritten.size()] = instruction.byte != ' ';
+        }
+        mHasShifted = mHasShifted || state.shift != decltype(state.shift){};
+    }
+
+    void compareWith(const Frame &frame)
+    {
+        const auto shown =
+            std::ranges::count_if(frame.cells, [](const Frame::Cell &cell) { return cell.code != ' '; });
+        mSinceClear = std::max(mSinceClear, static_cast<int>(mWritten.count()) - static_cast<int>(shown));
+    }
+
+    /// In any one picture.
+    int most() const { return std::max(mEarlier, mHasShifted ? 0 : mSinceClear); }
+
+private:
+    std::bitset<128> mWritten; ///< The addresses that hold something other than a space.
+    int mEarlier = 0;
+    int mSinceClear = 0;
+    bool mHasShifted = false;
+};
+
 /// Follows the instructions of a replay on a panel of its own, since it needs the picture before each.
 class Watcher
 {
@@ -67,6 +103,7 @@ public:
             controller.completeRead(time, true, instruction.byte);
         else
             controller.write(time, instruction.isData, instruction.byte);
+        mOverhang.take(instruction, controller.state());
         if (looks() == before)
             return;
         if (mHasLooked && mShowing >= 0 && mSightings[mShowing].duration == 0)
@@ -87,6 +124,8 @@ public:
             key += ' ' + QByteArray::number(cell.pattern.key(), 36);
             isBlank = isBlank && cell.pattern.isBlank();
         }
+        if (controller.state().displayOn && sighting.screen.effects.doubleHeight == DoubleHeight::None)
+            mOverhang.compareWith(sighting.frame);
         mShowing = isBlank ? -1 : mIndices.value(key, static_cast<int>(mSightings.size()));
         if (mShowing == std::ssize(mSightings)) {
             noteCursor(sighting.screen);
@@ -102,6 +141,7 @@ public:
 
     bool hasTooMany() const { return mSightings.size() > mostCapturedScreens; }
     const std::vector<Sighting> &sightings() const { return mSightings; }
+    int charactersLeftOut() const { return mOverhang.most(); }
 
 private:
     void noteCursor(Screen &screen) const
@@ -120,6 +160,7 @@ private:
     }
 
     Emulator mPanel;
+    Overhang mOverhang;
     Nanos mHold;
     Nanos mSince = 0;
     bool mHasLooked = false; ///< Since the last change.
@@ -266,10 +307,17 @@ bool isDistorted(const Sighting &sighting)
 Result<> importCapture(Imported &imported, QIODevice &input, const CaptureOptions &options,
                        const Progress &progress)
 {
-    const auto hardware = resolveHardware(imported.design.hardware);
+    auto hardware = resolveHardware(imported.design.hardware);
     const auto names = hardware ? signalsNamed(options.signalNames) : fail(hardware.error());
     if (!names)
         return fail(names.error());
+    const Bus ownBus = hardware->bus;
+    if (const auto other =
+            options.findsBus ? otherBusOf(input, imported.design.hardware, *names) : std::nullopt) {
+        hardware = resolveHardware(*other);
+        if (imported.design.screens.empty())
+            imported.design.hardware = *other;
+    }
     ReplayOptions replaying{{.isAlreadyStarted = options.isStarted}, *names, {}};
     Watcher watcher(*hardware, replaying.emulator, options.holdMs * nanosPerMilli);
     bool isCancelled = false;
@@ -296,6 +344,19 @@ Result<> importCapture(Imported &imported, QIODevice &input, const CaptureOption
                     .arg(hardware->module.name, nameOf(hardware->bus)));
 
     imported.notes = played->doubts;
+    if (hardware->bus != ownBus)
+        imported.notes.push_back({{},
+                                  Tr::tr("its channels are those of the %1 bus, so it was read as that")
+                                      .arg(nameOf(hardware->bus))});
+    if (watcher.charactersLeftOut() > 0)
+        imported.notes.push_back(
+            {{},
+             Tr::tr(
+                 "it writes beyond the %1 x %2 cells of the %3, so the screens are cut (characters left out "
+                 "of one screen: %4); if it was recorded on a larger module, choose that one (--module)")
+                 .arg(hardware->module.columns)
+                 .arg(hardware->module.rows())
+                 .arg(hardware->module.name, QString::number(watcher.charactersLeftOut()))});
     for (const Rule rule :
          {Rule::MixedNibbles, Rule::EndsMidByte, Rule::EndsInOtherLineMode, Rule::GraphicMode}) {
         if (const Finding *finding = played->emulator.findings().find(rule))

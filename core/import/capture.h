@@ -13,11 +13,12 @@ struct CaptureOptions
     int holdMs = 100;       ///< How long a picture must stand to be a screen.
     QString signalNames;    ///< As in "RS=D0,E=D1".
     bool isStarted = false; ///< The recording began after start-up.
+    bool findsBus = true;   ///< If the channels do not fit the design's bus, the module's others are tried.
 };
 
 /// Adds the pictures that a VCD capture or a stream listing puts on the design's module: each that
 /// stands for a while or until it is cleared, and the last. Equal ones are one screen, and each screen
-/// times out to the one that first followed it.
+/// times out to the one that first followed it. A design without screens takes the bus that was found.
 Result<> importCapture(Imported &imported, QIODevice &input, const CaptureOptions &options,
                        const Progress &progress = carryOn);
 

@@ -52,6 +52,11 @@ bool holdsGlyphs(const ImportSource &source, const QString &text)
     return found && !found->glyphs.empty();
 }
 
+bool isEmpty(const ImportSource &source, const QString &encoding)
+{
+    return source.bytes.size() <= glanceBytes && decodeLoosely(source.bytes, encoding).trimmed().isEmpty();
+}
+
 Result<> addSourceGlyphs(Imported &imported, const ImportSource &source, const QString &encoding)
 {
     // The rows are ASCII, so only the names can depend on a code page that nobody has named.
@@ -118,6 +123,10 @@ Result<> add(Imported &imported, const ImportSource &source, const ImportOptions
             return importImage(imported, source.bytes, name, options.image,
                                {hardware.module.columns, hardware.module.rows()}, progress);
         });
+    }
+    if (imported.kind != ImportKind::Translations && isEmpty(source, options.encoding)) {
+        imported.notes.push_back({{}, Tr::tr("it is empty")});
+        return {};
     }
     if (imported.kind == ImportKind::Glyphs)
         return addSourceGlyphs(imported, source, options.encoding);

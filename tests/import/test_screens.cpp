@@ -148,6 +148,9 @@ private Q_SLOTS:
                 must(importInto({.hardware = {.module = cells[1], .bus = fromName<Bus>(cells[2])}},
                                 must(ImportSource::fromFile(folder.filePath(cells[0] + ".vcd")))))
                     .design;
+            const Imported guessed = must(importInto(
+                newDesign(cells[1]), must(ImportSource::fromFile(folder.filePath(cells[0] + ".vcd")))));
+            QCOMPARE(nameOf(must(resolveHardware(guessed.design.hardware)).bus), cells[2]);
             QStringList pictures;
             for (int screen = 0; screen < std::ssize(design.screens); ++screen)
                 pictures << dotsOf(previewOf(compilerOf(design), {screen}));
@@ -181,6 +184,53 @@ private Q_SLOTS:
         QCOMPARE(screensOf(importInto(eightBit(), {{}, ("# Grüße\n" + listing("'Hi")).toLatin1()})),
                  "capture-1=Hi|");
         VERIFY_CONTAINS(screensOf(importInto(eightBit(), {{}, vcd.toUtf8()})), "needs RS");
+    }
+
+    void aCaptureOfALargerModuleIsSaidToBeCut()
+    {
+        const auto notes = [](const QString &script) { return notesOf(must(captured(script)).notes); };
+        VERIFY_CONTAINS(notes("'0123456789ABCDEFGHI"),
+                        QRegularExpression("beyond the 16 x 2 cells.*screen: 3\\)"));
+        VERIFY_CONTAINS(notes("'One 94 'Three 01 w2000 'Next"), "screen: 5)");
+        QCOMPARE(notes("'0123456789ABCDEF d20 d20"), "");
+        QCOMPARE(notes("'0123456789ABCDEFGHI w200000 18 w200000 18"), "");
+    }
+
+    void theChannelsTellTheBus()
+    {
+        QString vcd = "$timescale 1 ms $end\n$var wire 1 r RS $end\n$var wire 1 e E $end\n$var wire 4 d D "
+                      "[7:4] $end\n$enddefinitions $end\n";
+        int time = 100;
+        for (const int nibble : {3, 3, 3, 2, 2, 8, 0, 0xC, 0x14, 0x18, 0x16, 0x19}) {
+            vcd += QString("#%1 %2r b%3 d 0e\n#%4 1e\n#%5 0e\n")
+                       .arg(time)
+                       .arg(nibble >> 4)
+                       .arg(nibble & 15, 0, 2)
+                       .arg(time + 1)
+                       .arg(time + 2);
+            time += 10;
+        }
+        const auto imported = importInto(eightBit(), {{}, vcd.toUtf8()});
+        QCOMPARE(screensOf(imported), "capture-1=Hi|");
+        QVERIFY(imported->design.hardware.bus == Bus::M6800x4);
+        VERIFY_CONTAINS(notesOf(imported->notes), "those of the 6800-4 bus");
+        Design open = eightBit();
+        open.screens.push_back({"main"});
+        QVERIFY(must(importInto(open, {{}, vcd.toUtf8()})).design.hardware == open.hardware);
+        VERIFY_CONTAINS(
+            screensOf(importInto(eightBit(), {{}, vcd.toUtf8()}, {.capture = {.findsBus = false}})),
+            "needs DB0");
+    }
+
+    void anEmptyFileIsSaidToBeEmpty()
+    {
+        for (const char *name : {"a.txt", "a.ino"}) {
+            for (const char *bytes : {"", " \r\n", "\xEF\xBB\xBF"}) {
+                const Imported imported = must(importInto(newDesign(), {name, bytes}));
+                QCOMPARE(notesOf(imported.notes), "it is empty");
+                QVERIFY(imported.screens.empty());
+            }
+        }
     }
 
     void aCaptureSaysWhyItGaveNothing()
