@@ -200,6 +200,25 @@ private Q_SLOTS:
         QVERIFY(window().isWindowModified());
     }
 
+    void aCaptureIsAdvisedWithFieldsThatWork()
+    {
+        expectToImport("“Module”", [this](QDialog &dialog) {
+            QVERIFY(!summary(dialog).contains("--"));
+            QVERIFY(find<QPushButton>("Module", &dialog)->isEnabled());
+        });
+        dropFile("a.vcd", "$timescale 1 us $end $var wire 1 a CH0 $end $enddefinitions $end\n#0 0a\n");
+    }
+
+    void aShortNameDoesNotShortenTheOthers()
+    {
+        expectToImport("2 glyphs", [this](QDialog &dialog) {
+            const auto *preview = find<QListView>("Preview", &dialog);
+            QVERIFY(preview->visualRect(preview->model()->index(1, 0)).width() >
+                    preview->fontMetrics().horizontalAdvance("batteryThreeQuarters") + 30);
+        });
+        dropFile("a.ino", QByteArray(mSketch).replace("flask", "a").replace("tap", "batteryThreeQuarters"));
+    }
+
     void theWelcomePageTakesAPaste()
     {
         restart();

@@ -1,5 +1,6 @@
 #include "app/studio/import/import_dialog.h"
 
+#include "app/studio/import/field_names.h"
 #include "app/studio/import/import_preview.h"
 #include "app/studio/start/hardware_dialog.h"
 #include "app/studio/widgets/common.h"
@@ -67,20 +68,6 @@ QSpinBox *makeAutomaticBox(int max)
 std::optional<int> unlessAutomatic(const QSpinBox *box)
 {
     return box->value() == 0 ? std::nullopt : std::optional(box->value());
-}
-
-/// Messages name the command line's options, which are fields here.
-QString inOwnWords(const Error &error)
-{
-    const std::pair<const char *, QString> fields[] = {{"--encoding", Tr::tr("Encoding")},
-                                                       {"--bus", Tr::tr("Module")},
-                                                       {"--signal", Tr::tr("Channels")},
-                                                       {"--hold", Tr::tr("Hold time")},
-                                                       {"--started", Tr::tr("Began after start-up")}};
-    QString message = sentence(error.message());
-    for (const auto &[option, field] : fields)
-        message.replace(QLatin1String(option), Tr::tr("“%1”").arg(field));
-    return message;
 }
 
 class ImportDialog : public QDialog
@@ -168,6 +155,24 @@ private:
     bool isNewDesign() const { return mTarget->currentIndex() == 1; }
     ImportKind kind() const { return static_cast<ImportKind>(mKind->currentIndex()); }
 
+    /// A capture is of no use on the wrong module, so it offers another one wherever a new design may be
+    /// made.
+    bool offersModule() const
+    {
+        return isNewDesign() || (kind() == ImportKind::Capture && mTarget->isEnabled());
+    }
+
+    QString inOwnWords(const Error &error) const
+    {
+        const QString hardware = offersModule() ? Tr::tr("Module") : Tr::tr("Design > Hardware");
+        return withFieldNames(sentence(error.message()), {{"--encoding", Tr::tr("Encoding")},
+                                                          {"--module", hardware},
+                                                          {"--bus", hardware},
+                                                          {"--signal", Tr::tr("Channels")},
+                                                          {"--hold", Tr::tr("Hold time")},
+                                                          {"--started", Tr::tr("Began after start-up")}});
+    }
+
     ImportOptions options() const
     {
         return {kind(),
@@ -230,7 +235,12 @@ private:
             }
         });
         connect(mModule, &QPushButton::clicked, this, [this] {
-            mHardware = askHardware(this, Tr::tr("Module for the New Design"), mHardware).value_or(mHardware);
+            const auto chosen = askHardware(this, Tr::tr("Module for the New Design"), mHardware);
+            if (!chosen)
+                return;
+            mHardware = *chosen;
+            const QSignalBlocker quiet(mTarget);
+            mTarget->setCurrentIndex(1);
             refresh();
         });
     }
@@ -239,13 +249,20 @@ private:
     {
         for (const auto &[field, kinds] : mFields)
             mForm->setRowVisible(field, kinds.isEmpty() || kinds.contains(kind()));
-        const Hardware hardware = resolveHardware(isNewDesign() ? mHardware : mOpen.hardware).value();
+        showModule(isNewDesign() ? mHardware : mOpen.hardware);
+    }
+
+    void showModule(const HardwareSettings &settings)
+    {
+        const Hardware hardware = resolveHardware(settings).value();
         mModule->setText(withoutMnemonic(Tr::tr("%1, %2…").arg(hardware.module.name, nameOf(hardware.bus))));
-        mModule->setEnabled(isNewDesign());
+        mModule->setEnabled(offersModule());
     }
 
     void display(Result<Imported> imported)
     {
+        if (imported)
+            showModule(imported->design.hardware);
         QStringList notes;
         for (size_t index = 0; imported && index < std::min<size_t>(imported->notes.size(), mostNotesShown);
              ++index)

@@ -4,6 +4,8 @@
 #include "app/studio/widgets/thumbnails.h"
 #include "core/preview/preview.h"
 
+#include <algorithm>
+
 namespace dotcell {
 
 namespace {
@@ -11,6 +13,7 @@ constexpr QSize screenRoom(276, 96);
 constexpr QSize glyphRoom(60, 76);
 constexpr QSize pictureRoom(560, 200);
 constexpr QSize frameRoom(132, 76);
+constexpr int widestName = 230;
 } // namespace
 
 class ImportPreview::Model : public QAbstractListModel
@@ -45,6 +48,16 @@ public:
     /// Empty for a list of texts.
     QSize room() const { return mRoom; }
 
+    /// The items are of one size, which would otherwise be that of the first, however short its name.
+    void setItemSize(QSize size) { mItemSize = size; }
+
+    QString longestText() const
+    {
+        const auto longest =
+            std::ranges::max_element(mItems, {}, [](const Item &item) { return item.text.size(); });
+        return longest == mItems.end() ? QString() : longest->text;
+    }
+
     int rowCount(const QModelIndex &parent) const override
     {
         return parent.isValid() ? 0 : static_cast<int>(mItems.size());
@@ -55,6 +68,8 @@ public:
         const Item &item = mItems[index.row()];
         if (role == Qt::DisplayRole)
             return item.text;
+        if (role == Qt::SizeHintRole && mItemSize.isValid())
+            return mItemSize;
         if (role == Qt::ToolTipRole)
             return plainTip(item.text);
         if (role == Qt::CheckStateRole && item.isOptional)
@@ -127,6 +142,7 @@ private:
     std::vector<Item> mItems;
     QSet<QString> mUnticked;
     QSize mRoom;
+    QSize mItemSize;
 };
 
 ImportPreview::ImportPreview() : mModel(new Model(this))
@@ -149,8 +165,12 @@ void ImportPreview::display(std::optional<Imported> imported)
     setMovement(Static);
     setResizeMode(Adjust);
     setIconSize(room);
-    setGridSize(room.isEmpty() ? QSize()
-                               : room + QSize(room == glyphRoom ? 56 : 14, fontMetrics().height() + 16));
+    const int tickWidth = room == glyphRoom ? 32 : 0;
+    const int nameWidth = std::min(fontMetrics().horizontalAdvance(mModel->longestText()) + 16, widestName);
+    const QSize item(std::max(room.width() + 8, nameWidth) + tickWidth,
+                     room.height() + fontMetrics().height() + 8);
+    mModel->setItemSize(room.isEmpty() ? QSize() : item);
+    setGridSize(room.isEmpty() ? QSize() : item + QSize(6 + tickWidth / 2, 8));
 }
 
 std::optional<Imported> ImportPreview::chosen() const
