@@ -95,6 +95,7 @@ void addFrames(std::vector<Update> &updates, std::vector<Meter> &meters, const C
     const size_t count = frames.size() - (isSplit ? 1 : 0);
     for (Meter &meter : meters)
         meter.startOn(start);
+    const size_t first = updates.size();
     for (size_t step = 1; step <= count && goesOn(); ++step) {
         const size_t index = step % count;
         Moment moment = start;
@@ -107,6 +108,9 @@ void addFrames(std::vector<Update> &updates, std::vector<Meter> &meters, const C
              .millis = frames[index].millis() + (isSplit && index == 0 ? frames.back().millis() : 0)},
             moment));
     }
+    // The first frame is measured last, as it follows the last one.
+    if (updates.size() > first)
+        std::rotate(updates.begin() + static_cast<qsizetype>(first), updates.end() - 1, updates.end());
 }
 
 } // namespace

@@ -25,7 +25,7 @@ struct Update
     Kind kind = Kind::First;
     QString from; ///< The screen that a change leaves.
     QString screen;
-    int frame = 0;           ///< From 1. The first comes last, as the animation starts again.
+    int frame = 0;           ///< From 1. The first is reached from the last, as the animation starts again.
     int millis = 0;          ///< For how long the frame should show.
     std::vector<Cost> costs; ///< One for each bus of the report.
 

@@ -67,7 +67,7 @@ private Q_SLOTS:
         };
         const CostReport report = blinking(250);
         QCOMPARE(report.updates.size(), 3);
-        QCOMPARE(report.updates[1].title() + '|' + report.updates[2].title(), "a, frame 2|a, frame 1");
+        QCOMPARE(report.updates[1].title() + '|' + report.updates[2].title(), "a, frame 1|a, frame 2");
         QCOMPARE(report.updates[1].millis, 250);
         QCOMPARE(report.updates[1].costs[0].update.micros, 17 * 601);
         QCOMPARE(perSecond(report.slowest(0).frame), 1e6 / (17 * 601));

@@ -111,6 +111,7 @@ private Q_SLOTS:
         trigger("Inspect a Capture…");
         auto *waveform = find<Waveform>("Waveform");
         VERIFY_CONTAINS(find<QLabel>("Note", waveform)->text(), "capture.vcd: the 6800-8 bus needs E");
+        QVERIFY(!find<QLabel>("Note", waveform)->text().contains("--"));
         choose("Module", "HD44780-8x2");
         const auto nameSignals = [this](const QString &text) {
             find<QLineEdit>("Signals")->selectAll();
@@ -163,6 +164,19 @@ private Q_SLOTS:
         find<QCheckBox>("Strict")->click();
         QCOMPARE(cell("Listing", 4, 2), "write DDRAM 01 'B' (dropped: too early)");
         QCOMPARE(cell("DDRAM", 0, 1) + cell("DDRAM", 0, 2), "4120");
+    }
+
+    void theTimeColumnHoldsTheLatestTime()
+    {
+        must(writeFile(path("long.vcd"), "$timescale 1 s $end $var wire 1 r RS $end $var wire 1 e E $end "
+                                         "$var wire 8 d DB $end $enddefinitions $end\n"
+                                         "#0 0r 0e b111000 d\n#86399 1e\n#86400 0e\n"));
+        expectToType(path("long.vcd"));
+        trigger("Inspect a Capture…");
+        const auto *listing = find<QTableView>("Listing");
+        QCOMPARE(cell("Listing", 0, 0), QLocale().toString(86'400'000.0, 'f', 3));
+        QVERIFY(listing->columnWidth(0) >
+                listing->fontMetrics().horizontalAdvance(cell("Listing", 0, 0)) + 6);
     }
 
     void aCaptureCanBeDropped()

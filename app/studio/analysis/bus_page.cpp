@@ -1,5 +1,6 @@
 #include "app/studio/analysis/bus_page.h"
 
+#include "app/studio/import/field_names.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
 #include "core/compiler/planner.h"
@@ -14,6 +15,15 @@
 #include <algorithm>
 
 namespace dotcell {
+
+namespace {
+
+QString inOwnWords(const Error &error)
+{
+    return withFieldNames(error.message(), {{"--bus", Tr::tr("Bus")}, {"--signal", Tr::tr("Signals")}});
+}
+
+} // namespace
 
 BusPage::BusPage(Workspace &workspace, const DesignFiles &files) : AnalysisPage(workspace, files)
 {
@@ -62,7 +72,6 @@ QWidget *BusPage::makeSide()
     makeCompact(*mTable);
     mTable->setSelectionBehavior(QAbstractItemView::SelectRows);
     mTable->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
-    mTable->setColumnWidth(Listing::Time, fontMetrics().horizontalAdvance("000,000.000"));
     mTable->setColumnWidth(Listing::Byte, fontMetrics().horizontalAdvance("D DD0") + 6);
     connect(mTable->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &row) {
@@ -171,10 +180,10 @@ bool BusPage::refresh()
         return true;
     }
     mWaveform->setCaption({});
-    mWaveform->setNote(followsDesign() ? sentence(trace->error().message()) + '.'
-                                       : Tr::tr("%1\n\nCheck the module, bus and signals above. They stand "
-                                                "for --module, --bus and --signal.")
-                                             .arg(trace->error().message()));
+    mWaveform->setNote(
+        followsDesign()
+            ? sentence(trace->error().message()) + '.'
+            : Tr::tr("%1\n\nCheck the module, bus and signals above.").arg(inOwnWords(trace->error())));
     return true;
 }
 
@@ -191,6 +200,9 @@ void BusPage::showTrace(std::shared_ptr<const Trace> trace)
                  locale().toString(qsizetype{std::ssize(mTrace->transfers)}),
                  locale().toString(static_cast<qsizetype>(mTrace->edgeCount()))));
     mListing->setTrace(mTrace);
+    const QModelIndex latest = mListing->index(mListing->rowCount({}) - 1, Listing::Time);
+    mTable->setColumnWidth(Listing::Time, std::max(fontMetrics().horizontalAdvance("000,000.000"),
+                                                   mTable->sizeHintForIndex(latest).width() + 4));
     showFindings();
     if (mTrace->transfers.empty())
         mController->showController(*mTrace->controllerAfter(-1), mTrace->end);
@@ -204,7 +216,7 @@ void BusPage::showFindings()
     for (const Finding &finding : mTrace->findings)
         new QListWidgetItem(problemIcon(isViolation(finding.rule)), sentence(finding.message()), mFindings);
     for (const Error &doubt : mTrace->doubts)
-        new QListWidgetItem(problemIcon(false), sentence(doubt.message()), mFindings);
+        new QListWidgetItem(problemIcon(false), sentence(inOwnWords(doubt)), mFindings);
     mFindings->setFixedHeight(fontMetrics().height() * std::clamp(3 * mFindings->count(), 3, 9) + 8);
 }
 

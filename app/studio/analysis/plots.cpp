@@ -67,8 +67,13 @@ void BarPlot::setBars(std::vector<Bar> bars)
     });
     mLabelWidth = wordiest == mBars.end() ? 0 : fontMetrics().horizontalAdvance(wordiest->label);
     double longest = 0.01;
-    for (const Bar &bar : mBars)
-        longest = std::max({longest, bar.millis * 1.2, bar.redrawMillis * 1.04}); // With room for the figure.
+    QString widestTime;
+    for (const Bar &bar : mBars) {
+        longest = std::max({longest, bar.millis * 1.04, bar.redrawMillis * 1.04});
+        if (QString time = millisText(bar.millis); time.size() > widestTime.size())
+            widestTime = std::move(time);
+    }
+    mTimeWidth = fontMetrics().horizontalAdvance(widestTime) + 10;
     if (std::any_of(mBars.begin(), mBars.end(), std::mem_fn(&Bar::isLate)))
         mLateUpdates->addToLegend();
     else if (mLateUpdates->removeFromLegend())
@@ -103,7 +108,7 @@ void BarPlot::showRows()
     chart().yAxis->setTicker(labels);
     chart().yAxis->setRange(mScroll->value() - 0.5,
                             mScroll->value() + std::max(count, rowsOnShow() / 2) - 0.5);
-    chart().axisRect()->setMinimumMargins({std::min(mLabelWidth, labelRoom) + 12, 4, 26, 4});
+    chart().axisRect()->setMinimumMargins({std::min(mLabelWidth, labelRoom) + 12, 4, mTimeWidth + 26, 4});
     redraw();
 }
 
@@ -155,11 +160,12 @@ void BarPlot::paintTimes(QPainter &painter) const
 {
     painter.setFont(chart().font());
     painter.setPen(palette().text().color());
+    painter.setClipping(false);
     const int end = std::min(mScroll->value() + rowsOnShow(), static_cast<int>(mBars.size()));
     for (int row = mScroll->value(); row < end; ++row) {
-        const QPoint tip = positionOf(QPointF(std::min(mBars[row].millis, view().to), row));
-        painter.drawText(QRect(tip + QPoint(5, -20), QSize(200, 40)), Qt::AlignVCenter,
-                         millisText(mBars[row].millis));
+        const QPoint edge = positionOf(QPointF(view().to, row));
+        painter.drawText(QRect(edge - QPoint(0, 20), QSize(mTimeWidth, 40)),
+                         Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip, millisText(mBars[row].millis));
     }
 }
 

@@ -52,6 +52,7 @@ private:
     std::vector<Bar> mBars;
     int mSelected = -1;
     int mLabelWidth = 0; ///< Of the longest label of all, so that scrolling does not move the axis.
+    int mTimeWidth = 0;  ///< Of the column of figures to the right of the bars.
     QScrollBar *mScroll = new QScrollBar;
     QCPBars *mRedraws;
     QCPBars *mUpdates;
