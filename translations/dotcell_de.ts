@@ -656,14 +656,6 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
         <translation>Mitschnitt wird gelesen…</translation>
     </message>
     <message>
-        <source>%1
-
-Check the module, bus and signals above. They stand for --module, --bus and --signal.</source>
-        <translation>%1
-
-Prüfen Sie oben Modul, Bus und Signale. Sie entsprechen --module, --bus und --signal.</translation>
-    </message>
-    <message>
         <source>%1 on %2, %3. Instructions: %4, edges: %5</source>
         <translation>%1 auf %2, %3. Befehle: %4, Flanken: %5</translation>
     </message>
@@ -5371,6 +5363,62 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
         <source>%1 for %2</source>
         <comment>a stand-in for a character</comment>
         <translation>%1 statt %2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Check the module, bus and signals above.</source>
+        <translation>%1
+
+Prüfen Sie oben Modul, Bus und Signale.</translation>
+    </message>
+    <message>
+        <source>Design &gt; Hardware</source>
+        <translation>Design &gt; Hardware</translation>
+    </message>
+    <message>
+        <source>its channels are those of the %1 bus, so it was read as that</source>
+        <translation>seine Kanäle sind die des Busses %1, daher wurde er so gelesen</translation>
+    </message>
+    <message>
+        <source>it writes beyond the %1 x %2 cells of the %3, so the screens are cut (characters left out of one screen: %4); if it was recorded on a larger module, choose that one (--module)</source>
+        <translation>er schreibt über die %1 x %2 Zellen des %3 hinaus, daher sind die Ansichten abgeschnitten (in einer Ansicht ausgelassene Zeichen: %4); stammt er von einem größeren Modul, wählen Sie dieses (--module)</translation>
+    </message>
+    <message>
+        <source>the margin around it was left out</source>
+        <translation>der Rand darum wurde weggelassen</translation>
+    </message>
+    <message>
+        <source>its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3</source>
+        <translation>seine %1 x %2 Zellen haben ein Muster, das nicht leer ist; ein Display hat Slots für %3</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>sie ist leer</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 glyphs</source>
+        <translation>ein Design hat höchstens %1 Glyphen</translation>
+    </message>
+    <message>
+        <source>it has only %1 rows, so those below are dark</source>
+        <translation>sie hat nur %1 Zeilen, die darunter bleiben also dunkel</translation>
+    </message>
+    <message>
+        <source>the program fills in its rows as it runs</source>
+        <translation>das Programm füllt ihre Zeilen erst zur Laufzeit</translation>
+    </message>
+    <message>
+        <source>the screen&apos;s name &quot;%1&quot; has lost characters to a code page; save the table as UTF-8</source>
+        <translation>der Name der Ansicht &quot;%1&quot; hat durch eine Codepage Zeichen verloren; speichern Sie die Tabelle als UTF-8</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, so &quot;%3&quot; stays; save the table as UTF-8</source>
+        <translation>&quot;%1&quot; für &quot;%2&quot; hat durch eine Codepage Zeichen verloren, daher bleibt &quot;%3&quot;; speichern Sie die Tabelle als UTF-8</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, and is left out; save the table as UTF-8</source>
+        <translation>&quot;%1&quot; für &quot;%2&quot; hat durch eine Codepage Zeichen verloren und wird ausgelassen; speichern Sie die Tabelle als UTF-8</translation>
     </message>
 </context>
 </TS>

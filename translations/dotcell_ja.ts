@@ -656,14 +656,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>キャプチャを読み込み中…</translation>
     </message>
     <message>
-        <source>%1
-
-Check the module, bus and signals above. They stand for --module, --bus and --signal.</source>
-        <translation>%1
-
-上のモジュール、バス、信号を確認してください。それぞれ --module、--bus、--signal に相当します。</translation>
-    </message>
-    <message>
         <source>%1 on %2, %3. Instructions: %4, edges: %5</source>
         <translation>%1（%2、%3）&#x3000;命令数: %4、エッジ数: %5</translation>
     </message>
@@ -5371,6 +5363,62 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
         <source>%1 for %2</source>
         <comment>a stand-in for a character</comment>
         <translation>%2 の代わりに %1</translation>
+    </message>
+    <message>
+        <source>%1
+
+Check the module, bus and signals above.</source>
+        <translation>%1
+
+上のモジュール、バス、信号を確認してください。</translation>
+    </message>
+    <message>
+        <source>Design &gt; Hardware</source>
+        <translation>デザイン &gt; ハードウェア</translation>
+    </message>
+    <message>
+        <source>its channels are those of the %1 bus, so it was read as that</source>
+        <translation>チャンネルが %1 バスのものなので、そのバスとして読み込みました</translation>
+    </message>
+    <message>
+        <source>it writes beyond the %1 x %2 cells of the %3, so the screens are cut (characters left out of one screen: %4); if it was recorded on a larger module, choose that one (--module)</source>
+        <translation>%3 の %1 x %2 セルの外に書き込んでいるため、画面が切れています (1 画面で省かれた文字数: %4)。より大きいモジュールで記録した場合は、それを選んでください (--module)</translation>
+    </message>
+    <message>
+        <source>the margin around it was left out</source>
+        <translation>周囲の余白を除きました</translation>
+    </message>
+    <message>
+        <source>its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3</source>
+        <translation>%1 x %2 セルに空白でないパターンが 1 つあります。パネルのスロットは %3 個です</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>空です</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 glyphs</source>
+        <translation>1 デザインのグリフは最大 %1 個です</translation>
+    </message>
+    <message>
+        <source>it has only %1 rows, so those below are dark</source>
+        <translation>%1 行しかないため、その下は消灯になります</translation>
+    </message>
+    <message>
+        <source>the program fills in its rows as it runs</source>
+        <translation>行はプログラムの実行中に設定されます</translation>
+    </message>
+    <message>
+        <source>the screen&apos;s name &quot;%1&quot; has lost characters to a code page; save the table as UTF-8</source>
+        <translation>画面名 &quot;%1&quot; はコードページのために文字が失われています。表を UTF-8 で保存してください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, so &quot;%3&quot; stays; save the table as UTF-8</source>
+        <translation>&quot;%2&quot; の &quot;%1&quot; はコードページのために文字が失われているため、&quot;%3&quot; のままにします。表を UTF-8 で保存してください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, and is left out; save the table as UTF-8</source>
+        <translation>&quot;%2&quot; の &quot;%1&quot; はコードページのために文字が失われているため、省きます。表を UTF-8 で保存してください</translation>
     </message>
 </context>
 </TS>

@@ -656,14 +656,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>Чтение записи…</translation>
     </message>
     <message>
-        <source>%1
-
-Check the module, bus and signals above. They stand for --module, --bus and --signal.</source>
-        <translation>%1
-
-Проверьте выше модуль, шину и сигналы. Им соответствуют --module, --bus и --signal.</translation>
-    </message>
-    <message>
         <source>%1 on %2, %3. Instructions: %4, edges: %5</source>
         <translation>%1 на %2, %3. Инструкций: %4, фронтов: %5</translation>
     </message>
@@ -5371,6 +5363,62 @@ It is free software under the GPL, version 3 or later. What it exports for your 
         <source>%1 for %2</source>
         <comment>a stand-in for a character</comment>
         <translation>%1 вместо %2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Check the module, bus and signals above.</source>
+        <translation>%1
+
+Проверьте модуль, шину и сигналы выше.</translation>
+    </message>
+    <message>
+        <source>Design &gt; Hardware</source>
+        <translation>Проект &gt; Оборудование</translation>
+    </message>
+    <message>
+        <source>its channels are those of the %1 bus, so it was read as that</source>
+        <translation>её каналы соответствуют шине %1, поэтому она прочитана как эта шина</translation>
+    </message>
+    <message>
+        <source>it writes beyond the %1 x %2 cells of the %3, so the screens are cut (characters left out of one screen: %4); if it was recorded on a larger module, choose that one (--module)</source>
+        <translation>она пишет за пределы %1 x %2 ячеек модуля %3, поэтому экраны обрезаны (пропущено символов на одном экране: %4); если она сделана на модуле большего размера, выберите его (--module)</translation>
+    </message>
+    <message>
+        <source>the margin around it was left out</source>
+        <translation>поля вокруг него отброшены</translation>
+    </message>
+    <message>
+        <source>its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3</source>
+        <translation>в его %1 x %2 ячейках один непустой узор; слотов у дисплея: %3</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>он пуст</translation>
+    </message>
+    <message>
+        <source>a design has at most %1 glyphs</source>
+        <translation>глифов в проекте может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>it has only %1 rows, so those below are dark</source>
+        <translation>строк в нём только %1, поэтому нижние не горят</translation>
+    </message>
+    <message>
+        <source>the program fills in its rows as it runs</source>
+        <translation>программа заполняет его строки во время работы</translation>
+    </message>
+    <message>
+        <source>the screen&apos;s name &quot;%1&quot; has lost characters to a code page; save the table as UTF-8</source>
+        <translation>имя экрана &quot;%1&quot; потеряло символы из-за кодовой страницы; сохраните таблицу в UTF-8</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, so &quot;%3&quot; stays; save the table as UTF-8</source>
+        <translation>текст &quot;%1&quot; для &quot;%2&quot; потерял символы из-за кодовой страницы, поэтому остаётся &quot;%3&quot;; сохраните таблицу в UTF-8</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, and is left out; save the table as UTF-8</source>
+        <translation>текст &quot;%1&quot; для &quot;%2&quot; потерял символы из-за кодовой страницы и пропущен; сохраните таблицу в UTF-8</translation>
     </message>
 </context>
 </TS>

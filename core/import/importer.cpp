@@ -173,6 +173,8 @@ Result<Imported> importInto(Design base, const ImportSource &source, const Impor
     Imported imported(kind.value_or(ImportKind::Mockup), std::move(base));
     if (const auto added = add(imported, source, options, progress); !added)
         return fail(added.error());
+    if (imported.design.glyphs.size() > mostGlyphs)
+        return fail({}, Tr::tr("a design has at most %1 glyphs").arg(mostGlyphs));
     if (!options.encoding.isEmpty() && !options.encoding.startsWith("utf", Qt::CaseInsensitive) &&
         isUnmarkedUtf8(source.bytes))
         imported.notes.push_back(

@@ -12,7 +12,9 @@ constexpr int longestLine = 100;
 QString encode(const QJsonValue &value)
 {
     const QByteArray inList = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
-    return QString::fromUtf8(inList.sliced(1, inList.size() - 2));
+    // Unescaped at the start of a string, U+FEFF would be read back as a byte-order mark and dropped.
+    return QString::fromUtf8(inList.sliced(1, inList.size() - 2))
+        .replace(QChar::ByteOrderMark, QStringLiteral("\\ufeff"));
 }
 
 } // namespace

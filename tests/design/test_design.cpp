@@ -35,7 +35,7 @@ private Q_SLOTS:
             Design design = random.design(hardware);
             design.hardware = {
                 {}, hardware.module.definition, hardware.bus, Supply::Five, 0x3D, "rw=none", Font::Us2066B};
-            design.screens[0].name = "\"quoted\"\n\\ 😀";
+            design.screens[0].name = QStringLiteral("\uFEFF\"quoted\"\n\\ 😀");
             design.screens[1].links[2] = design.screens[0].name;
             QVERIFY(must(parseDesign(designText(design))) == design);
         }
