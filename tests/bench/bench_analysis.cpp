@@ -6,6 +6,7 @@
 #include "app/studio/window/main_window.h"
 #include "core/export/vcd_writer.h"
 #include "tests/bench/large_design.h"
+#include "tests/bench/measuring.h"
 
 #include <QApplication>
 #include <QFile>

@@ -2,11 +2,8 @@
 #include "core/compiler/planner.h"
 #include "core/design/design_file.h"
 #include "core/preview/preview.h"
-#include "core/support/files.h"
 #include "tests/bench/large_design.h"
-
-#include <QElapsedTimer>
-#include <QProcess>
+#include "tests/bench/measuring.h"
 #include <QTemporaryDir>
 
 using namespace dotcell;
@@ -22,11 +19,8 @@ int check(const QString &path)
     if (!design)
         return 1;
     const Problems problems = Compiler(*design, *resolveHardware(design->hardware)).allProblems();
-    const double millis = millisSince(timer);
-    const QString status = readTextFile("/proc/self/status").value_or(QString());
-    std::printf("%f %f %zu\n", millis, status.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024,
-                problems.size());
-    return 0;
+    printEffort(timer);
+    return problems.empty() ? 0 : 1;
 }
 
 /// What the studio does for one keystroke: the font choice, the problems, the preview and the update.
@@ -61,26 +55,15 @@ try {
 
     const QTemporaryDir folder;
     const QString path = folder.filePath("large.dotcell");
-    std::puts(
-        "screens  glyphs  load and check, ms  peak memory, MiB  problems  edit, ms: median  99th percentile");
+    std::puts("screens  glyphs  load and check, ms  peak memory, MiB  edit, ms: median  99th percentile");
     for (const int screens : {1000, 10'000}) {
         const Design design = largeDesign(screens);
         if (!saveDesign(design, path))
             return 1;
-        std::vector<std::array<double, 3>> runs;
-        for (int run = 0; run < 5; ++run) {
-            QProcess child;
-            child.start(QCoreApplication::applicationFilePath(), {path});
-            child.waitForFinished(-1);
-            const QByteArrayList figures = child.readAll().split(' ');
-            runs.push_back(
-                {figures.value(0).toDouble(), figures.value(1).toDouble(), figures.value(2).toDouble()});
-        }
-        std::sort(runs.begin(), runs.end());
-        const auto &[millis, memory, problems] = runs[2];
+        const Effort effort = effortOfNewProcess({path}, 5);
         const std::vector<double> edits = editTimes(design);
-        std::printf("%7d  %6d  %18.0f  %16.1f  %8.0f  %16.2f  %15.2f\n", screens, screens / 2, millis, memory,
-                    problems, edits[500], edits[990]);
+        std::printf("%7d  %6d  %18.0f  %16.1f  %16.2f  %15.2f\n", screens, screens / 2, effort.millis,
+                    effort.peakMebibytes, edits[500], edits[990]);
     }
     return 0;
 } catch (...) {

@@ -3,6 +3,7 @@
 #include "app/studio/window/main_window.h"
 #include "core/design/design_file.h"
 #include "tests/bench/large_design.h"
+#include "tests/bench/measuring.h"
 
 #include <QApplication>
 #include <QSettings>

@@ -38,9 +38,4 @@ Design largeDesign(int screenCount)
     return design;
 }
 
-double millisSince(const QElapsedTimer &timer)
-{
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
-}
-
 } // namespace dotcell

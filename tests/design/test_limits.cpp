@@ -9,14 +9,6 @@ using namespace dotcell;
 
 namespace {
 
-QByteArray numbered(const QByteArray &form, int count, const QByteArray &separator = ",")
-{
-    QByteArrayList items;
-    for (int index = 0; index < count; ++index)
-        items << QByteArray(form).replace('@', QByteArray::number(index));
-    return items.join(separator);
-}
-
 QByteArray designWith(const QByteArray &members)
 {
     return QByteArray("{'dotcell':1,'hardware':{'module':'NHD-0216KZW'}," + members + '}').replace('\'', '"');

@@ -103,6 +103,14 @@ QString dotsOf(const Frame &frame)
     return frameText(frame, FrameFormat::Dots);
 }
 
+QByteArray numbered(const QByteArray &form, int count, const QByteArray &separator)
+{
+    QByteArrayList items;
+    for (int index = 0; index < count; ++index)
+        items << QByteArray(form).replace('@', QByteArray::number(index));
+    return items.join(separator);
+}
+
 Design designOf(const QString &module, QString members)
 {
     return must(parseDesign(R"({"dotcell": 1, "hardware": {"module": ")" + module + "\"}, " +

@@ -48,6 +48,8 @@ QString codesOf(const Frame &frame);
 QString textOf(const Frame &frame);
 QString dotsOf(const Frame &frame);
 
+/// `count` copies of `form`, each with its number for every @.
+QByteArray numbered(const QByteArray &form, int count, const QByteArray &separator = ",");
 /// A design on `module` from the other members of a design file, with ' for ".
 Design designOf(const QString &module, QString members);
 /// A design whose only screen has these elements.

@@ -1,0 +1,93 @@
+// How time and memory grow with each kind of input: the last table of docs/performance.md.
+#include "core/compiler/compiler.h"
+#include "core/design/design_file.h"
+#include "core/export/translation_csv.h"
+#include "core/import/importer.h"
+#include "core/support/files.h"
+#include "tests/bench/large_design.h"
+#include "tests/bench/measuring.h"
+#include "tests/support/helpers.h"
+
+#include <QTemporaryDir>
+
+using namespace dotcell;
+
+namespace {
+
+constexpr int factor = 4;
+
+struct Input
+{
+    const char *fileName;
+    int smallCount;
+    std::function<QByteArray(int count)> make;
+    std::function<Design(int count)> base = [](int) { return screenOf("NHD-0420DZW", ""); };
+};
+
+QByteArray designWith(const char *key, const QByteArray &member, int count)
+{
+    return R"({"dotcell":1,"hardware":{"module":"NHD-0420DZW"},"screens":[{"name":"a"}],")" +
+           QByteArray(key) + "\":{" + numbered(member, count).replace('\'', '"') + "}}";
+}
+
+QByteArray marquees(int length)
+{
+    Design design = screenOf("NHD-0420DZW", "");
+    for (int index = 0; index < 200; ++index)
+        design.screens.push_back(
+            {QString::number(index), {{0, 0, Marquee{{{"en", QString(length, u'ü')}}}}}});
+    return must(designBytes(design));
+}
+
+std::vector<Input> inputs()
+{
+    static const QByteArray dots = '[' + numbered("'..#..'", 8) + ']';
+    return {
+        {"screens.dotcell", 4000, [](int n) { return must(designBytes(largeDesign(n))); }},
+        {"glyphs.dotcell", 25'000, [](int n) { return designWith("glyphs", "'g@':" + dots, n); }},
+        {"variables.dotcell", 2500, [](int n) { return designWith("variables", "'v@':{}", n); }},
+        {"text-length.dotcell", 1024, marquees},
+        {"mock-up.txt", 20'000, [](int n) { return numbered("--- s@\nScreen  @\nBack  Next\n", n, ""); }},
+        {"source.c", 10'000, [](int n) { return numbered("byte g@[8] = {0,10,31,31,14,4,0,0};", n, "\n"); }},
+        {"translations.csv", 4000,
+         [](int n) { return translationsAsCsv(largeDesign(n)).replace("Weiter", "Vor"); }, largeDesign},
+    };
+}
+
+void takeIn(const QString &path, const QString &basePath)
+{
+    QElapsedTimer timer;
+    timer.start();
+    if (path.endsWith(".dotcell"))
+        compilerOf(must(loadDesign(path))).allProblems();
+    else
+        must(importInto(must(loadDesign(basePath)), must(ImportSource::fromFile(path))));
+    printEffort(timer);
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+try {
+    const QCoreApplication application(argc, argv);
+    if (argc == 3) {
+        takeIn(QCoreApplication::arguments()[1], QCoreApplication::arguments()[2]);
+        return 0;
+    }
+    const QTemporaryDir folder;
+    std::printf("\ninput                   count      ms     MiB   x%d: ms     MiB\n", factor);
+    for (const Input &input : inputs()) {
+        std::printf("%-21s  %6d", input.fileName, input.smallCount);
+        for (const int count : {input.smallCount, input.smallCount * factor}) {
+            const QStringList paths{folder.filePath(input.fileName), folder.filePath("base.dotcell")};
+            must(writeFile(paths[0], input.make(count)));
+            must(saveDesign(input.base(count), paths[1]));
+            const Effort effort = effortOfNewProcess(paths, 3);
+            std::printf("  %6.0f  %6.1f", effort.millis, effort.peakMebibytes);
+        }
+        std::puts("");
+    }
+    return 0;
+} catch (...) {
+    return 1;
+}
