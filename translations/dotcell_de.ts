@@ -1951,7 +1951,7 @@ Auch Pfeiltasten und Leertaste zeichnen.</translation>
     </message>
     <message>
         <source>Drag one onto the panel. It joins your glyphs, to change as you like.</source>
-        <translation>Ziehen Sie eines auf das Display. Es kommt zu Ihren Glyphen und lässt sich frei ändern.</translation>
+        <translation>Aufs Display ziehen: Es wird zur eigenen Glyphe.</translation>
     </message>
     <message>
         <source>Western</source>
@@ -3063,7 +3063,7 @@ Bridge-Pins: %4</translation>
     </message>
     <message>
         <source>Interface &amp;Language</source>
-        <translation>&amp;Oberflächensprache</translation>
+        <translation>Oberflächenspra&amp;che</translation>
     </message>
     <message>
         <source>As the &amp;System</source>

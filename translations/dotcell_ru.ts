@@ -1951,7 +1951,7 @@ The arrows and Space draw too.</source>
     </message>
     <message>
         <source>Drag one onto the panel. It joins your glyphs, to change as you like.</source>
-        <translation>Перетащите значок на дисплей. Он станет вашим глифом, и его можно будет менять.</translation>
+        <translation>Перетащите на дисплей — значок станет вашим глифом.</translation>
     </message>
     <message>
         <source>Western</source>

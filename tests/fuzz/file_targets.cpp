@@ -24,7 +24,7 @@ namespace {
 QByteArrayList filesIn(const QString &folder)
 {
     QByteArrayList all;
-    for (const QFileInfo &file : QDir(folder).entryInfoList(QDir::Files, QDir::Name))
+    for (const QFileInfo &file : QDir(folder).entryInfoList({"*.dotcell", "*.json"}, QDir::Files, QDir::Name))
         all << must(readFile(file.filePath()));
     return all;
 }

@@ -184,7 +184,7 @@ private Q_SLOTS:
     {
         for (int writes = 1; writes < 30; ++writes) {
             Rig rig(mHardware);
-            const PanelPicture picture = pictureOf(mHardware, "ŋ First row here Second row too");
+            const PanelPicture picture = pictureOf(mHardware, "ŋ-first-row-here second-row-as-so");
             int seen = 0;
             rig.port.emulator().controller().setListener([&](const Instruction &each) {
                 if (each.op == Op::WriteDdram && ++seen == writes)

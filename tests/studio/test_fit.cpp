@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QToolBar>
+#include <QToolButton>
 
 using namespace dotcell;
 
@@ -26,7 +27,10 @@ QString clippedIn(const QWidget &window)
         const auto *label = qobject_cast<const QLabel *>(widget);
         const bool isOneLine = label ? !label->wordWrap() : widget->inherits("QAbstractButton");
         const QString text = widget->property("text").toString();
-        if (isOneLine && !text.isEmpty() && widget->isVisible() &&
+        // The slot gauge shortens the names of glyphs on purpose, and has them whole in its tooltips.
+        const bool isGlyphName = qobject_cast<const QToolButton *>(widget) && widget->isEnabled() &&
+                                 widget->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored;
+        if (isOneLine && !isGlyphName && !text.isEmpty() && widget->isVisible() &&
             widget->width() < widget->sizeHint().width() && widget->minimumWidth() != widget->maximumWidth())
             texts << text;
     }

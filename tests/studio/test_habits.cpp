@@ -231,7 +231,7 @@ private Q_SLOTS:
         QCoreApplication::removeTranslator(&marker);
 
         static const QRegularExpression ownWords(
-            "«|^(<qt>|\\()?(value|picture|screen)(-\\d+)?(</qt>|\\))?$|^(en|NHD-0216KZW)$|^\\P{L}*$");
+            "«|^(<qt>|\\()?(value|picture|screen)(-\\d+)?(</qt>|\\))?$|^(en|English|NHD-0216KZW)$|^\\P{L}*$");
         texts.removeDuplicates();
         QVERIFY(texts.size() > 200);
         texts.removeIf([](const QString &text) { return text.contains(ownWords); });

@@ -8,7 +8,7 @@ namespace dotcell {
 
 namespace {
 constexpr QSize tileSize(14, 20);
-constexpr int freeWidth = 58;
+constexpr int widestSlot = 116;
 } // namespace
 
 SlotGauge::SlotGauge(Workspace &workspace) : mWorkspace(workspace)
@@ -104,13 +104,13 @@ void SlotGauge::display()
                                   : Tr::tr("This slot is free.");
         mHolders[slot] = use ? use->element : -1;
         QToolButton *button = mSlots[slot];
-        button->setMaximumWidth(use || isReserved ? 2 * freeWidth : freeWidth);
         const QString state = title + about + (use ? use->dots.toHex() : QString());
         if (button->property("state") == state)
             continue;
         button->setProperty("state", state);
         button->setText(withoutMnemonic(title));
         button->setIcon(thumbnailOf(Artwork{1, 1, {{use ? use->dots : Glyph()}}}, 0, tileSize));
+        button->setMaximumWidth(use || isReserved ? widestSlot : button->sizeHint().width());
         button->setToolTip(plainTip(about));
         button->setAccessibleDescription(about);
         button->setEnabled(use || isReserved);

@@ -56,7 +56,6 @@ public:
     HardwareDialog(QWidget *parent, HardwareSettings initial) : QDialog(parent), mSettings(std::move(initial))
     {
         auto *side = new QWidget;
-        side->setFixedWidth(330);
         auto *form = new QFormLayout(side);
         form->setContentsMargins(8, 0, 0, 0);
         mPart = makeField(Tr::tr("A full part number, such as NHD-0216KZW-AY5, also sets the colour."),
@@ -83,6 +82,8 @@ public:
         addRow(Tr::tr("Pins"), mPins);
         form->addRow(named(mSummary, Tr::tr("Summary")));
         form->addRow(quietLabel(Tr::tr("You can change all this later. The design loses nothing by it.")));
+
+        side->setFixedWidth(std::max(330, form->minimumSize().width()));
 
         fillModules();
         auto *column = new QVBoxLayout(this);
