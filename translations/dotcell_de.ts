@@ -3063,7 +3063,7 @@ Bridge-Pins: %4</translation>
     </message>
     <message>
         <source>Interface &amp;Language</source>
-        <translation>Oberflächenspra&amp;che</translation>
+        <translation>Obe&amp;rflächensprache</translation>
     </message>
     <message>
         <source>As the &amp;System</source>

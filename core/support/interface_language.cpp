@@ -33,6 +33,9 @@ void useInterfaceLanguage(const QString &setting)
 {
     const QString language = bestInterfaceLanguage(
         QStringList{qEnvironmentVariable("DOTCELL_LANGUAGE"), setting} + QLocale::system().uiLanguages());
+    // "40,000" in a German sentence would be read as forty.
+    const QLocale system = QLocale::system();
+    QLocale::setDefault(system.language() == QLocale(language).language() ? system : QLocale(language));
     const QString ofQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
     QCoreApplication *application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly));

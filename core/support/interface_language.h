@@ -12,8 +12,8 @@ QStringList interfaceLanguages();
 /// The first of `wanted`, such as "de-AT", that the interface has; else English.
 QString bestInterfaceLanguage(const QStringList &wanted);
 
-/// Takes the language of the variable DOTCELL_LANGUAGE, else that of `setting`, else the system's. It lasts
-/// as long as the application object, and changes no text that has been made already.
+/// Takes the language of the variable DOTCELL_LANGUAGE, else that of `setting`, else the system's. Numbers
+/// follow it. It lasts as long as the application object, and changes no text that has been made already.
 void useInterfaceLanguage(const QString &setting = {});
 
 } // namespace dotcell

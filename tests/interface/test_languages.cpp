@@ -145,6 +145,13 @@ private Q_SLOTS:
         qputenv("LC_ALL", "C.UTF-8");
     }
 
+    void numbersInSentencesFollowTheLanguage()
+    {
+        const QStringList wear{"wear", examplePaths().filter("thermostat").front()};
+        VERIFY_CONTAINS(runIn("de", wear).output, "40.000 Stunden");
+        VERIFY_CONTAINS(runIn("en", wear).output, "40,000 hours");
+    }
+
     void whatProgramsReadIsTheSameInEveryLanguage_data() { eachTranslation(); }
     void whatProgramsReadIsTheSameInEveryLanguage()
     {

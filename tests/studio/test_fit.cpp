@@ -2,6 +2,7 @@
 #include "tests/support/studio_driver.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenuBar>
@@ -19,7 +20,7 @@ bool fits(QSize size)
     return size.expandedTo(room) == room;
 }
 
-/// The texts of those buttons and one-line labels that are on show and too narrow.
+/// The texts of those buttons, boxes and one-line labels that are on show and too narrow.
 QString clippedIn(const QWidget &window)
 {
     QStringList texts;
@@ -33,6 +34,9 @@ QString clippedIn(const QWidget &window)
         if (isOneLine && !isGlyphName && !text.isEmpty() && widget->isVisible() &&
             widget->width() < widget->sizeHint().width() && widget->minimumWidth() != widget->maximumWidth())
             texts << text;
+        if (const auto *box = qobject_cast<const QComboBox *>(widget);
+            box && box->isVisible() && box->width() < box->minimumSizeHint().width())
+            texts << box->currentText();
     }
     return texts.join('|');
 }

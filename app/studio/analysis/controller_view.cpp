@@ -9,6 +9,7 @@
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QPainter>
+#include <QStyle>
 
 namespace dotcell {
 
@@ -219,6 +220,11 @@ void ControllerView::showRegisters(const Controller &controller)
         mRegisters->setItem(row, 0, new QTableWidgetItem(all[row].first));
         mRegisters->setItem(row, 1, new QTableWidgetItem(all[row].second));
     }
+    // It only grows, so that the views beside it stay put while one steps through the listing.
+    const QAbstractItemView &view = *mRegisters;
+    const int needed = view.sizeHintForColumn(0) + view.sizeHintForColumn(1) +
+                       style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 2 * mRegisters->frameWidth();
+    mRegisters->setFixedWidth(std::max(mRegisters->minimumWidth(), needed));
 }
 
 } // namespace dotcell

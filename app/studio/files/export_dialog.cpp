@@ -54,11 +54,11 @@ public:
         connect(named(mFiles, Tr::tr("Files")), &QListWidget::currentRowChanged, this,
                 &ExportDialog::showFile);
         auto *side = new QWidget;
-        side->setFixedWidth(320);
         QVBoxLayout *column = columnIn(side);
         column->addLayout(makeOptions());
         column->addWidget(mFiles, 1);
         column->addWidget(named(mSummary, Tr::tr("Summary")));
+        side->setFixedWidth(std::max(320, column->minimumSize().width()));
 
         auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         mWrite = buttons->addButton(Tr::tr("&Export"), QDialogButtonBox::AcceptRole);
