@@ -1,5 +1,7 @@
 #include "core/import/lost_characters.h"
 
+#include <QList>
+
 namespace dotcell {
 
 namespace {

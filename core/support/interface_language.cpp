@@ -1,5 +1,6 @@
 #include "core/support/interface_language.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QLibraryInfo>
 #include <QTranslator>

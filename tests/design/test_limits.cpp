@@ -129,11 +129,10 @@ private Q_SLOTS:
         QFETCH(QString, cause);
         const QString path = written(name, start + repeated.repeated((63 << 20) / repeated.size()));
         const QString result = mFolder.filePath("imported.dotcell");
-        const QStringList command =
-            name.endsWith(".dotcell")
-                ? QStringList{"check", path}
-                : QStringList{"import", path,  "--into", DOTCELL_TESTS_DIR "/designs/every-element.dotcell",
-                              "-o",     result};
+        const QString base = DOTCELL_TESTS_DIR "/designs/every-element.dotcell";
+        const QStringList command = name.endsWith(".dotcell")
+                                        ? QStringList{"check", path}
+                                        : QStringList{"import", path, "--into", base, "-o", result};
         VERIFY_CONTAINS(refusalOf(runCapped(command)), cause);
         QVERIFY(!QFile::exists(result));
         QFile::remove(path);

@@ -2,6 +2,7 @@
 #include "core/support/files.h"
 #include "tests/support/helpers.h"
 
+#include <QProcess>
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
