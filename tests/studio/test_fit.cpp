@@ -77,7 +77,7 @@ private Q_SLOTS:
                 QCoreApplication::processEvents();
                 QVERIFY2(fits(window().minimumSizeHint()) && fits(window().size()),
                          qPrintable(dock->objectName()));
-                QCOMPARE(clippedIn(window()), "");
+                QTRY_COMPARE(clippedIn(window()), ""); // A layout takes several turns of the loop to settle.
             }
         }
         for (const QToolBar *bar : window().findChildren<QToolBar *>(Qt::FindDirectChildrenOnly))
@@ -92,6 +92,7 @@ private Q_SLOTS:
             if (!QStringList{"Ctrl+N", "Ctrl+H", "Ctrl+E"}.contains(each->shortcut().toString()))
                 continue;
             expect([&tried](QDialog &dialog) {
+                static_cast<void>(QTest::qWaitFor([&dialog] { return clippedIn(dialog).isEmpty(); }));
                 const QSize size = dialog.size();
                 const QString clipped = clippedIn(dialog);
                 dialog.reject();
