@@ -58,7 +58,7 @@ public:
         column->addLayout(makeOptions());
         column->addWidget(mFiles, 1);
         column->addWidget(named(mSummary, Tr::tr("Summary")));
-        side->setFixedWidth(std::max(320, column->minimumSize().width()));
+        fixWidthToFit(side, 320);
 
         auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         mWrite = buttons->addButton(Tr::tr("&Export"), QDialogButtonBox::AcceptRole);

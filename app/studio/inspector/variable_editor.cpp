@@ -17,7 +17,7 @@ QWidget *makeVariableEditor(Workspace &workspace)
                                      "checks try, and its sample is what the canvas shows."));
     note->setAlignment(Qt::AlignTop);
     note->setMargin(9);
-    list->setFixedWidth(std::max(190, list->minimumSizeHint().width()));
+    fixWidthToFit(list, 190);
     QHBoxLayout *row = rowOf({list, form, note});
     row->setStretch(1, 3);
     row->setStretch(2, 2);

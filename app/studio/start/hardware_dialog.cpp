@@ -82,8 +82,7 @@ public:
         addRow(Tr::tr("Pins"), mPins);
         form->addRow(named(mSummary, Tr::tr("Summary")));
         form->addRow(quietLabel(Tr::tr("You can change all this later. The design loses nothing by it.")));
-
-        side->setFixedWidth(std::max(330, form->minimumSize().width()));
+        fixWidthToFit(side, 330);
 
         fillModules();
         auto *column = new QVBoxLayout(this);
@@ -91,7 +90,7 @@ public:
         column->addWidget(mButtons);
         connect(mButtons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(mButtons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        resize(1040, 600);
+        resize(710 + side->width(), 600); // Room for three columns of modules.
         display();
         mModules->setFocus();
     }

@@ -68,6 +68,11 @@ QLineEdit *searchField(const QString &prompt)
     return field;
 }
 
+void fixWidthToFit(QWidget *widget, int usual)
+{
+    widget->setFixedWidth(std::max(usual, widget->minimumSizeHint().width()));
+}
+
 QHBoxLayout *rowOf(std::initializer_list<QWidget *> widgets)
 {
     auto *row = new QHBoxLayout;

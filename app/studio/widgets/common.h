@@ -38,6 +38,8 @@ QLineEdit *searchField(const QString &prompt);
 QHBoxLayout *rowOf(std::initializer_list<QWidget *> widgets);
 /// Gives `owner` a column with the margins of a dock.
 QVBoxLayout *columnIn(QWidget *owner);
+/// Fixes the width at `usual`, or at what the contents need in this language. Call it once they are there.
+void fixWidthToFit(QWidget *widget, int usual);
 
 /// These keep a user's text from being taken for markup or a mnemonic. The labels wrap.
 QLabel *plainLabel(const QString &text = {});
