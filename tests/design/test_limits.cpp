@@ -105,9 +105,7 @@ private Q_SLOTS:
         const auto row = [](const char *name, const QByteArray &start, const QByteArray &repeated,
                             const char *cause) { QTest::newRow(name) << name << start << repeated << cause; };
         const QByteArray header =
-            run("dotcell", {"texts", DOTCELL_TESTS_DIR "/designs/every-element.dotcell"})
-                .output.split('\n')
-                .front() +
+            run("dotcell", {"texts", testFile("designs/every-element.dotcell")}).output.split('\n').front() +
             '\n';
         row("deep.dotcell", "", "[", "at most 32 deep");
         row("wide.dotcell", "[", "{},", "at most 4000000 lists");
@@ -129,13 +127,24 @@ private Q_SLOTS:
         QFETCH(QString, cause);
         const QString path = written(name, start + repeated.repeated((63 << 20) / repeated.size()));
         const QString result = mFolder.filePath("imported.dotcell");
-        const QString base = DOTCELL_TESTS_DIR "/designs/every-element.dotcell";
+        const QString base = testFile("designs/every-element.dotcell");
         const QStringList command = name.endsWith(".dotcell")
                                         ? QStringList{"check", path}
                                         : QStringList{"import", path, "--into", base, "-o", result};
         VERIFY_CONTAINS(refusalOf(runCapped(command)), cause);
         QVERIFY(!QFile::exists(result));
         QFile::remove(path);
+    }
+
+    void anImportStopsAtTheLimitOfGlyphs()
+    {
+        const QString full = written(
+            "full.dotcell", designWith("'screens':[{'name':'a'}],'glyphs':{" +
+                                       numbered("'g@':[" + numbered("'..#..'", 8) + ']', 100'000) + '}'));
+        const QString source = written("one.c", "byte heart[8] = {0, 10, 31, 31, 14, 4, 0, 0};");
+        VERIFY_CONTAINS(
+            refusalOf(runCapped({"import", source, "--into", full, "-o", mFolder.filePath("c.dotcell")})),
+            "a design has at most 100000 glyphs");
     }
 
     void aHugeFileIsNotRead()

@@ -14,7 +14,7 @@ class TestReleasedFormats : public QObject
 {
     Q_OBJECT
 
-    const QString mPath = DOTCELL_TESTS_DIR "/designs/format-1.dotcell";
+    const QString mPath = testFile("designs/format-1.dotcell");
 
 private Q_SLOTS:
     void nothingIsLost() { QCOMPARE(designText(must(loadDesign(mPath))), must(readTextFile(mPath))); }
@@ -26,7 +26,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("options");
         QTest::addColumn<QString>("expected");
-        const QString renders = must(readTextFile(DOTCELL_TESTS_DIR "/designs/format-1-renders.txt"));
+        const QString renders = must(readTextFile(testFile("designs/format-1-renders.txt")));
         for (const QString &render : renders.split("> ", Qt::SkipEmptyParts))
             QTest::newRow(qPrintable(render.section('\n', 0, 0)))
                 << render.section('\n', 0, 0) << render.section('\n', 1);

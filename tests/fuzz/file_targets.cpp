@@ -94,7 +94,7 @@ bool takeDesign(const QByteArray &input)
 
 QByteArrayList designSeeds()
 {
-    QByteArrayList seeds = filesIn(":/examples") + filesIn(DOTCELL_TESTS_DIR "/designs");
+    QByteArrayList seeds = filesIn(":/examples") + filesIn(testFile("designs"));
     RandomDesigns random(1);
     for (const Hardware &hardware : allHardware()) {
         Design design = random.design(hardware);
@@ -148,7 +148,7 @@ QByteArrayList mockupSeeds()
 
 const Design &translatedDesign()
 {
-    static const Design design = must(loadDesign(DOTCELL_TESTS_DIR "/designs/every-element.dotcell"));
+    static const Design design = must(loadDesign(testFile("designs/every-element.dotcell")));
     return design;
 }
 
@@ -184,8 +184,7 @@ bool takeGlyphSource(const QByteArray &input)
 QByteArrayList glyphSourceSeeds()
 {
     QByteArrayList seeds;
-    for (const QFileInfo &file :
-         QDir(DOTCELL_TESTS_DIR "/import/glyph-spellings").entryInfoList(QDir::Files)) {
+    for (const QFileInfo &file : QDir(testFile("import/glyph-spellings")).entryInfoList(QDir::Files)) {
         const auto suffix = static_cast<char>(std::max<qsizetype>(0, sourceSuffixes.indexOf(file.suffix())));
         seeds << suffix + must(readFile(file.filePath()));
     }

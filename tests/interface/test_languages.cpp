@@ -69,7 +69,7 @@ class TestLanguages : public QObject
 
     QTemporaryDir mFolder;
     QMap<QString, Message> mInSources;
-    const QString mDesign = DOTCELL_TESTS_DIR "/designs/every-element.dotcell";
+    const QString mDesign = testFile("designs/every-element.dotcell");
 
     static void eachTranslation()
     {

@@ -47,11 +47,6 @@ QString settingsOf(const Emulator &emulator)
 
 } // namespace
 
-QString testFile(const QString &name)
-{
-    return QDir(DOTCELL_TESTS_DIR).filePath(name);
-}
-
 Design everyElement()
 {
     return must(loadDesign(testFile("designs/every-element.dotcell")));

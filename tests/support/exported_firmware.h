@@ -71,6 +71,4 @@ private:
     QTemporaryDir mFolder;
 };
 
-QString testFile(const QString &name);
-
 } // namespace dotcell

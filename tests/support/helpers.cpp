@@ -136,6 +136,11 @@ QString messagesOf(const Problems &problems)
     return messages.join('\n');
 }
 
+QString testFile(const QString &name)
+{
+    return QDir(DOTCELL_TESTS_DIR).filePath(name);
+}
+
 QStringList examplePaths()
 {
     QStringList paths;

@@ -58,6 +58,8 @@ Compiler compilerOf(const Design &design);
 QString messagesOf(const Problems &problems);
 /// The paths of the bundled examples.
 QStringList examplePaths();
+/// The path of a file under tests/.
+QString testFile(const QString &name);
 
 struct Outcome
 {
