@@ -4,6 +4,7 @@
 #include "core/preview/preview.h"
 #include "tests/bench/large_design.h"
 #include "tests/bench/measuring.h"
+
 #include <QTemporaryDir>
 
 using namespace dotcell;

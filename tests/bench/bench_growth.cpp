@@ -8,6 +8,8 @@
 #include "tests/bench/measuring.h"
 #include "tests/support/helpers.h"
 
+#include <QBuffer>
+#include <QPainter>
 #include <QTemporaryDir>
 
 using namespace dotcell;
@@ -39,6 +41,19 @@ QByteArray marquees(int length)
     return must(designBytes(design));
 }
 
+/// A disc, 4,000 pixels wide and `height` high.
+QByteArray discImage(int height)
+{
+    QImage image(4000, height, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.setBrush(Qt::black);
+    painter.drawEllipse(image.rect());
+    QBuffer buffer;
+    image.save(&buffer, "png");
+    return buffer.data();
+}
+
 std::vector<Input> inputs()
 {
     static const QByteArray dots = '[' + numbered("'..#..'", 8) + ']';
@@ -47,6 +62,7 @@ std::vector<Input> inputs()
         {"glyphs.dotcell", 25'000, [](int n) { return designWith("glyphs", "'g@':" + dots, n); }},
         {"variables.dotcell", 2500, [](int n) { return designWith("variables", "'v@':{}", n); }},
         {"text-length.dotcell", 1024, marquees},
+        {"image.png", 1000, discImage},
         {"mock-up.txt", 20'000, [](int n) { return numbered("--- s@\nScreen  @\nBack  Next\n", n, ""); }},
         {"source.c", 10'000, [](int n) { return numbered("byte g@[8] = {0,10,31,31,14,4,0,0};", n, "\n"); }},
         {"translations.csv", 4000,
