@@ -4596,6 +4596,10 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
         <translation>der Name hier hat eine andere Kodierung, daher heißt die Glyphe „%1“; geben Sie die Kodierung der Datei an (z. B. --encoding windows-1252), um ihn zu behalten</translation>
     </message>
     <message>
+        <source>repeated and joined lists may make %1 rows at most; split the file</source>
+        <translation>wiederholte und verkettete Listen dürfen höchstens %1 Zeilen ergeben; teilen Sie die Datei auf</translation>
+    </message>
+    <message>
         <source>source code may have %1 MiB at most; copy the glyphs into a file of their own</source>
         <translation>Quellcode darf höchstens %1 MiB groß sein; kopieren Sie die Glyphen in eine eigene Datei</translation>
     </message>

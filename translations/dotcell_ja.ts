@@ -4596,6 +4596,10 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
         <translation>この名前は別の文字コードで書かれているため、グリフ名を「%1」にしました。元の名前を使うには、ファイルの文字コードを指定してください（例: --encoding windows-1252）</translation>
     </message>
     <message>
+        <source>repeated and joined lists may make %1 rows at most; split the file</source>
+        <translation>リストの繰り返しと連結で作れるのは %1 行までです。ファイルを分割してください</translation>
+    </message>
+    <message>
         <source>source code may have %1 MiB at most; copy the glyphs into a file of their own</source>
         <translation>ソースコードは %1 MiB までです。グリフだけを別のファイルにコピーしてください</translation>
     </message>

@@ -4596,6 +4596,10 @@ It is free software under the GPL, version 3 or later. What it exports for your 
         <translation>имя здесь в другой кодировке, поэтому глиф назван «%1»; чтобы сохранить имя, укажите кодировку файла (например, --encoding windows-1252)</translation>
     </message>
     <message>
+        <source>repeated and joined lists may make %1 rows at most; split the file</source>
+        <translation>число строк из повторённых и объединённых списков не может превышать %1; разделите файл</translation>
+    </message>
+    <message>
         <source>source code may have %1 MiB at most; copy the glyphs into a file of their own</source>
         <translation>исходный код не может превышать %1 МиБ; скопируйте глифы в отдельный файл</translation>
     </message>

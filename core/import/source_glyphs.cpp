@@ -286,11 +286,16 @@ Result<SourceGlyphs> glyphsInSource(const QString &text, const QString &suffix)
     const Subject subject = subjectOf(code);
     const auto bySuffix = syntaxOfSuffix(suffix);
     const Syntax syntax = bySuffix ? *bySuffix : syntaxOfText(code);
-    const Tokens tokens = withListsWrittenOut(scan(code, syntax));
-    Collector collector(tokens);
-    collector.take(findingsIn(tokens, subject));
-    const QString commented = commentedText(tokens);
-    collector.takeCommented(findingsIn(withListsWrittenOut(scan(commented, syntax)), subject));
+    const auto tokens = withListsWrittenOut(scan(code, syntax));
+    if (!tokens)
+        return fail(tokens.error());
+    Collector collector(*tokens);
+    collector.take(findingsIn(*tokens, subject));
+    const QString commented = commentedText(*tokens);
+    const auto commentedTokens = withListsWrittenOut(scan(commented, syntax));
+    if (!commentedTokens)
+        return fail(commentedTokens.error());
+    collector.takeCommented(findingsIn(*commentedTokens, subject));
     return collector.finish();
 }
 

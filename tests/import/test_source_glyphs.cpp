@@ -338,12 +338,13 @@ private Q_SLOTS:
             "");
     }
 
-    void repeatsAreBounded()
+    void tooManyRepeatsAreRefusedByLine()
     {
-        // 2^18 tokens hold 2^17 rows with their commas.
-        const SourceGlyphs result =
-            must(glyphsInSource(QString("a = [0b11111] * 64\n").repeated(5000), "py"));
-        QCOMPARE(result.glyphs.size(), (1 << 17) / 8);
+        const QString line = "a = [0b11111] * 64\n"; // 2,048 of these make 131,072 rows.
+        QCOMPARE(must(glyphsInSource(line.repeated(2048), "py")).glyphs.size(), 2048 * 8);
+        for (const QString &each : {line, QString("# " + line)})
+            VERIFY_CONTAINS(errorOf(glyphsInSource(each.repeated(5000), "py")),
+                            "line 2049: repeated and joined lists may make 131072 rows at most");
     }
 
     void namesComeOnlyFromWhatNamesTheGlyph()

@@ -13,7 +13,8 @@ namespace {
 
 constexpr int mostRepeats = 64; ///< All of CGRAM.
 constexpr qsizetype longestPart = 400;
-constexpr qsizetype mostWrittenTokens = 1 << 18;
+constexpr qsizetype mostWrittenRows = 1 << 17;
+constexpr qsizetype mostWrittenTokens = 2 * mostWrittenRows; ///< Each row has its comma.
 
 using Items = std::span<const Token>;
 
@@ -40,14 +41,18 @@ class ListWriter
 public:
     explicit ListWriter(const Tokens &tokens) : mTokens(tokens), mExpressions(tokens) {}
 
-    std::vector<Token> run()
+    Result<std::vector<Token>> run()
     {
         for (qsizetype at = 0; at < mTokens.size();) {
             const std::vector<Part> parts = sumAt(at);
             const qsizetype end = parts.empty() ? at + 1 : parts.back().end;
             const bool isWorkedOut = parts.size() > 1 || (parts.size() == 1 && parts.front().times);
-            if (!isWorkedOut || !write(parts, at))
+            if (!isWorkedOut)
                 std::ranges::copy(between(at, end), std::back_inserter(mCode));
+            else if (!write(parts, at))
+                return fail(linePlace(mTokens[at].line()),
+                            Tr::tr("repeated and joined lists may make %1 rows at most; split the file")
+                                .arg(mostWrittenRows));
             if (!parts.empty() && mTokens[at - 1].is(u'=') && mTokens[at - 2].isWord())
                 remember(mTokens[at - 2].text, parts);
             at = end;
@@ -212,9 +217,12 @@ private:
 
 } // namespace
 
-Tokens withListsWrittenOut(Tokens tokens)
+Result<Tokens> withListsWrittenOut(Tokens tokens)
 {
-    tokens.code = ListWriter(tokens).run();
+    auto code = ListWriter(tokens).run();
+    if (!code)
+        return fail(code.error());
+    tokens.code = std::move(*code);
     return tokens;
 }
 
