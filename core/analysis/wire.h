@@ -29,7 +29,6 @@ struct Wire
     /// With those at `time` itself.
     size_t edgesUntil(Nanos time) const;
     bool isHighAfter(size_t edgeCount) const { return startsHigh != (edgeCount % 2 == 1); }
-    bool isHighAt(Nanos time) const { return isHighAfter(edgesUntil(time)); }
 
     /// Edges that follow each other within `grain` become one restless stretch, so the work depends on
     /// the number of grains between the two times and hardly on the number of edges.

@@ -1,7 +1,5 @@
 #include "core/panel/stream.h"
 
-#include <QBuffer>
-
 namespace dotcell {
 
 namespace {
@@ -77,20 +75,6 @@ Result<> readListing(QIODevice &input, const std::function<Result<>(const Step &
         }
     }
     return endLine();
-}
-
-Result<Stream> parseListing(const QString &listing)
-{
-    QByteArray bytes = listing.toUtf8();
-    QBuffer buffer(&bytes);
-    buffer.open(QIODevice::ReadOnly);
-    Stream stream;
-    return readListing(buffer,
-                       [&stream](const Step &step) {
-                           stream.push_back(step);
-                           return Result<>();
-                       })
-        .map([&stream] { return stream; });
 }
 
 } // namespace dotcell

@@ -33,6 +33,4 @@ QString toListing(const Stream &stream);
 /// the line as its place.
 Result<> readListing(QIODevice &input, const std::function<Result<>(const Step &)> &onStep);
 
-Result<Stream> parseListing(const QString &listing);
-
 } // namespace dotcell

@@ -73,7 +73,7 @@ private Q_SLOTS:
         QCOMPARE(trace.transfers.size(), 2);
         int byte = 0;
         for (const Wire &wire : trace.wires) {
-            if (maskOf(wire.signal) & dataMask && wire.isHighAt(trace.transfers[1].start))
+            if (maskOf(wire.signal) & dataMask && wire.isHighAfter(wire.edgesUntil(trace.transfers[1].start)))
                 byte |= static_cast<int>(maskOf(wire.signal) >> dataShift);
             if (wire.signal == Signal::E)
                 QCOMPARE(wire.edges.size(), 4);

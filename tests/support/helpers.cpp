@@ -3,6 +3,7 @@
 #include "core/design/design_file.h"
 #include "core/export/frame_text.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QProcess>
 
@@ -76,6 +77,20 @@ QString scriptOf(const Stream &stream)
             words << forms[static_cast<int>(step.kind)];
     }
     return words.join(' ');
+}
+
+Result<Stream> parseListing(const QString &listing)
+{
+    QByteArray bytes = listing.toUtf8();
+    QBuffer buffer(&bytes);
+    buffer.open(QIODevice::ReadOnly);
+    Stream stream;
+    return readListing(buffer,
+                       [&stream](const Step &step) {
+                           stream.push_back(step);
+                           return Result<>();
+                       })
+        .map([&stream] { return stream; });
 }
 
 Emulator played(const Hardware &hardware, const QString &script, const EmulatorOptions &options)

@@ -39,6 +39,7 @@ QString titleOf(const Hardware &hardware);
 Stream steps(const QString &script, int waitMicros = 10'000);
 /// The transfers of a stream in the same short form.
 QString scriptOf(const Stream &stream);
+Result<Stream> parseListing(const QString &listing);
 /// Waits out the power-up, then plays the script.
 Emulator played(const Hardware &hardware, const QString &script, const EmulatorOptions &options = {});
 
