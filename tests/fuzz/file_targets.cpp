@@ -12,6 +12,7 @@
 #include "core/support/files.h"
 #include "core/support/json_reader.h"
 #include "tests/support/cable.h"
+#include "tests/support/exported_firmware.h"
 #include "tests/support/random_design.h"
 
 #include <QBuffer>
@@ -148,7 +149,7 @@ QByteArrayList mockupSeeds()
 
 const Design &translatedDesign()
 {
-    static const Design design = must(loadDesign(testFile("designs/every-element.dotcell")));
+    static const Design design = everyElement();
     return design;
 }
 

@@ -10,7 +10,7 @@ using namespace dotcell;
 
 namespace {
 
-const QString project = DOTCELL_TESTS_DIR "/..";
+const QString project = testFile("..");
 
 struct Message
 {

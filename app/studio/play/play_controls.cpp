@@ -108,7 +108,7 @@ QWidget *PlayControls::makeControl(const QString &name, const Variable &variable
     auto *box = named(new QSpinBox, name);
     slider->setRange(variable.min, variable.max);
     box->setRange(variable.min, variable.max);
-    box->setFixedWidth(std::max(64, box->sizeHint().width()));
+    fixWidthToFit(box, 64);
     connect(slider, &QSlider::valueChanged, this, take);
     connect(box, &QSpinBox::valueChanged, this, take);
     auto *both = new QWidget;
