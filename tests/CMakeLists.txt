@@ -1,6 +1,8 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
-add_compile_definitions(DOTCELL_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+# Only this file knows where the checkout is, so that the compiler's cache serves the others anywhere.
+set_source_files_properties(support/helpers.cpp PROPERTIES
+    COMPILE_DEFINITIONS DOTCELL_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 
 add_library(dotcell-test-support STATIC support/exported_firmware.cpp support/helpers.cpp support/random_design.cpp)
 target_link_libraries(dotcell-test-support PUBLIC dotcell-analysis dotcell-export Qt6::Test)
