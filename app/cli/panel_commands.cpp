@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 
-#include "core/export/frame_text.h"
 #include "core/export/glass.h"
 #include "core/export/pictures.h"
 #include "core/import/replay.h"
+#include "core/preview/frame_text.h"
 #include "core/support/files.h"
 
 namespace dotcell {

@@ -2,8 +2,8 @@
 #include "app/sim/avr_board.h"
 #include "app/sim/pseudo_terminal.h"
 #include "core/design/design_file.h"
-#include "core/export/frame_text.h"
 #include "core/export/vcd_writer.h"
+#include "core/preview/frame_text.h"
 #include "core/support/files.h"
 #include "core/support/interface_language.h"
 

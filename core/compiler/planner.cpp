@@ -55,7 +55,8 @@ Stream redraw(const Hardware &hardware, const PanelState &from, const PanelState
     if (mustClear)
         writer.clear();
     drawInTheDark(writer, hardware, mustClear ? cleared(from) : from, to);
-    writer.displayOn(to.settings.cursor);
+    if (to.settings.isLit)
+        writer.displayOn(to.settings.cursor);
     return writer.take();
 }
 
@@ -76,7 +77,10 @@ Stream change(const Hardware &hardware, const PanelState &from, const PanelState
     const std::vector<Run> runs = orderWrites(hardware, clearsFirst ? cleared(from) : from, to);
     const bool movesCounter = clearsFirst || !runs.empty();
     InstructionWriter writer(hardware);
-    CursorStyle cursor = from.settings.cursor;
+    if (from.settings.isLit && !to.settings.isLit)
+        writer.displayOff();
+    const bool staysLit = from.settings.isLit && to.settings.isLit;
+    CursorStyle cursor = staysLit ? from.settings.cursor : CursorStyle::None;
     // A visible cursor would be seen to jump about with the writes.
     if (movesCounter && cursor != CursorStyle::None)
         writer.displayOn(cursor = CursorStyle::None);
@@ -86,9 +90,11 @@ Stream change(const Hardware &hardware, const PanelState &from, const PanelState
     if (cursor != CursorStyle::None)
         counter = from.settings.cursorAddress;
     writer.changeEffects(from.settings, to.settings);
+    if (!to.settings.isLit)
+        return writer.take();
     if (to.settings.cursor != CursorStyle::None && counter != to.settings.cursorAddress)
         writer.setDdramAddress(to.settings.cursorAddress);
-    if (cursor != to.settings.cursor)
+    if (cursor != to.settings.cursor || !staysLit)
         writer.displayOn(to.settings.cursor);
     return writer.take();
 }
@@ -102,7 +108,8 @@ Plan planStart(const Hardware &hardware, const PanelPicture &picture)
     writer.changeEffects({}, picture.settings);
     const PanelState state = assignSlots(hardware, cleared({}), picture);
     drawInTheDark(writer, hardware, cleared({}), state);
-    writer.firstLight(picture.settings.cursor);
+    if (picture.settings.isLit)
+        writer.firstLight(picture.settings.cursor);
     return {writer.take(), state};
 }
 

@@ -1,6 +1,6 @@
-#include "core/export/frame_text.h"
 #include "core/export/glass.h"
 #include "core/export/pictures.h"
+#include "core/preview/frame_text.h"
 
 #include <QXmlStreamWriter>
 

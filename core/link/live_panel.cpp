@@ -1,6 +1,7 @@
 #include "core/link/live_panel.h"
 
 #include "core/panel/instruction_writer.h"
+#include "core/preview/preview.h"
 
 namespace dotcell {
 
@@ -111,6 +112,8 @@ void LivePanel::startPanel()
     mWarning.clear();
     mChangedAt = mSentChangeAt = std::nullopt;
     mLink->start(mHardware);
+    if (!mWanted.settings.backlight && hasBacklight(mHardware))
+        mLink->send(configureRequest(mHardware, false));
     mLink->send(startUp);
     if (mayRead(mHardware))
         testLines(LineTest(mHardware));
@@ -173,6 +176,8 @@ void LivePanel::advance()
 
 bool LivePanel::sendNewest()
 {
+    if (mWanted.settings.backlight != mState.settings.backlight && hasBacklight(mHardware))
+        switchBacklight();
     const Plan plan = planUpdate(mHardware, mState, mWanted);
     const auto changedAt = std::exchange(mChangedAt, std::nullopt);
     if (plan.stream.empty())
@@ -187,6 +192,17 @@ bool LivePanel::sendNewest()
     mLink->send(plan.stream);
     mTimer.start(Link::tickMillis);
     return true;
+}
+
+// The port takes its new steady bits with the next transfer, so one follows that changes nothing.
+void LivePanel::switchBacklight()
+{
+    mState.settings.backlight = mWanted.settings.backlight;
+    mLink->send(configureRequest(mHardware, mState.settings.backlight));
+    InstructionWriter writer(mHardware);
+    writer.setDdramAddress(mState.settings.cursorAddress);
+    mLink->send(writer.take());
+    mTimer.start(Link::tickMillis);
 }
 
 void LivePanel::checkWitnesses()

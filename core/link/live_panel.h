@@ -69,6 +69,7 @@ private:
     void paintFirst();
     void advance();
     bool sendNewest();
+    void switchBacklight();
     void checkWitnesses();
     void check(const std::vector<MemorySpan> &spans);
     void readBack();

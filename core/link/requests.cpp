@@ -108,13 +108,16 @@ Request helloRequest()
     return {DC_HELLO, bytes({DC_PROTOCOL_VERSION})};
 }
 
-Request configureRequest(const Hardware &hardware)
+Request configureRequest(const Hardware &hardware, bool backlight)
 {
     const Wiring &wiring = hardware.wiring;
     QByteArray payload = bytes({busKind(hardware), hardware.address});
     for (int signal = 0; signal < DC_SIGNAL_COUNT; ++signal)
         payload += bytes({wiring.board[signal] == unwired ? DC_NO_PIN : wiring.board[signal]});
-    for (const int mask : wiring.backpackMasks())
+    std::array<int, 8> masks = wiring.backpackMasks();
+    if (const int bit = wiring.backpackBit(Signal::Backlight); !backlight && bit != unwired)
+        masks.back() ^= 1 << bit;
+    for (const int mask : masks)
         payload += bytes({mask});
     return {DC_CONFIGURE, payload, slowestTransferMicros};
 }

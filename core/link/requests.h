@@ -17,7 +17,8 @@ struct Request
 };
 
 Request helloRequest();
-Request configureRequest(const Hardware &hardware);
+/// A backpack's backlight follows with the next transfer.
+Request configureRequest(const Hardware &hardware, bool backlight = true);
 /// Waits are never shortened; those over 30 ms are rounded up to a millisecond.
 std::vector<Request> runRequests(const Stream &stream, int mostPayload = DC_MAX_PAYLOAD);
 /// From then on, the bridge waits for the busy flag instead of the clock.

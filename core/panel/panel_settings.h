@@ -46,6 +46,8 @@ struct PanelSettings
     Effects effects;
     int scrolledLines = 0; ///< A bit for each line that the US2066 moves left by `scrollDots`.
     int scrollDots = 0;
+    bool isLit = true;     ///< The display is on. A dark panel still takes the picture into its memory.
+    bool backlight = true; ///< No instruction sets it: it is a bit of a backpack's port.
 
     bool operator==(const PanelSettings &) const = default;
 };

@@ -7,6 +7,9 @@ namespace dotcell {
 
 namespace {
 
+/// What the room's light leaves of an LCD's picture.
+constexpr double withoutBacklight = 0.2;
+
 Glyph turnedRound(const Glyph &glyph)
 {
     Glyph turned;
@@ -19,13 +22,21 @@ Glyph turnedRound(const Glyph &glyph)
 
 } // namespace
 
+bool hasBacklight(const Hardware &hardware)
+{
+    return hardware.bus == Bus::Pcf8574 && hardware.wiring.backpackBit(Signal::Backlight) != unwired;
+}
+
 Frame previewOf(const Hardware &hardware, const PanelPicture &picture, uint32_t millis)
 {
     Emulator emulator(hardware);
     [[maybe_unused]] const Result<> played = emulator.play(planStart(hardware, picture).stream);
     Q_ASSERT(played);
     const Controller &controller = emulator.controller();
-    return controller.frame(controller.state().litSince + micros(1000) * millis);
+    Frame frame = controller.frame(controller.state().litSince + micros(1000) * millis);
+    if (!picture.settings.backlight && hasBacklight(hardware))
+        frame.brightness = withoutBacklight;
+    return frame;
 }
 
 Frame upright(Frame frame)

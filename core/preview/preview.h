@@ -5,6 +5,9 @@
 
 namespace dotcell {
 
+/// Whether there is one that can be switched, as on a backpack.
+bool hasBacklight(const Hardware &hardware);
+
 /// What the emulator shows for the stream that starts a panel and draws the picture, `millis` after
 /// the panel lights. Nothing else in the program draws a design.
 Frame previewOf(const Hardware &hardware, const PanelPicture &picture, uint32_t millis = 0);

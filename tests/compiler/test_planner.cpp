@@ -141,7 +141,8 @@ private Q_SLOTS:
                 Emulator emulator(hardware, options);
                 Plan plan;
                 for (int round = 0; round < 8; ++round) {
-                    const PanelPicture picture = compiler.picture(random.moment(design));
+                    PanelPicture picture = compiler.picture(random.moment(design));
+                    picture.settings.isLit = (round + quirk) % 5 < 3 || round == 7;
                     plan =
                         round == 0 ? planStart(hardware, picture) : planUpdate(hardware, plan.state, picture);
                     must(emulator.play(plan.stream));
@@ -158,6 +159,20 @@ private Q_SLOTS:
                 QCOMPARE(titleOf(hardware) + emulator.findings().toText(), titleOf(hardware));
             }
         }
+    }
+
+    void aBlankPanelIsWrittenInTheDark()
+    {
+        const Hardware hardware = hardwareOf("HD44780-16x2");
+        PanelPicture dark = pictureOf(hardware, "b");
+        dark.settings = {dark.settings.font, CursorStyle::Underline, 0x43};
+        dark.settings.isLit = false;
+        const Plan blanking = planUpdate(hardware, planStart(hardware, pictureOf(hardware, "a")).state, dark);
+        QCOMPARE(scriptOf(blanking.stream), "08 80 d62");
+        QVERIFY(!dotsOf(previewOf(hardware, dark)).contains('#'));
+
+        dark.settings.isLit = true;
+        QCOMPARE(scriptOf(planUpdate(hardware, blanking.state, dark).stream), "C3 0E");
     }
 
     void thePlanCostsWhatAnExhaustiveSearchFinds()

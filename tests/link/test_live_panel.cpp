@@ -36,6 +36,30 @@ struct Rig
     TurnedPanel panel;
 };
 
+/// Reads the bytes that are written to a backpack's port off the two wires.
+struct PortWatch
+{
+    void operator()(Nanos /*time*/, SignalMask levels)
+    {
+        const bool clock = (levels & maskOf(Signal::Scl)) != 0;
+        const bool data = (levels & maskOf(Signal::Sda)) != 0;
+        if (clock && wasClock && wasData && !data)
+            bits.clear();
+        else if (clock && !wasClock)
+            bits += data ? '1' : '0';
+        const bool isWrite = bits.size() > 9 && bits[7] == '0';
+        if (isWrite && bits.size() % 9 == 8)
+            port = bits.right(8).toInt(nullptr, 2);
+        wasClock = clock;
+        wasData = data;
+    }
+
+    QByteArray bits;
+    bool wasClock = true;
+    bool wasData = true;
+    int port = -1;
+};
+
 /// Each controller on each bus that it has.
 std::vector<Hardware> everyBus()
 {
@@ -83,6 +107,26 @@ private Q_SLOTS:
                     QCOMPARE(rig.port.emulator().controller().state().address,
                              picture.settings.cursorAddress);
             }
+            QCOMPARE(rig.cable.sessions(), 1);
+        }
+    }
+
+    void aBackpacksBacklightIsSwitched()
+    {
+        for (const bool isActiveLow : {false, true}) {
+            const Hardware hardware = hardwareOf("HD44780-16x2", Bus::Pcf8574, isActiveLow ? "bl=-3" : "");
+            Rig rig(hardware);
+            PortWatch watch;
+            rig.port.panel().setObserver(std::ref(watch));
+            PanelPicture picture = pictureOf(hardware, "Hi");
+            for (const bool backlight : {false, true, false}) {
+                picture.settings.backlight = backlight;
+                QVERIFY2(rig.panel.catchUp(picture), qPrintable(rig.message()));
+                QCOMPARE((watch.port & 0x08) != 0, backlight != isActiveLow);
+                QCOMPARE(previewOf(hardware, picture).brightness == 1, backlight);
+                QCOMPARE(rig.text(), "Hi");
+            }
+            QCOMPARE(rig.port.emulator().findings().toText(), "");
             QCOMPARE(rig.cable.sessions(), 1);
         }
     }

@@ -1,5 +1,5 @@
 #include "app/studio/analysis/waveform.h"
-#include "core/export/frame_text.h"
+#include "core/preview/frame_text.h"
 #include "core/support/files.h"
 #include "tests/support/studio_driver.h"
 

@@ -1,7 +1,7 @@
 #include "tests/support/helpers.h"
 
 #include "core/design/design_file.h"
-#include "core/export/frame_text.h"
+#include "core/preview/frame_text.h"
 
 #include <QBuffer>
 #include <QDir>

@@ -4,7 +4,7 @@
 #include "app/studio/edits/typing.h"
 #include "core/design/design_file.h"
 #include "core/design/properties.h"
-#include "core/export/frame_text.h"
+#include "core/preview/frame_text.h"
 #include "core/preview/preview.h"
 
 namespace dotcell {

@@ -1,4 +1,4 @@
-#include "core/export/frame_text.h"
+#include "core/preview/frame_text.h"
 
 #include "core/panel/repertoire.h"
 #include "core/preview/preview.h"
