@@ -3,6 +3,9 @@
 #include "app/studio/analysis/bus_page.h"
 #include "app/studio/analysis/cost_page.h"
 #include "app/studio/analysis/wear_page.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 
 #include <QApplication>

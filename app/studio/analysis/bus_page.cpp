@@ -1,6 +1,10 @@
 #include "app/studio/analysis/bus_page.h"
 
 #include "app/studio/import/field_names.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
 #include "core/compiler/planner.h"

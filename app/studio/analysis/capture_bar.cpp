@@ -2,7 +2,11 @@
 
 #include "app/studio/analysis/page.h"
 #include "app/studio/start/hardware_dialog.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+
+#include <QLineEdit>
 
 namespace dotcell {
 

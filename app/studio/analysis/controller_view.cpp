@@ -1,6 +1,7 @@
 #include "app/studio/analysis/controller_view.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "core/emulator/us2066.h"
 #include "core/panel/panel_settings.h"
 #include "core/panel/repertoire.h"

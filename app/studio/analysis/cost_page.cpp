@@ -1,5 +1,7 @@
 #include "app/studio/analysis/cost_page.h"
 
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/task.h"
 
 #include <QGridLayout>

@@ -1,6 +1,7 @@
 #include "app/studio/analysis/figures.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "core/analysis/wear.h"
 
 #include <QLocale>

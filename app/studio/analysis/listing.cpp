@@ -1,7 +1,7 @@
 #include "app/studio/analysis/listing.h"
 
 #include "app/studio/analysis/waveform.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 
 #include <QLocale>

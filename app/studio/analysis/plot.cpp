@@ -1,6 +1,10 @@
 #include "app/studio/analysis/plot.h"
 
 #include "app/studio/analysis/chart.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/prompts.h"
 #include "core/export/glass.h"
 #include "core/support/files.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/studio/files/design_files.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 
 #include <QImage>
 #include <QMap>

@@ -2,6 +2,8 @@
 
 #include "app/studio/analysis/chart.h"
 #include "app/studio/analysis/figures.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 
 #include <QCoreApplication>

@@ -1,6 +1,8 @@
 #include "app/studio/analysis/waveform.h"
 
 #include "app/studio/analysis/chart.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 #include "core/export/glass.h"
 #include "core/panel/wiring_guide.h"

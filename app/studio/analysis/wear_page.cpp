@@ -2,6 +2,8 @@
 
 #include "app/studio/analysis/controller_view.h"
 #include "app/studio/analysis/figures.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/task.h"
 
 #include <QHeaderView>

@@ -2,6 +2,7 @@
 
 #include "app/studio/analysis/page.h"
 #include "app/studio/analysis/plots.h"
+#include "app/studio/widgets/labels.h"
 #include "core/analysis/wear.h"
 
 #include <QSpinBox>

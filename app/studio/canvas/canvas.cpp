@@ -2,7 +2,7 @@
 #include "app/studio/canvas/canvas.h"
 
 #include "app/studio/edits/arranging.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/studio/document/workspace.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
+
+#include <QToolButton>
 
 namespace dotcell {
 

@@ -3,6 +3,7 @@
 #include "app/studio/import/import_dialog.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/start/hardware_dialog.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "core/design/design_file.h"
 #include "core/support/files.h"
@@ -11,6 +12,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QPointer>
 #include <QScopedValueRollback>
 #include <QSettings>

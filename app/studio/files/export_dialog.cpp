@@ -1,5 +1,9 @@
 #include "app/studio/files/export_dialog.h"
 
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
 #include "core/export/source_export.h"
@@ -10,12 +14,14 @@
 #include <QFileDialog>
 #include <QFontDatabase>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMetaProperty>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace dotcell {
 

@@ -1,5 +1,6 @@
 #include "app/studio/files/sharing.h"
 
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "core/export/glass.h"
 #include "core/export/pictures.h"

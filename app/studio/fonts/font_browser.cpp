@@ -1,6 +1,8 @@
 #include "app/studio/fonts/font_browser.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/design/markup.h"
 #include "core/panel/repertoire.h"

@@ -1,6 +1,6 @@
 #include "app/studio/fonts/font_chart.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "core/export/glass.h"
 #include "core/panel/repertoire.h"
 

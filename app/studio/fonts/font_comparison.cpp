@@ -1,7 +1,8 @@
 #include "app/studio/fonts/font_comparison.h"
 
 #include "app/studio/fonts/font_chart.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/compiler/symbol.h"
@@ -9,6 +10,7 @@
 
 #include <QDialog>
 #include <QGridLayout>
+#include <QLineEdit>
 #include <QPainter>
 #include <QScrollArea>
 #include <QTabWidget>

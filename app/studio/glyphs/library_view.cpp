@@ -2,7 +2,10 @@
 
 #include "app/studio/canvas/canvas.h"
 #include "app/studio/edits/adding.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/thumbnails.h"
 
 #include <QListWidget>

@@ -3,7 +3,7 @@
 #include "app/studio/import/field_names.h"
 #include "app/studio/import/import_preview.h"
 #include "app/studio/start/hardware_dialog.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
 #include "core/import/image_frames.h"
@@ -16,6 +16,7 @@
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSpinBox>

@@ -1,6 +1,6 @@
 #include "app/studio/import/import_preview.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/preview/preview.h"
 

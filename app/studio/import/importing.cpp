@@ -2,11 +2,12 @@
 
 #include "app/studio/edits/clipboard.h"
 #include "app/studio/import/import_dialog.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 
 #include <QBuffer>
 #include <QImage>
+#include <QTimer>
 #include <QUrl>
 
 namespace dotcell {

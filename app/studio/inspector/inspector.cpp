@@ -1,5 +1,8 @@
 #include "app/studio/inspector/inspector.h"
 
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/titles.h"
 
 namespace dotcell {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/studio/inspector/property_form.h"
-#include "app/studio/widgets/common.h"
+
+#include <QLabel>
+#include <QToolButton>
 
 namespace dotcell {
 

@@ -1,6 +1,9 @@
 #include "app/studio/inspector/property_form.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/titles.h"
 
 #include <QCheckBox>

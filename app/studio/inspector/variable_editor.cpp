@@ -1,6 +1,8 @@
 #include "app/studio/inspector/variable_editor.h"
 
 #include "app/studio/inspector/property_form.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/name_list.h"
 
 namespace dotcell {

@@ -1,7 +1,9 @@
 #include "app/studio/languages/language_tools.h"
 
 #include "app/studio/languages/translation_files.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/theme.h"
 #include "core/design/properties.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/studio/files/design_files.h"
 #include "app/studio/import/importing.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "core/export/translation_csv.h"
 #include "core/support/files.h"

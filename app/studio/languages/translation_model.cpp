@@ -1,6 +1,6 @@
 #include "app/studio/languages/translation_model.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 #include "core/compiler/symbol.h"

@@ -1,7 +1,10 @@
 #include "app/studio/languages/translation_view.h"
 
 #include "app/studio/languages/translation_model.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 
 #include <QHeaderView>
 #include <QTableView>

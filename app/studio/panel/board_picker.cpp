@@ -1,7 +1,11 @@
 #include "app/studio/panel/board_picker.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/prompts.h"
 
+#include <QLineEdit>
 #include <QSettings>
 
 namespace dotcell {

@@ -3,7 +3,10 @@
 #include "app/studio/panel/link_status.h"
 #include "app/studio/panel/panel_tests.h"
 #include "app/studio/start/hardware_dialog.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/theme.h"
 
 #include <QDialogButtonBox>

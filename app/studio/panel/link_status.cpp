@@ -1,6 +1,6 @@
 #include "app/studio/panel/link_status.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 
 namespace dotcell {

@@ -3,7 +3,9 @@
 #include "app/studio/canvas/glass_view.h"
 #include "app/studio/panel/connect_assistant.h"
 #include "app/studio/panel/link_status.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 
 namespace dotcell {
 

@@ -1,12 +1,15 @@
 #include "app/studio/play/play_controls.h"
 
 #include "app/studio/languages/language_tools.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/titles.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QGridLayout>
+#include <QLineEdit>
 #include <QSlider>
 #include <QSpinBox>
 

@@ -1,6 +1,8 @@
 #include "app/studio/problems/problem_list.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 
 #include "app/studio/widgets/titles.h"

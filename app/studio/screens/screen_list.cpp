@@ -1,5 +1,6 @@
 #include "app/studio/screens/screen_list.h"
 
+#include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/name_list.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/preview/preview.h"

@@ -1,6 +1,9 @@
 #include "app/studio/start/hardware_dialog.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "app/studio/widgets/titles.h"
@@ -10,6 +13,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 

@@ -1,5 +1,9 @@
 #include "app/studio/start/welcome_page.h"
 
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/design/design_file.h"

@@ -1,6 +1,10 @@
 #include "app/studio/widgets/banner.h"
 
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
+#include "core/support/result.h"
 
 namespace dotcell {
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
+
+#include <QBoxLayout>
 
 namespace dotcell {
 

@@ -1,8 +1,14 @@
 #include "app/studio/widgets/name_list.h"
 
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/thumbnails.h"
 
 #include <QMimeData>
+#include <QTimer>
 
 namespace dotcell {
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/studio/document/document.h"
-#include "app/studio/widgets/common.h"
+
+#include <QBoxLayout>
+#include <QListView>
 
 namespace dotcell {
 

@@ -1,12 +1,13 @@
 #include "app/studio/widgets/task.h"
 
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/labels.h"
 
 #include <QFutureWatcher>
 #include <QProgressBar>
 #include <QProgressDialog>
 #include <QPromise>
 #include <QThreadPool>
+#include <QTimer>
 
 namespace dotcell {
 

@@ -4,7 +4,7 @@
 #include "app/studio/edits/arranging.h"
 #include "app/studio/edits/clipboard.h"
 #include "app/studio/import/importing.h"
-#include "app/studio/widgets/common.h"
+#include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 

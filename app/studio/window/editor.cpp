@@ -12,6 +12,8 @@
 #include "app/studio/play/play_controls.h"
 #include "app/studio/problems/problem_list.h"
 #include "app/studio/screens/screen_list.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 
 namespace dotcell {

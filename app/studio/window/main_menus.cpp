@@ -7,6 +7,8 @@
 #include "app/studio/languages/language_tools.h"
 #include "app/studio/start/hardware_dialog.h"
 #include "app/studio/start/welcome_page.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 #include "app/studio/window/language_menu.h"

@@ -2,6 +2,9 @@
 
 #include "app/studio/import/importing.h"
 #include "app/studio/start/welcome_page.h"
+#include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 
@@ -11,6 +14,7 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QStatusBar>
+#include <QTimer>
 #include <QToolBar>
 
 namespace dotcell {
