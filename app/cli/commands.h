@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/emulator/frame.h"
 
 namespace dotcell {
 
@@ -15,10 +14,6 @@ std::vector<Command> importCommands();
 std::vector<Command> linkCommands();
 /// modules, font and replay, which need no design.
 std::vector<Command> panelCommands();
-
-/// The plain-text formats of a frame, then the still pictures.
-QStringList frameFormatNames();
-QByteArray frameAs(const Frame &frame, const QString &format, const Module &module, int dotPitch);
 
 /// Swaps the running application for one that has the system's fonts and still needs no display.
 void loadFonts();

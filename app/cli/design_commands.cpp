@@ -3,6 +3,7 @@
 #include "app/cli/design_arguments.h"
 #include "core/compiler/cost.h"
 #include "core/compiler/planner.h"
+#include "core/export/frame_text.h"
 #include "core/export/pictures.h"
 #include "core/export/source_export.h"
 #include "core/preview/preview.h"
@@ -30,7 +31,7 @@ Result<ExitStatus> check(const Arguments &arguments, const Compiler &compiler)
 
 QStringList renderFormats()
 {
-    return frameFormatNames() + QStringList{"gif", "pdf"};
+    return namesOf<FrameFormat>() + namesOf<PictureFormat>();
 }
 
 QString renderFormat(const Arguments &arguments)
@@ -44,24 +45,18 @@ QString renderFormat(const Arguments &arguments)
 Result<QByteArray> rendering(const Arguments &arguments, const QString &format, const Compiler &compiler,
                              const Moment &moment)
 {
-    const Module &module = compiler.hardware().module;
-    const auto pitch = static_cast<int>(arguments.number("scale", 1, 32).value_or(usualDotPitch));
-    if (format == "gif") {
-        const auto millis = static_cast<int>(
-            arguments.number("duration", 1, longestFilmMillis).value_or(loopMillis(compiler, moment)));
-        return filmOf(compiler, moment, millis).and_then([&](const std::vector<Shot> &shots) {
-            return gifOf(shots, module, pitch);
-        });
-    }
-    if (format != "pdf")
-        return frameAs(previewOf(compiler, moment), format, module, pitch);
-    Sheet sheet{QFileInfo(arguments.operand()).completeBaseName(), moment, {}};
-    for (int language = 0; language < compiler.design().languages.size(); ++language) {
-        if (language == moment.language || !arguments.has("language"))
-            sheet.languages.push_back(language);
-    }
-    loadFonts();
-    return pdfOf(compiler, sheet);
+    PictureRequest request{.moment = moment,
+                           .dotPitch = static_cast<int>(arguments.number("scale", 1, 32).value_or(usualDotPitch)),
+                           .title = QFileInfo(arguments.operand()).completeBaseName(),
+                           .hasEveryLanguage = !arguments.has("language")};
+    if (const auto plain = fromName<FrameFormat>(format))
+        return frameText(previewOf(compiler, moment), *plain).toUtf8();
+    request.format = fromName<PictureFormat>(format).value_or(PictureFormat::Png);
+    if (request.format == PictureFormat::Gif && arguments.has("duration"))
+        request.millis = static_cast<int>(arguments.number("duration", 1, longestFilmMillis).value_or(1));
+    if (request.format == PictureFormat::Pdf)
+        loadFonts();
+    return renderPicture(compiler, request);
 }
 
 Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)

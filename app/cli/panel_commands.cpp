@@ -46,6 +46,19 @@ Result<ExitStatus> showFont(const Arguments &arguments)
     return writeResult(text.toUtf8(), arguments.value("o"));
 }
 
+QStringList frameFormatNames()
+{
+    return namesOf<FrameFormat>() + QStringList{"png", "svg"};
+}
+
+/// A recording does not tell how its panel is mounted, so the picture is not turned.
+QByteArray frameAs(const Frame &frame, const QString &format, const Module &module)
+{
+    if (const auto plain = fromName<FrameFormat>(format))
+        return frameText(frame, *plain).toUtf8();
+    return format == "svg" ? svgOf(frame, module) : pngOf(frame, module);
+}
+
 ReplayOptions replayOptions(const Arguments &arguments)
 {
     ReplayOptions options{arguments.emulatorOptions(), {}, {}};
@@ -87,24 +100,12 @@ Result<ExitStatus> replayFile(const Arguments &arguments)
     const Findings &findings = played->emulator.findings();
     for (const Finding &finding : findings.all())
         printMessage(finding.message());
-    return writeResult(frameAs(played->emulator.frame(), format, hardware->module, usualDotPitch),
+    return writeResult(frameAs(played->emulator.frame(), format, hardware->module),
                        arguments.value("o"))
         .map([&](ExitStatus) { return arguments.has("strict") && findings.hasViolation() ? Faulty : Done; });
 }
 
 } // namespace
-
-QStringList frameFormatNames()
-{
-    return namesOf<FrameFormat>() + QStringList{"png", "svg"};
-}
-
-QByteArray frameAs(const Frame &frame, const QString &format, const Module &module, int dotPitch)
-{
-    if (const auto plain = fromName<FrameFormat>(format))
-        return frameText(frame, *plain).toUtf8();
-    return format == "svg" ? svgOf(frame, module) : pngOf(frame, module, dotPitch);
-}
 
 std::vector<Command> panelCommands()
 {

@@ -82,6 +82,37 @@ private Q_SLOTS:
         }
     }
 
+    void aTurnedScreenIsUprightInEveryPicture()
+    {
+        Design turned = mDesign;
+        turned.screens[0].effects.rotated = true;
+        const QString path = mFolder.filePath("turned.dotcell");
+        must(saveDesign(turned, path));
+        for (const PictureFormat format : {PictureFormat::Png, PictureFormat::Svg, PictureFormat::Gif}) {
+            const QByteArray plain = rendered({"--format", nameOf(format)});
+            QCOMPARE(run("dotcell", {"render", path, "--format", nameOf(format)}).output, plain);
+            QCOMPARE(must(renderPicture(compilerOf(turned), {format})), plain);
+        }
+    }
+
+    void aReadyFilmIsShownWholeOrByItsEnd()
+    {
+        const Compiler compiler = compilerOf(mDesign);
+        PictureRequest request{.format = PictureFormat::Gif};
+        request.film = {{previewOf(compiler, {.millis = 0}), 700}, {previewOf(compiler, {.millis = 300}), 40}};
+        const QByteArray end = rendered({"--at", "300", "--format", "dots"});
+        QBuffer gif;
+        gif.setData(must(renderPicture(compiler, request)));
+        QImageReader reader(&gif);
+        QCOMPARE(reader.imageCount(), 2);
+        reader.read();
+        QCOMPARE(reader.nextImageDelay(), 700);
+        QCOMPARE(dotsIn(reader.read(), {mModule, usualDotPitch}), end);
+
+        request.format = PictureFormat::Png;
+        QCOMPARE(dotsIn(QImage::fromData(must(renderPicture(compiler, request))), {mModule, usualDotPitch}), end);
+    }
+
     void aStillScreenAndAnEndlessOneGiveFilmsToo()
     {
         const Design still = screenOf("HD44780-8x2", "{'type':'text','text':'Hi'}");

@@ -3,49 +3,31 @@
 #include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "core/export/glass.h"
-#include "core/export/pictures.h"
 #include "core/support/files.h"
 
 #include <QClipboard>
 #include <QDir>
 #include <QGuiApplication>
 
-#include <numeric>
-
 namespace dotcell {
 
 namespace {
 
-Result<QByteArray> pictureOf(const Compiler &compiler, Moment moment, PictureFormat format,
-                             const QString &title, const Progress &progress)
+PictureRequest requestFor(PictureFormat format, const Moment &moment, const QString &title)
 {
-    const Module &module = compiler.hardware().module;
-    if (format == PictureFormat::Png || format == PictureFormat::Svg) {
-        const Frame frame = upright(previewOf(compiler, moment));
-        return format == PictureFormat::Png ? pngOf(frame, module) : svgOf(frame, module);
-    }
-    moment.millis = 0;
-    if (format == PictureFormat::Gif) {
-        const auto goesOn = [&progress](qint64, qint64) {
-            return progress(0, 1);
-        }; // Encoding is the long part.
-        return filmOf(compiler, moment, loopMillis(compiler, moment), goesOn)
-            .and_then([&](std::vector<Shot> shots) {
-                for (Shot &shot : shots)
-                    shot.frame = upright(shot.frame);
-                return gifOf(shots, module, usualDotPitch, progress);
-            });
-    }
-    Sheet sheet{title, {}, std::vector<int>(compiler.design().languages.size())};
-    std::iota(sheet.languages.begin(), sheet.languages.end(), 0);
-    return pdfOf(compiler, sheet, progress);
+    PictureRequest request{.format = format, .title = title};
+    if (format != PictureFormat::Pdf)
+        request.moment = moment;
+    if (format == PictureFormat::Gif)
+        request.moment.millis = 0;
+    return request;
 }
 
 } // namespace
 
 void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format)
 {
-    const Moment moment = workspace.moment();
+    const PictureRequest request = requestFor(format, workspace.moment(), files.title());
     const QString suffix = nameOf(format);
     const QString name = format == PictureFormat::Pdf
                              ? files.title()
@@ -57,9 +39,8 @@ void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files
         return;
     const auto bytes =
         runTask(window, Tr::tr("Drawing…"),
-                [design = workspace.design(), hardware = workspace.compiler().hardware(), moment, format,
-                 title = files.title()](const Progress &progress) {
-                    return pictureOf(Compiler(design, hardware), moment, format, title, progress);
+                [design = workspace.design(), hardware = workspace.compiler().hardware(), request](const Progress &progress) {
+                    return renderPicture(Compiler(design, hardware), request, progress);
                 });
     if (!bytes)
         return;

@@ -2,12 +2,10 @@
 
 #include "app/studio/document/workspace.h"
 #include "app/studio/files/design_files.h"
+#include "core/export/pictures.h"
 
 /// Pictures of the design, to show to others.
 namespace dotcell {
-
-enum class PictureFormat { Png, Svg, Gif, Pdf };
-DOTCELL_SPELLINGS(PictureFormat, "png", "svg", "gif", "pdf")
 
 /// Of the screen in hand with the values being tried; a PDF has every screen in every language, at the
 /// samples.
