@@ -3,9 +3,9 @@
 #include "app/cli/design_arguments.h"
 #include "core/compiler/cost.h"
 #include "core/compiler/planner.h"
-#include "core/export/frame_text.h"
 #include "core/export/pictures.h"
 #include "core/export/source_export.h"
+#include "core/preview/frame_text.h"
 #include "core/preview/preview.h"
 
 #include <QFileInfo>
@@ -46,7 +46,8 @@ Result<QByteArray> rendering(const Arguments &arguments, const QString &format, 
                              const Moment &moment)
 {
     PictureRequest request{.moment = moment,
-                           .dotPitch = static_cast<int>(arguments.number("scale", 1, 32).value_or(usualDotPitch)),
+                           .dotPitch =
+                               static_cast<int>(arguments.number("scale", 1, 32).value_or(usualDotPitch)),
                            .title = QFileInfo(arguments.operand()).completeBaseName(),
                            .hasEveryLanguage = !arguments.has("language")};
     if (const auto plain = fromName<FrameFormat>(format))

@@ -100,8 +100,7 @@ Result<ExitStatus> replayFile(const Arguments &arguments)
     const Findings &findings = played->emulator.findings();
     for (const Finding &finding : findings.all())
         printMessage(finding.message());
-    return writeResult(frameAs(played->emulator.frame(), format, hardware->module),
-                       arguments.value("o"))
+    return writeResult(frameAs(played->emulator.frame(), format, hardware->module), arguments.value("o"))
         .map([&](ExitStatus) { return arguments.has("strict") && findings.hasViolation() ? Faulty : Done; });
 }
 

@@ -38,10 +38,12 @@ QColor blend(const QColor &from, const QColor &to, double share)
 }
 
 // The eye sees light roughly by its square root. Above the usual contrast the dots whiten.
-QColor GlassColours::litAt(double brightness) const
+GlassColours GlassColours::at(double brightness) const
 {
     const double level = std::sqrt(brightness);
-    return level <= 1 ? blend(unlit, lit, level) : blend(lit, Qt::white, level - 1);
+    if (glows)
+        return {glass, unlit, level <= 1 ? blend(unlit, lit, level) : blend(lit, Qt::white, level - 1)};
+    return {blend(lit, glass, level), blend(lit, unlit, level), lit, false};
 }
 
 GlassColours GlassColours::of(const Module &module)
@@ -134,16 +136,16 @@ QPoint GlassGeometry::cellAt(QPoint pixel) const
 QImage glassImage(const Frame &frame, const GlassGeometry &geometry, const GlassColours &colours)
 {
     QImage image(geometry.size(), QImage::Format_RGB32);
-    image.fill(colours.glass);
+    const auto [glass, unlit, lit, glows] = colours.at(frame.brightness);
+    image.fill(glass);
     QPainter painter(&image);
-    const QColor lit = colours.litAt(frame.brightness);
     const std::vector<QRect> litDots = geometry.dotRects(frame, true);
     for (const QRect &dot : geometry.dotRects(frame, false))
-        painter.fillRect(dot, colours.unlit);
+        painter.fillRect(dot, unlit);
     for (const QRect &dot : litDots)
         painter.fillRect(dot, lit);
 
-    if (colours.glows && geometry.dotPitch() > 3) {
+    if (glows && geometry.dotPitch() > 3) {
         painter.setCompositionMode(QPainter::CompositionMode_Plus);
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.setOpacity(0.26);

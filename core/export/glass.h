@@ -20,8 +20,8 @@ struct GlassColours
     bool glows = true;
 
     static GlassColours of(const Module &module);
-    /// The colour of a lit dot at a frame's brightness.
-    QColor litAt(double brightness) const;
+    /// At a frame's brightness, which is that of an OLED's dots or of an LCD's backlight.
+    GlassColours at(double brightness) const;
 };
 
 /// A module's glass at a whole number of pixels for each dot, so that every dot has the same size.

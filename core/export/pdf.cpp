@@ -37,20 +37,20 @@ void drawGlass(QPainter &painter, const QRectF &place, const Frame &frame, const
     QPainterPath dots;
     for (const QRect &dot : geometry.dotRects(frame, true))
         dots.addRect(dot);
-    painter.fillPath(dots, colours.litAt(frame.brightness));
+    painter.fillPath(dots, colours.at(frame.brightness).lit);
     painter.restore();
 }
 
 } // namespace
 
-Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Progress &progress)
+Result<QByteArray> pdfOf(const Compiler &compiler, const PictureRequest &request, const Progress &progress)
 {
     const Design &design = compiler.design();
     const Module &module = compiler.hardware().module;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(sheet.title);
+    writer.setTitle(request.title);
     writer.setCreator("Dotcell");
     writer.setResolution(72);
     writer.setPageLayout(
@@ -68,10 +68,10 @@ Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Pro
     const QSizeF glass = QSizeF(geometry.size()).scaled(width, writer.height() / 3.0, Qt::KeepAspectRatio);
     const double pitch = captionHeight + glass.height() + gap;
     const int perPage = across * static_cast<int>((writer.height() - headerHeight + gap) / pitch);
-    const int languages = static_cast<int>(sheet.languages.size());
+    const int languages = request.hasEveryLanguage ? static_cast<int>(design.languages.size()) : 1;
     const int count = static_cast<int>(design.screens.size()) * languages;
 
-    Moment moment = sheet.values;
+    Moment moment = request.moment;
     for (int index = 0; index < count; ++index) {
         if (!progress(index, count))
             return cancelled();
@@ -82,13 +82,13 @@ Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Pro
             const QString page = Tr::tr("%1, page %2 of %3")
                                      .arg(module.name, QString::number(index / perPage + 1),
                                           QString::number((count - 1) / perPage + 1));
-            drawLine(painter, {0, 0, writer.width() * 0.6, headerHeight}, sheet.title, 16, Qt::AlignLeft,
+            drawLine(painter, {0, 0, writer.width() * 0.6, headerHeight}, request.title, 16, Qt::AlignLeft,
                      Qt::black);
             drawLine(painter, {writer.width() * 0.6, 6, writer.width() * 0.4, headerHeight}, page, 9,
                      Qt::AlignRight, Qt::darkGray);
         }
         moment.screen = index / languages;
-        moment.language = sheet.languages[index % languages];
+        moment.language = request.hasEveryLanguage ? index % languages : request.moment.language;
         const int row = place / across;
         const QPointF corner(place % across * (width + gap), headerHeight + row * pitch);
         drawLine(painter, {corner, QSizeF(glass.width() * 0.85, captionHeight)},

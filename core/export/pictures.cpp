@@ -30,16 +30,6 @@ Result<QByteArray> animationOf(const Compiler &compiler, const PictureRequest &r
     });
 }
 
-Sheet sheetOf(const Design &design, const PictureRequest &request)
-{
-    Sheet sheet{request.title, request.moment, {}};
-    for (int language = 0; language < design.languages.size(); ++language) {
-        if (request.hasEveryLanguage || language == request.moment.language)
-            sheet.languages.push_back(language);
-    }
-    return sheet;
-}
-
 } // namespace
 
 Result<QByteArray> renderPicture(const Compiler &compiler, const PictureRequest &request,
@@ -56,7 +46,7 @@ Result<QByteArray> renderPicture(const Compiler &compiler, const PictureRequest 
     case PictureFormat::Pdf:
         break;
     }
-    return pdfOf(compiler, sheetOf(compiler.design(), request), progress);
+    return pdfOf(compiler, request, progress);
 }
 
 } // namespace dotcell

@@ -36,14 +36,8 @@ QByteArray svgOf(const Frame &frame, const Module &module);
 Result<QByteArray> gifOf(const std::vector<Shot> &shots, const Module &module, int dotPitch = usualDotPitch,
                          const Progress &progress = carryOn);
 
-struct Sheet
-{
-    QString title;
-    Moment values;              ///< Its screen and language do not count.
-    std::vector<int> languages; ///< Each screen is shown in each of these.
-};
-
-/// Every screen with its name, on A4 pages. It needs a QGuiApplication, for the fonts.
-Result<QByteArray> pdfOf(const Compiler &compiler, const Sheet &sheet, const Progress &progress = carryOn);
+/// Every screen with its name, on A4 pages.
+Result<QByteArray> pdfOf(const Compiler &compiler, const PictureRequest &request,
+                         const Progress &progress = carryOn);
 
 } // namespace dotcell

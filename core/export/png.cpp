@@ -14,7 +14,12 @@ QByteArray pngOf(const QImage &image)
 
 QByteArray pngOf(const Frame &frame, const Module &module, int dotPitch)
 {
-    return pngOf(glassImage(frame, GlassGeometry(module, dotPitch), GlassColours::of(module)));
+    // Left to itself, an image takes the resolution of the desktop, if there is one.
+    constexpr int pixelsPerMetre = 3937;
+    QImage image = glassImage(frame, GlassGeometry(module, dotPitch), GlassColours::of(module));
+    image.setDotsPerMeterX(pixelsPerMetre);
+    image.setDotsPerMeterY(pixelsPerMetre);
+    return pngOf(image);
 }
 
 } // namespace dotcell

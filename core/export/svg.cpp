@@ -9,7 +9,7 @@ namespace dotcell {
 QByteArray svgOf(const Frame &frame, const Module &module)
 {
     const GlassGeometry geometry = GlassGeometry::toScale(module);
-    const GlassColours colours = GlassColours::of(module);
+    const GlassColours colours = GlassColours::of(module).at(frame.brightness);
     const QSize size = geometry.size();
     const auto millimetres = [](int units) {
         return QString::number(units * GlassGeometry::scaleMicrons / 1000.0) + "mm";
@@ -37,7 +37,7 @@ QByteArray svgOf(const Frame &frame, const Module &module)
     };
     writePath("glass", colours.glass, {QRect({}, size)});
     writePath("unlit", colours.unlit, geometry.dotRects(frame, false));
-    writePath("lit", colours.litAt(frame.brightness), geometry.dotRects(frame, true));
+    writePath("lit", colours.lit, geometry.dotRects(frame, true));
     xml.writeEndDocument();
     return bytes;
 }

@@ -22,6 +22,7 @@ class TestPictures : public QObject
     const Design mDesign =
         screenOf("NHD-0216MW", "{'type':'marquee','text':'<a&b>]]>','width':4,'gap':2,'stepMs':100},{'type':'"
                                "text','row':2,'text':'Größe','blinkMs':200}");
+    const Design mLcd = screenOf("HD44780-8x2", "{'type':'text','text':'Hi'}");
     const Module mModule = hardwareOf("NHD-0216MW").module;
 
     QString dotsIn(const QImage &image, const GlassGeometry &geometry) const
@@ -99,7 +100,8 @@ private Q_SLOTS:
     {
         const Compiler compiler = compilerOf(mDesign);
         PictureRequest request{.format = PictureFormat::Gif};
-        request.film = {{previewOf(compiler, {.millis = 0}), 700}, {previewOf(compiler, {.millis = 300}), 40}};
+        request.film = {{previewOf(compiler, {.millis = 0}), 700},
+                        {previewOf(compiler, {.millis = 300}), 40}};
         const QByteArray end = rendered({"--at", "300", "--format", "dots"});
         QBuffer gif;
         gif.setData(must(renderPicture(compiler, request)));
@@ -110,7 +112,21 @@ private Q_SLOTS:
         QCOMPARE(dotsIn(reader.read(), {mModule, usualDotPitch}), end);
 
         request.format = PictureFormat::Png;
-        QCOMPARE(dotsIn(QImage::fromData(must(renderPicture(compiler, request))), {mModule, usualDotPitch}), end);
+        QCOMPARE(dotsIn(QImage::fromData(must(renderPicture(compiler, request))), {mModule, usualDotPitch}),
+                 end);
+    }
+
+    void anLcdWithoutItsBacklightDarkensAndCanStillBeRead()
+    {
+        const Compiler compiler = compilerOf(mLcd);
+        Frame frame = previewOf(compiler, {});
+        const GlassGeometry geometry(compiler.hardware().module, usualDotPitch);
+        const QImage bright = QImage::fromData(pngOf(frame, compiler.hardware().module));
+        frame.brightness = 0.2;
+        const QImage dark = QImage::fromData(pngOf(frame, compiler.hardware().module));
+        QVERIFY(dark.pixelColor(0, 0).value() < bright.pixelColor(0, 0).value() * 2 / 3);
+        QVERIFY(dark.pixelColor(geometry.dotRect(0, 0, 0, 0).center()).value() <
+                dark.pixelColor(0, 0).value() / 2);
     }
 
     void aStillScreenAndAnEndlessOneGiveFilmsToo()
@@ -149,7 +165,7 @@ private Q_SLOTS:
         const Progress refuse = [](qint64, qint64) { return false; };
         QCOMPARE(errorOf(filmOf(compiler, {}, 100, refuse)), "cancelled");
         QCOMPARE(errorOf(gifOf(must(filmOf(compiler, {}, 100)), mModule, 2, refuse)), "cancelled");
-        QCOMPARE(errorOf(pdfOf(compiler, {{}, {}, {0}}, refuse)), "cancelled");
+        QCOMPARE(errorOf(pdfOf(compiler, {}, refuse)), "cancelled");
     }
 
     void aGlyphAsCCompilesWhateverItsName()

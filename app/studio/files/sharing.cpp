@@ -37,11 +37,11 @@ void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files
                                      Tr::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
     if (path.isEmpty())
         return;
-    const auto bytes =
-        runTask(window, Tr::tr("Drawing…"),
-                [design = workspace.design(), hardware = workspace.compiler().hardware(), request](const Progress &progress) {
-                    return renderPicture(Compiler(design, hardware), request, progress);
-                });
+    const auto bytes = runTask(window, Tr::tr("Drawing…"),
+                               [design = workspace.design(), hardware = workspace.compiler().hardware(),
+                                request](const Progress &progress) {
+                                   return renderPicture(Compiler(design, hardware), request, progress);
+                               });
     if (!bytes)
         return;
     if (const auto saved = bytes->and_then([&path](const QByteArray &all) { return writeFile(path, all); }))
