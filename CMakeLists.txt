@@ -22,6 +22,7 @@ find_package(tl-expected REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc) # The names of characters.
 find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
 find_library(CGIF_LIBRARY cgif REQUIRED)
+find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 find_program(AVR_GCC avr-gcc)
 find_program(AVR_OBJCOPY avr-objcopy)
 find_path(SIMAVR_INCLUDE_DIR sim_avr.h PATH_SUFFIXES simavr)

@@ -4,8 +4,9 @@
 
 namespace dotcell {
 
-/// check, render, compile and export.
+/// check, render and compile.
 std::vector<Command> designCommands();
+std::vector<Command> exportCommands();
 /// cost and wear.
 std::vector<Command> analysisCommands();
 /// Those that bring existing work in.

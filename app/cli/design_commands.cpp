@@ -4,7 +4,6 @@
 #include "core/compiler/cost.h"
 #include "core/compiler/planner.h"
 #include "core/export/pictures.h"
-#include "core/export/source_export.h"
 #include "core/preview/frame_text.h"
 #include "core/preview/preview.h"
 
@@ -95,40 +94,6 @@ Result<ExitStatus> compile(const Arguments &arguments, const Compiler &compiler)
     return writeResult(toListing(plan.stream).toUtf8(), arguments.value("o"));
 }
 
-ExportOptions exportOptions(const Arguments &arguments, const QString &folder)
-{
-    arguments.required("target");
-    const auto target = static_cast<ExportTarget>(arguments.choice("target", namesOf<ExportTarget>()));
-    arguments.choice("board", {"uno"});
-    for (const char *option : {"binary", "progmem", "board", "blank-after", "dim-after"}) {
-        const bool isForArrays = option == QLatin1String("binary") || option == QLatin1String("progmem");
-        if (arguments.has(option) && isForArrays != (target == ExportTarget::Arrays))
-            throw UsageError{Tr::tr("--%1 does not go with the target %2").arg(option, nameOf(target))};
-    }
-    const auto seconds = [&arguments](const char *option) {
-        return static_cast<int>(arguments.number(option, 0, longestIdleSeconds).value_or(0));
-    };
-    return {target,
-            arguments.value("prefix"),
-            arguments.has("binary"),
-            arguments.has("progmem"),
-            arguments.has("board"),
-            sketchName(folder),
-            seconds("blank-after"),
-            seconds("dim-after")};
-}
-
-Result<ExitStatus> exportFiles(const Arguments &arguments, const Compiler &compiler)
-{
-    const QString folder = arguments.required("o");
-    const ExportOptions options = exportOptions(arguments, folder);
-    if (report(compiler.allProblems()) != Done)
-        return fail({}, Tr::tr("the design has errors, so nothing was exported"));
-    return exportDesign(compiler, options)
-        .and_then([&](const Export &exported) { return writeExport(exported, folder); })
-        .map([] { return Done; });
-}
-
 } // namespace
 
 std::vector<Command> designCommands()
@@ -157,18 +122,7 @@ std::vector<Command> designCommands()
              Options{{"from", Tr::tr("Gives only the update from this screen at its sample values"), "S0"},
                      output} +
              hardware,
-         onDesign(compile)},
-        {"export", "DESIGN", Tr::tr("Writes C for a product's firmware."),
-         Options{{"target", namesOf<ExportTarget>().join(", "), "T"},
-                 {"board", Tr::tr("uno: adds that board's pins, a demo and a Makefile"), "BOARD"},
-                 {"blank-after", Tr::tr("Blanks the panel after this long without an event"), "SECONDS"},
-                 {"dim-after", Tr::tr("Dims a US2066 after this long without an event"), "SECONDS"},
-                 {"binary", Tr::tr("For arrays: writes glyphs in binary")},
-                 {"progmem", Tr::tr("For arrays: keeps them in an AVR's flash")},
-                 {"o", Tr::tr("The folder to write to"), "DIR"},
-                 {"prefix", Tr::tr("Of the files and of every name in them; ui unless told"), "P", "ui"}} +
-             hardware,
-         onDesign(exportFiles)}};
+         onDesign(compile)}};
 }
 
 } // namespace dotcell

@@ -4,190 +4,195 @@
 #include "core/compiler/slot_assignment.h"
 #include "core/design/properties.h"
 #include "core/export/c_text.h"
-#include "core/export/source_template.h"
+#include "core/export/source_files.h"
 #include "core/panel/instruction_writer.h"
+#include "core/preview/frame_text.h"
+#include "core/preview/preview.h"
 
 namespace dotcell {
 
 namespace {
 
-/// In the formats here, @ stands for the prefix in lower case and $ for it in upper case.
-class ArraysWriter
+constexpr int stepsPerLine = 4;
+constexpr int longestWaitMillis = 250;
+
+/// Waits become milliseconds, and those that the settling time covers are left out.
+QVariantList stepsOf(const Stream &stream, int settleMicros)
+{
+    static const char *const kinds[] = {"COMMAND", "DATA", "NIBBLE", "WAIT_MS", "RESET"};
+    QVariantList steps;
+    for (const Step &step : stream) {
+        const QString kind = kinds[static_cast<int>(step.kind)];
+        if (step.kind != Step::Kind::Wait) {
+            steps << QVariantMap{{"kind", kind}, {"value", hexList({step.value})}};
+        } else if (step.value > settleMicros) {
+            for (int left = (step.value + 999) / 1000; left > 0; left -= longestWaitMillis)
+                steps << QVariantMap{{"kind", kind}, {"value", std::min(left, longestWaitMillis)}};
+        }
+    }
+    return steps;
+}
+
+/// Makes the data of resources/templates/arrays, and counts the arrays' bytes.
+class Arrays
 {
 public:
-    ArraysWriter(const Hardware &hardware, const ExportOptions &options)
-        : mHardware(hardware), mPrefix(options.prefix.toLower()), mMacroPrefix(options.prefix.toUpper()),
-          mIsBinary(options.isBinary)
+    Arrays(const Compiler &compiler, const ExportOptions &options)
+        : mCompiler(compiler), mHardware(compiler.hardware()), mHasStreams(!options.omitsStreams)
     {
-        const SourceTemplates templates(hardware, options.prefix);
-        const Module &module = mHardware.module;
-        QStringList addresses;
-        for (const int address : module.rowAddresses)
-            addresses << "0x" + hex(address);
-        mSource = templates.banner() + "#include \"" + options.prefix + ".h\"\n" +
-                  (mIsBinary ? templates.filled("bits.c") : QString());
-        mHeader = templates.banner() +
-                  templates.filled(
-                      "arrays.h",
-                      {{"rows", QString::number(module.rows())},
-                       {"columns", QString::number(module.columns)},
-                       {"addresses", addresses.join(", ")},
-                       {"settle", QString::number(InstructionWriter::settleMicros(mHardware.controller()))},
-                       {"progmem", options.usesProgmem ? templates.filled("progmem.h") : QString()}});
     }
 
-    void addComment(const QString &text)
+    QVariant startUp(const PanelSettings &settings)
     {
-        for (QString *file : {&mHeader, &mSource})
-            *file += "\n/* " + commentText(text) + " */\n";
+        mShares.push_back({Tr::tr("the start-up")});
+        return stream("startup", planStart(mHardware, {settings, {}}).stream);
     }
 
-    void addConstant(const QString &name, int value)
+    /// Its stream relies on nothing in the panel's memory, and sets all that differs from `before`.
+    QVariantMap screen(const Moment &moment, const PanelPicture &picture, const PanelSettings &before)
     {
-        mHeader += prefixed("#define $_%1 %2\n").arg(name.toUpper()).arg(value);
-    }
+        const Design &design = mCompiler.design();
+        const QString &title = design.screens[moment.screen].name;
+        const QString language = design.languages.size() > 1 ? design.languages[moment.language] : QString();
+        const QString name = mScreenNames.unique(title + ' ' + language, "screen");
+        mShares.push_back({Tr::tr("screen \"%1\"").arg(title)});
+        mLoaded = assignSlots(mHardware, mLoaded, picture);
 
-    /// Each line holds whole items, each with its comma.
-    void addArray(const QString &type, const QString &name, int length, const QStringList &lines)
-    {
-        addConstant(name + "_length", length);
-        mBytes += length * (type == "uint8_t" ? 1 : 2);
-        const QString declaration =
-            prefixed("const " + type + " @_%1[$_%2_LENGTH] $_STORAGE").arg(name, name.toUpper());
-        mHeader += "extern " + declaration + ";\n";
-        mSource += declaration + " = {\n    " + lines.join("\n    ") + "\n};\n";
-    }
-
-    void addStream(const QString &name, const Stream &stream)
-    {
-        static const char *const kinds[] = {"COMMAND", "DATA", "NIBBLE", "WAIT_MS", "RESET"};
-        QStringList steps;
-        const auto add = [&](Step::Kind kind, const QString &value) {
-            steps << prefixed("{$_%1, %2},").arg(kinds[static_cast<int>(kind)], value);
-        };
-        for (const Step &step : stream) {
-            if (step.kind != Step::Kind::Wait) {
-                add(step.kind, "0x" + hex(step.value));
-            } else if (step.value > InstructionWriter::settleMicros(mHardware.controller())) {
-                for (int left = (step.value + 999) / 1000; left > 0; left -= 250)
-                    add(step.kind, QString::number(std::min(left, 250)));
+        PanelState state{picture.settings, {}, {}};
+        for (const PanelPicture::Cell &cell : picture.cells) {
+            state.ddram[cell.address] = mLoaded.ddram[cell.address];
+            if (!cell.code)
+                state.slots[mLoaded.ddram[cell.address].value_or(' ') % slotCount] = cell.dots;
+        }
+        std::vector<int> slots;
+        std::vector<Glyph> patterns;
+        for (int slot = 0; slot < slotCount; ++slot) {
+            if (const std::optional<Glyph> &pattern = state.slots[slot]) {
+                slots.push_back(slot);
+                patterns.push_back(*pattern);
             }
         }
-        QStringList lines;
-        for (qsizetype i = 0; i < steps.size(); i += 4)
-            lines << steps.mid(i, 4).join(' ');
-        addArray("@_step", name, static_cast<int>(steps.size()), lines);
+        const QVariantList slotLines{QVariantMap{{"bytes", hexList(slots)}, {"text", false}}};
+        return {{"title", commentText(title)},
+                {"language", commentText(language)},
+                {"font", nameOf(picture.settings.font)},
+                {"NAME", name.toUpper()},
+                {"codes", codes(name + "_codes", picture)},
+                {"glyphCount", static_cast<int>(slots.size())},
+                {"slots", array(name + "_slots", std::ssize(slots), slotLines)},
+                {"glyphs", glyphs(name + "_glyphs", patterns)},
+                {"stream", stream(name + "_stream", planChange(mHardware, {before, {}, {}}, state))},
+                {"fields", fields(name, moment, picture)}};
     }
 
-    void addGlyphs(const QString &name, const std::vector<Glyph> &glyphs)
+    QVariantList artworks()
     {
-        QStringList lines;
-        for (const Glyph &glyph : glyphs) {
-            for (int y = 0; y < Glyph::height; ++y)
-                lines << (mIsBinary ? prefixed("$_BITS(%1)").arg(glyph.rows[y], 8, 2, QChar('0'))
-                                    : "0x" + hex(glyph.rows[y])) +
-                             ", /* " + glyph.rowArt(y) + " */";
+        mShares.push_back({Tr::tr("the glyphs")});
+        Identifiers identifiers;
+        QVariantList all;
+        for (const auto &[name, artwork] : mCompiler.design().glyphs.asKeyValueRange()) {
+            std::vector<Glyph> patterns;
+            for (const std::vector<Glyph> &frame : artwork.frames)
+                patterns.insert(patterns.end(), frame.begin(), frame.end());
+            all << QVariantMap{{"title", commentText(name)},
+                               {"columns", artwork.columns},
+                               {"rows", artwork.rows},
+                               {"frames", static_cast<int>(artwork.frames.size())},
+                               {"dots", glyphs(identifiers.unique(name, "glyph") + "_dots", patterns)}};
         }
-        addArray("uint8_t", name, static_cast<int>(lines.size()), lines);
+        return all;
     }
 
-    void addBytes(const QString &name, const std::vector<int> &bytes, int perLine)
-    {
-        QStringList lines;
-        for (int i = 0; i < std::ssize(bytes); ++i) {
-            if (i % perLine == 0)
-                lines << QString();
-            lines.back() += (i % perLine == 0 ? "0x" : " 0x") + hex(bytes[i]) + ',';
-        }
-        addArray("uint8_t", name, static_cast<int>(bytes.size()), lines);
-    }
-
-    QByteArray header() const { return (mHeader + "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n").toUtf8(); }
-    QByteArray source() const { return mSource.toUtf8(); }
-    qsizetype bytes() const { return mBytes; }
+    const std::vector<Share> &shares() const { return mShares; }
 
 private:
-    QString prefixed(QString text) const { return text.replace('@', mPrefix).replace('$', mMacroPrefix); }
-
-    const Hardware &mHardware;
-    QString mPrefix;
-    QString mMacroPrefix;
-    bool mIsBinary;
-    qsizetype mBytes = 0;
-    QString mHeader;
-    QString mSource;
-};
-
-/// `loaded` gives the slots that the glyphs are to have. The stream relies on nothing in the panel's memory.
-void addScreen(ArraysWriter &writer, const Hardware &hardware, const QString &name,
-               const PanelPicture &picture, const PanelState &loaded, const PanelSettings &before)
-{
-    std::vector<int> codes;
-    std::map<int, Glyph> used;
-    for (const PanelPicture::Cell &cell : picture.cells) {
-        codes.push_back(loaded.ddram[cell.address].value_or(' '));
-        if (!cell.code)
-            used[codes.back() % slotCount] = cell.dots;
+    /// False if it is empty, since C has no such arrays.
+    QVariant array(const QString &name, qsizetype length, const QVariantList &lines, bool isStream = false)
+    {
+        if (length == 0)
+            return false;
+        mShares.back().bytes += isStream ? 2 * length : length;
+        return QVariantMap{{"name", name},
+                           {"NAME", name.toUpper()},
+                           {"length", length},
+                           {"lines", lines},
+                           {"isStream", isStream}};
     }
-    PanelState state{picture.settings, {}, {}};
-    for (const PanelPicture::Cell &cell : picture.cells)
-        state.ddram[cell.address] = loaded.ddram[cell.address];
-    std::vector<int> slots;
-    std::vector<Glyph> glyphs;
-    for (const auto &[slot, glyph] : used) {
-        slots.push_back(slot);
-        glyphs.push_back(glyph);
-        state.slots[slot] = glyph;
-    }
-    codes.resize(hardware.module.rows() * hardware.module.columns);
-    writer.addBytes(name + "_codes", codes, hardware.module.columns);
-    writer.addConstant(name + "_glyph_count", static_cast<int>(glyphs.size()));
-    if (!glyphs.empty()) {
-        writer.addBytes(name + "_slots", slots, slotCount);
-        writer.addGlyphs(name + "_glyphs", glyphs);
-    }
-    writer.addStream(name + "_stream", planChange(hardware, {before, {}, {}}, state));
-}
 
-void addFields(ArraysWriter &writer, const Compiler &compiler, const Moment &moment,
-               const QString &screenName, const PanelPicture &picture, Identifiers &identifiers)
-{
-    const Module &module = compiler.hardware().module;
-    const Layout layout(compiler.design(), module, moment);
-    for (size_t index = 0; index < layout.parts().size(); ++index) {
-        const QRect &box = layout.parts()[index].box;
-        for (const QString &variable :
-             namesUsedBy(compiler.design().screens[moment.screen].elements[index], NameKind::Variable)) {
-            const QString name = identifiers.unique(screenName + ' ' + variable, "field");
-            writer.addConstant(name + "_row", box.top());
-            writer.addConstant(name + "_column", box.left());
-            writer.addConstant(name + "_width", box.width());
-            writer.addConstant(name + "_height", box.height());
-            writer.addConstant(name + "_address",
-                               picture.cells[box.top() * module.columns + box.left()].address);
+    QVariant stream(const QString &name, const Stream &stream)
+    {
+        if (!mHasStreams)
+            return false;
+        const QVariantList steps = stepsOf(stream, InstructionWriter::settleMicros(mHardware.controller()));
+        QVariantList lines;
+        for (qsizetype i = 0; i < steps.size(); i += stepsPerLine)
+            lines << QVariantMap{{"steps", steps.mid(i, stepsPerLine)}};
+        return array(name, steps.size(), lines, true);
+    }
+
+    QVariant glyphs(const QString &name, const std::vector<Glyph> &patterns)
+    {
+        QVariantList lines;
+        for (const Glyph &pattern : patterns) {
+            for (int y = 0; y < Glyph::height; ++y)
+                lines << QVariantMap{{"hex", hex(pattern.rows[y])},
+                                     {"binary", QString::number(pattern.rows[y], 2).rightJustified(8, '0')},
+                                     {"art", pattern.rowArt(y)}};
         }
+        return array(name, lines.size(), lines);
     }
-}
 
-void addArtworks(ArraysWriter &writer, const Design &design)
-{
-    Identifiers identifiers;
-    for (const auto &[name, artwork] : design.glyphs.asKeyValueRange()) {
-        std::vector<Glyph> glyphs;
-        for (const std::vector<Glyph> &frame : artwork.frames)
-            glyphs.insert(glyphs.end(), frame.begin(), frame.end());
-        writer.addComment(QString("Glyph \"%1\": %2 x %3 cells, %4 frame(s).")
-                              .arg(name, QString::number(artwork.columns), QString::number(artwork.rows),
-                                   QString::number(artwork.frames.size())));
-        writer.addGlyphs(identifiers.unique(name, "glyph") + "_dots", glyphs);
+    QVariant codes(const QString &name, const PanelPicture &picture)
+    {
+        const Module &module = mHardware.module;
+        const QStringList texts = frameText(previewOf(mHardware, picture), FrameFormat::Text).split('\n');
+        QVariantList lines;
+        for (int row = 0; row < module.rows(); ++row) {
+            std::vector<int> bytes(module.columns);
+            for (int column = 0; column < module.columns; ++column) {
+                const int index = row * module.columns + column;
+                if (index < std::ssize(picture.cells))
+                    bytes[column] = mLoaded.ddram[picture.cells[index].address].value_or(' ');
+            }
+            lines << QVariantMap{{"bytes", hexList(bytes)}, {"text", commentText(texts.value(row))}};
+        }
+        return array(name, qsizetype{module.rows()} * module.columns, lines);
     }
-}
+
+    QVariantList fields(const QString &screenName, const Moment &moment, const PanelPicture &picture)
+    {
+        const Design &design = mCompiler.design();
+        const Layout layout(design, mHardware.module, moment);
+        QVariantList all;
+        for (size_t index = 0; index < layout.parts().size(); ++index) {
+            const QRect &box = layout.parts()[index].box;
+            const Element &element = design.screens[moment.screen].elements[index];
+            for (const QString &variable : namesUsedBy(element, NameKind::Variable)) {
+                all << QVariantMap{
+                    {"NAME", mFieldNames.unique(screenName + ' ' + variable, "field").toUpper()},
+                    {"row", box.top()},
+                    {"column", box.left()},
+                    {"width", box.width()},
+                    {"height", box.height()},
+                    {"address", picture.cells[box.top() * mHardware.module.columns + box.left()].address}};
+            }
+        }
+        return all;
+    }
+
+    const Compiler &mCompiler;
+    const Hardware &mHardware;
+    bool mHasStreams;
+    Identifiers mScreenNames;
+    Identifiers mFieldNames;
+    PanelState mLoaded; ///< So that a glyph keeps its slot from one screen to the next.
+    std::vector<Share> mShares;
+};
 
 } // namespace
 
 Result<Export> exportArrays(const Compiler &compiler, const ExportOptions &options, const Progress &progress)
 {
-
     const Design &design = compiler.design();
     const Hardware &hardware = compiler.hardware();
     const int languages = static_cast<int>(design.languages.size());
@@ -200,27 +205,29 @@ Result<Export> exportArrays(const Compiler &compiler, const ExportOptions &optio
             allSettings.push_back(settings);
     }
 
-    ArraysWriter writer(hardware, options);
-    writer.addComment("From any state, cold or warm, to a lit and blank panel.");
-    writer.addStream("startup", planStart(hardware, {allSettings.front(), {}}).stream);
-    Identifiers identifiers;
-    Identifiers fields;
-    PanelState loaded;
+    Arrays arrays(compiler, options);
+    const QVariant startUp = arrays.startUp(allSettings.front());
+    QVariantList screens;
     for (int i = 0; i < std::ssize(pictures); ++i) {
         if (!progress(i, std::ssize(pictures)))
             return cancelled();
-        const QString &screen = design.screens[i / languages].name;
-        const QString language = languages > 1 ? ' ' + design.languages[i % languages] : QString();
-        loaded = assignSlots(hardware, loaded, pictures[i]);
-        writer.addComment(QString("Screen \"%1\"%2, font table %3.")
-                              .arg(screen, language, nameOf(pictures[i].settings.font)));
-        const QString name = identifiers.unique(screen + language, "screen");
-        addScreen(writer, hardware, name, pictures[i], loaded, unlike(pictures[i].settings, allSettings));
-        addFields(writer, compiler, {i / languages, i % languages}, name, pictures[i], fields);
+        screens << arrays.screen({i / languages, i % languages}, pictures[i],
+                                 unlike(pictures[i].settings, allSettings));
     }
-    addArtworks(writer, design);
-    return Export{{{options.prefix + ".h", writer.header()}, {options.prefix + ".c", writer.source()}},
-                  writer.bytes()};
+    const QVariantMap data{{"rows", hardware.module.rows()},
+                           {"columns", hardware.module.columns},
+                           {"addresses", hexList(hardware.module.rowAddresses)},
+                           {"settle", InstructionWriter::settleMicros(hardware.controller())},
+                           {"isBinary", options.isBinary},
+                           {"usesProgmem", options.usesProgmem},
+                           {"hasStreams", !options.omitsStreams},
+                           {"startup", startUp},
+                           {"screens", screens},
+                           {"artworks", arrays.artworks()}};
+    SourceFiles files(hardware, options);
+    files.add(options.prefix + ".h", "arrays.h", data);
+    files.add(options.prefix + ".c", "arrays.c", data);
+    return files.take({.tables = arrays.shares()});
 }
 
 } // namespace dotcell

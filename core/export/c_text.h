@@ -3,10 +3,16 @@
 #include <QSet>
 #include <QString>
 
+#include <vector>
+
 namespace dotcell {
 
-/// Any text as printable ASCII that cannot end a C comment, continue its line or form a trigraph.
+/// Any text, in its own script, such that it cannot start or end a C comment, continue its line, form a
+/// trigraph or hide anything. What could is written as <U+002F>. Put a space or a quote on each side of it.
 QString commentText(const QString &text);
+
+/// As in "0x00, 0x40".
+QString hexList(const std::vector<int> &bytes);
 
 /// Makes lower-case C identifiers that stay distinct in upper case too.
 class Identifiers

@@ -1,9 +1,7 @@
 #include "core/export/source_export.h"
 
-#include "core/export/arrays.h"
-#include "core/export/player/player_files.h"
-#include "core/export/source_template.h"
-#include "core/support/files.h"
+#include "core/export/targets.h"
+#include "core/panel/wiring_guide.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -25,6 +23,8 @@ Result<> checkOptions(const ExportOptions &options, const Hardware &hardware)
         return fail({}, Tr::tr("the %1 cannot be dimmed; blank it instead").arg(hardware.module.name));
     if (options.blankSeconds != 0 && options.dimSeconds >= options.blankSeconds)
         return fail({}, Tr::tr("the panel would be blank before it is dimmed"));
+    if (options.isForUno && hardware.wiring.highestPin() > lastUnoPin)
+        return fail(wiringGuide(hardware, Board::Uno).error());
     return {};
 }
 
@@ -37,6 +37,14 @@ QByteArray Export::contentsOf(const QString &name) const
     return found == files.end() ? QByteArray() : found->contents;
 }
 
+qsizetype totalOf(const std::vector<Share> &shares)
+{
+    qsizetype total = 0;
+    for (const Share &share : shares)
+        total += share.bytes;
+    return total;
+}
+
 QString sketchName(const QString &folder)
 {
     return QDir(QDir::cleanPath(QDir(folder).absolutePath())).dirName();
@@ -44,47 +52,23 @@ QString sketchName(const QString &folder)
 
 Result<Export> exportDesign(const Compiler &compiler, const ExportOptions &options, const Progress &progress)
 {
+    const qsizetype target = targetNames().indexOf(options.target);
+    if (target < 0)
+        return fail(options.target, Tr::tr("there is no such target"));
     if (const auto checked = checkOptions(options, compiler.hardware()); !checked)
         return fail(checked.error());
     for (const Problem &problem : compiler.allProblems()) {
         if (problem.isError)
             return fail({}, problem.message());
     }
-    auto exported = options.target == ExportTarget::Arrays ? exportArrays(compiler, options, progress)
-                                                           : exportPlayer(compiler, options, progress);
-    for (const char *ending : {"_player.h", "_bus.c", "_drivers.h", "_uno.h", "_pins.cpp", "_lcd.h"}) {
-        if (exported && exported->contentsOf(options.prefix + ending).isEmpty())
-            exported->leftOvers << options.prefix + ending;
-    }
+    auto exported = targets()[target].generate(compiler, options, progress);
+    if (!exported)
+        return exported;
+    for (const char *ending : {"_player.h", "_bus.c", "_drivers.h", "_uno.h", "_pins.cpp", "_lcd.h"})
+        exported->leftOvers << options.prefix + ending;
+    exported->ownFolders = {{options.prefix + "_player", "dc_config.h"},
+                            {options.prefix + "_bus", "dc_bus_config.h"}};
     return exported;
-}
-
-Result<> writeExport(const Export &exported, const QString &folder)
-{
-    if (!QDir().mkpath(folder))
-        return fail(folder, Tr::tr("this folder cannot be made"));
-    std::vector<const ExportedFile *> changed;
-    for (const ExportedFile &each : exported.files) {
-        QFile file(QDir(folder).filePath(each.name));
-        if (each.isStarter && file.exists())
-            continue;
-        const QByteArray old = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-        if (file.size() > 0 && !old.startsWith(generatedMark))
-            return fail(file.fileName(), Tr::tr("Dotcell did not make this file, so nothing was exported; "
-                                                "choose another folder or prefix"));
-        if (old != each.contents)
-            changed.push_back(&each);
-    }
-    for (const ExportedFile *file : changed) {
-        if (auto written = writeFile(QDir(folder).filePath(file->name), file->contents); !written)
-            return written;
-    }
-    for (const QString &name : exported.leftOvers) {
-        QFile file(QDir(folder).filePath(name));
-        if (file.open(QIODevice::ReadOnly) && file.readLine().startsWith(generatedMark))
-            file.remove();
-    }
-    return {};
 }
 
 } // namespace dotcell

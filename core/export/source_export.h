@@ -6,41 +6,67 @@
 /// A design as source files for a product's firmware (docs/export.md).
 namespace dotcell {
 
-enum class ExportTarget { Arrays, C, Arduino };
-DOTCELL_SPELLINGS(ExportTarget, "arrays", "c", "arduino")
-
 constexpr int longestIdleSeconds = 86'400;
 
+/// targets.h says which target has which of them.
 struct ExportOptions
 {
-    ExportTarget target = ExportTarget::C;
+    QString target = "c";
     QString prefix = "ui";
 
-    bool isBinary = false; ///< These two are for arrays.
+    bool isBinary = false;
     bool usesProgmem = false;
+    bool omitsStreams = false;
 
-    bool isForUno = false;     ///< For c: adds that board's pins, a demo and a Makefile.
-    QString sketch = "sketch"; ///< For arduino.
-    int blankSeconds = 0;      ///< For both: the time without an event, or 0 for never.
+    bool isForUno = false;
+    QString sketch = "sketch";
+    int blankSeconds = 0; ///< The time without an event, or 0 for never.
     int dimSeconds = 0;
 };
 
 struct ExportedFile
 {
-    QString name;
+    QString name; ///< It may start with one of the export's own folders.
     QByteArray contents;
     bool isStarter = false; ///< It is the user's to change, so it is written only where there is none.
+};
+
+/// A subfolder for copied files, which bear no mark. It is wholly Dotcell's if `markedFile` in it has the
+/// mark.
+struct OwnFolder
+{
+    QString name;
+    QString markedFile;
+};
+
+/// The bytes that one part of a design takes.
+struct Share
+{
+    QString owner; ///< For a person, as in: screen "home".
+    qsizetype bytes = 0;
+};
+
+/// What a design asks of an 8-bit AVR, its bus aside.
+struct Needs
+{
+    std::vector<Share> tables;
+    std::vector<Share> ram;
+    QStringList features; ///< The player's, as its configuration names them; none for one fixed screen.
 };
 
 struct Export
 {
     std::vector<ExportedFile> files;
-    qsizetype tableBytes = 0;
-    QStringList leftOvers; ///< Files that other options give, and that would break a build of these.
+    Needs needs;
+    QStringList
+        leftOvers; ///< Files that any options or releases give. Those not among `files` would break a build.
+    std::vector<OwnFolder> ownFolders;
 
     /// Empty if there is no such file.
     QByteArray contentsOf(const QString &name) const;
 };
+
+qsizetype totalOf(const std::vector<Share> &shares);
 
 /// The Arduino tools want a sketch to have its folder's name.
 QString sketchName(const QString &folder);
@@ -50,7 +76,7 @@ Result<Export> exportDesign(const Compiler &compiler, const ExportOptions &optio
                             const Progress &progress = carryOn);
 
 /// Writes those files that changed, and removes the generated ones that are left over. It writes nothing if
-/// that would replace a file that it did not make.
+/// that would replace a file that it did not make, and after any failure the folder is as it was.
 Result<> writeExport(const Export &exported, const QString &folder);
 
 } // namespace dotcell

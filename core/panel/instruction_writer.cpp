@@ -6,6 +6,8 @@ namespace {
 
 using Kind = Step::Kind;
 
+constexpr int homeMicros = 3000; ///< On the slowest of the controllers.
+
 /// Runs of zero nibbles resynchronise a WS0010, and it is not known whether data counts.
 bool avoidsZeroNibbles(const Hardware &hardware)
 {
@@ -109,6 +111,59 @@ void InstructionWriter::startHd44780()
     if (byNibbles)
         transfer(Kind::Nibble, 0x2, 1000);
     commands({functionSet(Font::Hd44780A00), 0x08});
+}
+
+void InstructionWriter::resynchronise(const PanelSettings &settings)
+{
+    if (mHardware.controller() == ControllerKind::Us2066)
+        resynchroniseUs2066(settings);
+    else
+        resynchroniseClassic(settings.font);
+    command(0x06);
+    transfer(Kind::Command, 0x02, homeMicros); // Only Home undoes a display shift.
+}
+
+// A panel that is out of step takes the first strobe as the low half of a byte. With 0 or 3 there, that byte
+// is never Clear or Display Off, but it may be Home.
+void InstructionWriter::resynchroniseClassic(Font font)
+{
+    const bool isWs0010 = mHardware.controller() == ControllerKind::Ws0010;
+    const int settle = settleMicros(mHardware.controller());
+    if (isFourBit(mHardware.bus)) {
+        const std::vector<int> nibbles = isWs0010 ? std::vector{0, 0, 0, 0, 0, 2} : std::vector{3, 3, 3, 2};
+        for (size_t i = 0; i < nibbles.size(); ++i)
+            transfer(Kind::Nibble, nibbles[i], i == 0 ? homeMicros : settle);
+    } else if (!isSerial(mHardware.bus)) {
+        // A panel that has fallen to four bits takes these as nibbles of 3.
+        transfer(Kind::Command, functionSet(font), homeMicros);
+        commands({functionSet(font), functionSet(font)});
+    }
+    command(functionSet(font));
+    if (isWs0010)
+        transfer(Kind::Command, 0x17, 10'000); // Character mode, power on.
+}
+
+void InstructionWriter::resynchroniseUs2066(const PanelSettings &settings)
+{
+    const Effects &effects = settings.effects;
+    const int fundamental = fundamentalSet(effects);
+    const int extended = extendedSet(effects);
+    commands({0x00, 0x78, extended, 0x71}); // The first two absorb a pending parameter, and leave SD.
+    writeCode(mHardware.supply == Supply::Five ? 0x5C : 0x00);
+    commands({mHardware.module.lines > 2 ? 0x09 : 0x08, effects.rotated ? 0x05 : 0x06});
+    selectUs2066Rom(settings.font);
+    commands(
+        {0x79, 0xD5, 0x70, 0xDA, mHardware.module.segmentWiring, 0xDC, 0x00, 0xD9, 0xF1, 0xDB, 0x40, 0x78});
+    // With IS clear, 0x1x is the height format, and with IS set the scroll mask.
+    commands({fundamental, extended, heightFormat(effects.doubleHeight), fundamental | 1, extended,
+              0x10 | settings.scrolledLines, 0x80 | settings.scrollDots, fundamental});
+}
+
+void InstructionWriter::rewriteEffects(const Effects &effects)
+{
+    if (mHardware.controller() == ControllerKind::Us2066)
+        commands({extendedSet(effects), 0x79, 0x81, effects.contrast, 0x23, fadeParameter(effects), 0x78,
+                  fundamentalSet(effects)});
 }
 
 void InstructionWriter::firstLight(CursorStyle cursor)

@@ -20,6 +20,14 @@ public:
     /// Lights the panel at the end of start-up.
     void firstLight(CursorStyle cursor);
 
+    /// From any mode that a disturbance may have left to that of `settings`, without blanking the panel. It
+    /// leaves the memory, the address, the display control, and a US2066's contrast and fade for the caller
+    /// to rewrite. The busy flag must not be read meanwhile. A US2066 on a 4-bit bus finds its nibble order
+    /// only by a reset.
+    void resynchronise(const PanelSettings &settings);
+    /// Sets a US2066's contrast and fade, whatever they were. resynchronise() has set its other effects.
+    void rewriteEffects(const Effects &effects);
+
     void displayOff() { command(0x08); }
     void displayOn(CursorStyle cursor) { command(0x0C | static_cast<int>(cursor)); }
     /// Leaves DDRAM blank and the address at 0.
@@ -41,6 +49,8 @@ private:
     void startWs0010(Font font);
     void startUs2066(Font font);
     void startHd44780();
+    void resynchroniseClassic(Font font);
+    void resynchroniseUs2066(const PanelSettings &settings);
     void selectUs2066Rom(Font font);
     int functionSet(Font font) const;
     int fundamentalSet(const Effects &effects) const;

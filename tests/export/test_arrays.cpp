@@ -56,7 +56,7 @@ class TestArrays : public QObject
     void verifyStreamsInAnyOrder(const Design &design) const
     {
         const Compiler compiler = compilerOf(design);
-        const Export files = must(exportDesign(compiler, {ExportTarget::Arrays}));
+        const Export files = must(exportDesign(compiler, {"arrays"}));
         QByteArray body;
         for (const QRegularExpressionMatch &match :
              QRegularExpression("ui_step (\\w+_stream)\\[(\\w+)\\]").globalMatch(files.contentsOf("ui.h")))
@@ -108,8 +108,7 @@ private Q_SLOTS:
             "'glyphs': {'g': ['#....', '.#...', '.....', '.....', '.....', '.....', '.....', '....#']}");
         const QByteArray body =
             R"(printf("%d %d %d %d, %d %d %d %d", UI_A_CODES_LENGTH, ui_a_codes[0], ui_a_codes[1], ui_a_codes[2], UI_A_GLYPH_COUNT, ui_a_slots[0], ui_a_glyphs[1], ui_g_dots[7]);)";
-        QCOMPARE(outputOf(must(exportDesign(compilerOf(design), {ExportTarget::Arrays})), body)
-                     .section("#end\n", 1),
+        QCOMPARE(outputOf(must(exportDesign(compilerOf(design), {"arrays"})), body).section("#end\n", 1),
                  "16 97 0 98, 1 0 8 1");
     }
 
@@ -119,8 +118,8 @@ private Q_SLOTS:
             "HD44780-20x4", "{'type': 'number', 'row': 4, 'column': 3, 'variable': 'volts', 'unit': 'V'}",
             "'variables': {'volts': {}}, 'glyphs': {'g': ['#..##', '.#...', '.....', '.....', '.....', "
             "'.....', '.....', '....#']}");
-        const Export exported = must(exportDesign(
-            compilerOf(design), {.target = ExportTarget::Arrays, .isBinary = true, .usesProgmem = true}));
+        const Export exported = must(
+            exportDesign(compilerOf(design), {.target = "arrays", .isBinary = true, .usesProgmem = true}));
         VERIFY_CONTAINS(exported.contentsOf("ui.c"), "UI_BITS(00010011), /* #..## */");
         const QByteArray body =
             R"(printf("%d %d %d %X, %X %X", UI_A_VOLTS_ROW, UI_A_VOLTS_COLUMN, UI_A_VOLTS_WIDTH, UI_A_VOLTS_ADDRESS, ui_g_dots[0], ui_g_dots[1]);)";
@@ -142,15 +141,14 @@ private Q_SLOTS:
     void nothingIsWrittenOverErrorsOrUsersFiles()
     {
         const Design faulty = screenOf("HD44780-8x2", "{'type': 'text', 'text': 'far too long'}");
-        VERIFY_CONTAINS(errorOf(exportDesign(compilerOf(faulty), {ExportTarget::Arrays})),
-                        "needs 12 columns");
+        VERIFY_CONTAINS(errorOf(exportDesign(compilerOf(faulty), {"arrays"})), "needs 12 columns");
 
         const QTemporaryDir folder;
         const Design design = screenOf("HD44780-8x2", "");
         must(writeFile(folder.filePath("ui.h"), "mine"));
-        VERIFY_CONTAINS(errorOf(writeExport(must(exportDesign(compilerOf(design), {ExportTarget::Arrays})),
-                                            folder.path())),
-                        "ui.h: Dotcell did not make this file");
+        VERIFY_CONTAINS(
+            errorOf(writeExport(must(exportDesign(compilerOf(design), {"arrays"})), folder.path())),
+            "ui.h: Dotcell did not make this file");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"ui.h"});
     }
 };

@@ -47,7 +47,7 @@ private Q_SLOTS:
             {must(loadDesign(":/examples/thermostat.dotcell")), {.isForUno = true}},
             {fixedScreen("NHD-0216CW", Bus::I2c), {}},
             {textOnly, {.blankSeconds = 1}},
-            {everyElement(), {.target = ExportTarget::Arrays, .isBinary = true, .usesProgmem = true}}};
+            {everyElement(), {.target = "arrays", .isBinary = true, .usesProgmem = true}}};
         for (const auto &[design, options] : cases) {
             const ExportFolder folder(compilerOf(design), options);
             const QStringList sources = QDir(folder.path()).entryList({"ui*.c"});
@@ -99,7 +99,7 @@ private Q_SLOTS:
             design.variables[name] = {};
         }
         design.variables["*/ text"] = {.type = VariableType::Text, .sampleText = "*/\"\\"};
-        for (const ExportTarget target : {ExportTarget::Arrays, ExportTarget::C}) {
+        for (const char *target : {"arrays", "c"}) {
             const ExportFolder folder(compilerOf(design), {target});
             folder.run(qEnvironmentVariable("DOTCELL_CC", "cc"),
                        QStringList{"-std=c99", "-Wall", "-pedantic", "-c"} +
@@ -170,7 +170,7 @@ int main(void) {
         QCOMPARE(touched(), "");
 
         must(writeFile(out.filePath("ui_lcd.h"), "mine"));
-        must(writeExport(must(exportDesign(compilerOf(everyElement()), {ExportTarget::Arrays})), out.path()));
+        must(writeExport(must(exportDesign(compilerOf(everyElement()), {"arrays"})), out.path()));
         QCOMPARE(out.entryList(QDir::Files).join(' '), "demo.c Makefile ui.c ui.h ui_lcd.h");
     }
 

@@ -88,8 +88,7 @@ bool takeDesign(const QByteArray &input)
             *hardware,
             compiler.picture({static_cast<int>(input.size() % std::ssize(design->screens)), 0, 12'345}));
     if (!hasError(compiler.allProblems()))
-        static_cast<void>(
-            exportDesign(compiler, {input.size() % 2 == 0 ? ExportTarget::C : ExportTarget::Arrays}));
+        static_cast<void>(exportDesign(compiler, {input.size() % 2 == 0 ? "c" : "arrays"}));
     return true;
 }
 

@@ -141,7 +141,7 @@ private Q_SLOTS:
                 continue;
             const Design design = greeting(hardware);
             const Compiler compiler = compilerOf(design);
-            const ExportFolder folder(compiler, {ExportTarget::Arduino});
+            const ExportFolder folder(compiler, {"arduino"});
             verifyShows(buildSketch(folder, "sketch.ino", {}), compiler, hardware);
             // The way of every other board. digitalWrite() on an AVR is too slow for a US2066's SPI.
             if (hardware.bus != Bus::Spi || hardware.controller() != ControllerKind::Us2066)
@@ -156,7 +156,7 @@ private Q_SLOTS:
         Design design = greeting(hardwareOf("HD44780-16x2"));
         design.hardware.pins = "rs=A2,e=A3"; // Only the class knows the true ones.
         const Compiler compiler = compilerOf(design);
-        const ExportFolder folder(compiler, {ExportTarget::Arduino});
+        const ExportFolder folder(compiler, {"arduino"});
         verifyShows(buildSketch(folder, testFile("export/firmware/with_lcd_class.ino"), {}), compiler,
                     hardwareOf("HD44780-16x2"));
     }

@@ -6,10 +6,11 @@
 #include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
-#include "core/export/source_export.h"
+#include "core/export/targets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDesktopServices>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFontDatabase>
@@ -42,16 +43,13 @@ class ExportDialog : public QDialog
 {
 public:
     ExportDialog(QWidget *parent, std::shared_ptr<const Snapshot> snapshot, const DesignFiles &files)
-        : QDialog(parent), mSnapshot(std::move(snapshot)), mBase(files.folder())
+        : QDialog(parent), mSnapshot(std::move(snapshot)), mBase(QDir(files.folder()).absolutePath()),
+          mDesignPath(QFileInfo(files.path()).canonicalFilePath())
     {
         setWindowTitle(Tr::tr("Export"));
         mSettings.beginGroup("export");
-        mFolder->setText(mSettings.value("design") == files.path() && !files.path().isEmpty()
-                             ? mSettings.value("folder").toString()
-                             : QDir::toNativeSeparators(
-                                   QDir(files.folder()).filePath(files.title().replace(' ', '_') + "_ui")));
-        mSettings.setValue("design", files.path());
-        mSettings.remove("folder");
+        const QString usual = mBase.filePath(files.title().replace(' ', '_') + "_ui");
+        mFolder->setText(QDir::toNativeSeparators(rememberedFolders().value(mDesignPath, usual).toString()));
 
         named(mPreview, Tr::tr("Preview"))->setReadOnly(true);
         mPreview->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
@@ -90,28 +88,35 @@ public:
 
     QString folder() const
     {
-        return mFolder->text().isEmpty() ? QString()
-                                         : mBase.filePath(QDir::fromNativeSeparators(mFolder->text()));
+        const QString typed = QDir::fromNativeSeparators(mFolder->text());
+        return typed.trimmed().isEmpty() ? QString() : QDir::cleanPath(mBase.filePath(typed));
     }
 
     void accept() override
     {
         if (mSettle.isActive())
             generate();
-        if (!mExport)
+        if (!mWrite->isEnabled())
             return;
         if (const auto written = writeExport(*mExport, folder()); !written) {
             showError(this, Tr::tr("The export failed."), written.error());
             return;
         }
-        mSettings.setValue("folder", mFolder->text());
+        if (!mDesignPath.isEmpty()) {
+            QVariantMap folders = rememberedFolders();
+            folders[mDesignPath] = folder();
+            mSettings.setValue("folders", folders);
+        }
         QDialog::accept();
     }
 
 private:
+    /// By the paths of their designs.
+    QVariantMap rememberedFolders() const { return mSettings.value("folders").toMap(); }
+
     /// Adds a row whose value is remembered under `key`.
     template <typename Field, typename Signal>
-    Field *addOption(const char *key, const QString &label, Field *field, Signal changed)
+    Field *addOption(const QString &key, const QString &label, Field *field, Signal changed)
     {
         const QMetaProperty value = field->metaObject()->userProperty();
         if (mSettings.contains(key))
@@ -124,49 +129,57 @@ private:
         return field;
     }
 
+    QWidget *addField(const TargetOption &option)
+    {
+        if (std::holds_alternative<bool ExportOptions::*>(option.field))
+            return addOption(option.name, option.label, new QCheckBox, &QCheckBox::toggled);
+        auto *seconds = new QSpinBox;
+        seconds->setRange(0, longestIdleSeconds);
+        seconds->setSpecialValueText(Tr::tr("never"));
+        seconds->setSuffix(Tr::tr(" s"));
+        return addOption(option.name, option.label, seconds, &QSpinBox::valueChanged);
+    }
+
     QLayout *makeOptions()
     {
-        const auto seconds = [] {
-            auto *box = new QSpinBox;
-            box->setRange(0, longestIdleSeconds);
-            box->setSpecialValueText(Tr::tr("never"));
-            box->setSuffix(Tr::tr(" s"));
-            box->setToolTip(Tr::tr("The time without a key press. It spares an OLED, whose lit dots age."));
-            return box;
-        };
-        mTarget = new QComboBox;
-        mTarget->addItems({Tr::tr("Arrays, for my own driver"), Tr::tr("C, with player and driver"),
-                           Tr::tr("Arduino sketch")});
-        mTarget->setCurrentIndex(static_cast<int>(ExportTarget::C));
+        for (const Target &target : targets())
+            mTarget->addItem(target.title);
+        mTarget->setCurrentIndex(static_cast<int>(targetNames().indexOf(ExportOptions().target)));
         addOption("target", Tr::tr("Target"), mTarget, &QComboBox::currentIndexChanged);
-        mPrefix = addOption("prefix", Tr::tr("Prefix"), new QLineEdit("ui"), &QLineEdit::textChanged);
-        mUno = addOption("uno", Tr::tr("Demo for an Uno"), new QCheckBox, &QCheckBox::toggled);
-        mBlank = addOption("blank", Tr::tr("Blank when idle"), seconds(), &QSpinBox::valueChanged);
-        mDim = addOption("dim", Tr::tr("Dim when idle"), seconds(), &QSpinBox::valueChanged);
-        mBinary = addOption("binary", Tr::tr("Glyphs in binary"), new QCheckBox, &QCheckBox::toggled);
-        mProgmem = addOption("progmem", Tr::tr("In PROGMEM"), new QCheckBox, &QCheckBox::toggled);
+        addOption("prefix", Tr::tr("Prefix"), mPrefix, &QLineEdit::textChanged);
+        for (const TargetOption &option : targetOptions()) {
+            mFields[option.name] = addField(option);
+            mFields[option.name]->setToolTip(option.help);
+        }
         return mForm;
+    }
+
+    /// Shows the fields that the target and the panel have a use for, and reads those.
+    ExportOptions offerOptions()
+    {
+        const Target target = targets().at(std::max(0, mTarget->currentIndex()));
+        ExportOptions options{
+            .target = target.name, .prefix = mPrefix->text(), .sketch = sketchName(folder())};
+        for (const TargetOption &option : targetOptions()) {
+            QWidget *field = mFields[option.name];
+            const bool suitsPanel = option.suits == nullptr || option.suits(mSnapshot->compiler.hardware());
+            const bool isOffered = suitsPanel && target.options.contains(option.name);
+            mForm->setRowVisible(field, isOffered);
+            if (!isOffered)
+                continue;
+            if (const auto *seconds = std::get_if<int ExportOptions::*>(&option.field))
+                options.**seconds = static_cast<QSpinBox *>(field)->value();
+            else
+                options.*std::get<bool ExportOptions::*>(option.field) =
+                    static_cast<QCheckBox *>(field)->isChecked();
+        }
+        return options;
     }
 
     void generate()
     {
         mSettle.stop();
-        const auto target = static_cast<ExportTarget>(mTarget->currentIndex());
-        const bool isArrays = target == ExportTarget::Arrays;
-        const bool dims = !isArrays && mSnapshot->compiler.hardware().controller() == ControllerKind::Us2066;
-        mForm->setRowVisible(mUno, target == ExportTarget::C);
-        mForm->setRowVisible(mBlank, !isArrays);
-        mForm->setRowVisible(mDim, dims);
-        mForm->setRowVisible(mBinary, isArrays);
-        mForm->setRowVisible(mProgmem, isArrays);
-        const ExportOptions options{target,
-                                    mPrefix->text(),
-                                    mBinary->isChecked(),
-                                    mProgmem->isChecked(),
-                                    mUno->isChecked(),
-                                    sketchName(folder()),
-                                    mBlank->value(),
-                                    dims ? mDim->value() : 0};
+        const ExportOptions options = offerOptions();
         const auto made = runTask(this, Tr::tr("Generating the files…"),
                                   [snapshot = mSnapshot, options](const Progress &progress) {
                                       return exportDesign(snapshot->compiler, options, progress);
@@ -178,14 +191,23 @@ private:
         for (const ExportedFile &file : mExport ? mExport->files : std::vector<ExportedFile>())
             mFiles->addItem(file.isStarter ? Tr::tr("%1 (yours, never replaced)").arg(file.name) : file.name);
         mFiles->setCurrentRow(std::min(row, mFiles->count() - 1));
+        summarise();
+    }
+
+    void summarise()
+    {
+        const QString obstacle = !mExport             ? sentence(mExport.error().message())
+                                 : folder().isEmpty() ? Tr::tr("Name the folder to export to.")
+                                                      : QString();
         QPalette colours;
-        if (!mExport)
+        if (!obstacle.isEmpty())
             colours.setColor(QPalette::WindowText, errorColour);
         mSummary->setPalette(colours);
-        mSummary->setText(
-            mExport ? Tr::tr("The tables take %1 bytes.").arg(QLocale().toString(mExport->tableBytes))
-                    : mExport.error().message());
-        mWrite->setEnabled(mExport && !folder().isEmpty());
+        mSummary->setText(!obstacle.isEmpty() ? obstacle
+                                              : Tr::tr("The tables take %1 bytes.")
+                                                    .arg(QLocale().toString(totalOf(mExport->needs.tables))));
+        mWrite->setEnabled(obstacle.isEmpty());
+        mWrite->setToolTip(plainTip(obstacle));
     }
 
     void showFile(int row)
@@ -198,18 +220,15 @@ private:
     }
 
     std::shared_ptr<const Snapshot> mSnapshot;
-    QDir mBase; ///< Of a relative folder.
+    QDir mBase;          ///< Of a relative folder.
+    QString mDesignPath; ///< Empty for a design that was never saved.
     Result<Export> mExport;
     QSettings mSettings;
     QTimer mSettle;
     QFormLayout *mForm = new QFormLayout;
-    QComboBox *mTarget = nullptr;
-    QLineEdit *mPrefix = nullptr;
-    QCheckBox *mUno = nullptr;
-    QSpinBox *mBlank = nullptr;
-    QSpinBox *mDim = nullptr;
-    QCheckBox *mBinary = nullptr;
-    QCheckBox *mProgmem = nullptr;
+    QComboBox *mTarget = new QComboBox;
+    QLineEdit *mPrefix = new QLineEdit(ExportOptions().prefix);
+    QMap<QString, QWidget *> mFields; ///< By the names of their options.
     QListWidget *mFiles = new QListWidget;
     QLabel *mSummary = plainLabel();
     QPlainTextEdit *mPreview = new QPlainTextEdit;
@@ -219,7 +238,7 @@ private:
 
 } // namespace
 
-bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &files)
+bool exportSource(QWidget *window, Banner &banner, Workspace &workspace, const DesignFiles &files)
 {
     const auto checked =
         runTask(window, Tr::tr("Checking the design…"),
@@ -236,8 +255,14 @@ bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &file
                 {Tr::tr("Show the &Problems")});
         return false;
     }
-    if (ExportDialog dialog(window, *checked, files); dialog.exec() == QDialog::Accepted)
-        Q_EMIT workspace.hint(Tr::tr("Exported to %1").arg(QDir::toNativeSeparators(dialog.folder())));
+    ExportDialog dialog(window, *checked, files);
+    if (dialog.exec() != QDialog::Accepted)
+        return true;
+    const QUrl folder = QUrl::fromLocalFile(dialog.folder());
+    banner.offer(
+        Tr::tr("Exported to %1").arg(QDir::toNativeSeparators(dialog.folder())),
+        {{Tr::tr("Open Folder"), [folder] { QDesktopServices::openUrl(folder); }}, {Tr::tr("Close"), [] {}}},
+        goodColour);
     return true;
 }
 

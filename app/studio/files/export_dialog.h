@@ -5,7 +5,8 @@
 
 namespace dotcell {
 
-/// Shows the files that an export would give, and writes them. False if the design's errors stand in the way.
-bool exportSource(QWidget *window, Workspace &workspace, const DesignFiles &files);
+/// Shows the files that an export would give, writes them, and says so on `banner`. False if the design's
+/// errors stand in the way.
+bool exportSource(QWidget *window, Banner &banner, Workspace &workspace, const DesignFiles &files);
 
 } // namespace dotcell

@@ -13,16 +13,16 @@ Banner::Banner() : mRow(rowOf({named(mText, Tr::tr("Notice"))}))
     mRow->setContentsMargins(10, 5, 6, 5);
     mRow->setStretch(0, 1);
     setLayout(mRow);
-    QPalette colours;
-    colours.setColor(QPalette::Window,
-                     QColor(warningColour.red(), warningColour.green(), warningColour.blue(), 80));
-    setPalette(colours);
     setAutoFillBackground(true);
     hide();
 }
 
-void Banner::offer(const QString &text, const std::vector<Answer> &answers)
+void Banner::offer(const QString &text, const std::vector<Answer> &answers, QColor tint)
 {
+    tint.setAlpha(80);
+    QPalette colours;
+    colours.setColor(QPalette::Window, tint);
+    setPalette(colours);
     for (QToolButton *button : findChildren<QToolButton *>()) {
         button->hide();
         button->deleteLater();

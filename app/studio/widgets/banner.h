@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/theme.h"
 
 #include <QBoxLayout>
 
@@ -19,7 +20,7 @@ public:
     Banner();
 
     /// Replaces any earlier notice. Each answer also hides the banner.
-    void offer(const QString &text, const std::vector<Answer> &answers);
+    void offer(const QString &text, const std::vector<Answer> &answers, QColor tint = warningColour);
 
 private:
     QLabel *mText = plainLabel();

@@ -128,7 +128,7 @@ void MainWindow::addFileMenu()
         makeAction(this, {}, Tr::tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), [this] { mFiles.saveAs(); });
     mOutputActions = {makeShareMenu()->menuAction(),
                       makeAction(this, "export", Tr::tr("&Export C…"), QKeySequence("Ctrl+E"), [this] {
-                          if (!exportSource(this, mWorkspace, mFiles))
+                          if (!exportSource(this, *mBanner, mWorkspace, mFiles))
                               mEditor->showProblems();
                       })};
     mTools->addAction(save);

@@ -1,25 +1,28 @@
 #pragma once
 
-#include "core/export/source_template.h"
+#include "core/export/source_files.h"
 
-/// The parts of an export that depend on the bus and the pins.
+/// The parts of an export that depend on the bus, the pins and the board.
 namespace dotcell {
 
+/// What the design's player asks of its bus.
+struct BusUse
+{
+    bool polls = false;        ///< It sends UI_BUS_READY, and is worth the code that reads the busy flag.
+    bool hasBacklight = false; ///< It sends UI_BUS_BACKLIGHT.
+};
+
+/// The value of the key `bus`, which the partial bus/interface.h needs.
+QVariantMap busData(const Hardware &hardware);
+
+/// What the bus's templates define after the prefix, in lower case.
+QStringList busIdentifiers();
+
+/// The driver and, as the options ask, the board's pins and the starters.
+void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptions &options, BusUse use);
+
 /// Files of core/runtime and firmware-bridge/bus, or else the sources themselves, as one header in which
-/// everything is static inline. So the compiler drops what a design does not use, and two designs do not
-/// clash.
+/// everything is static inline.
 QString shippedSource(const QStringList &names);
-
-/// Of every signal, whether or not the bus has it.
-QStringList pinIdentifiers();
-QString pinEnumerators(const Hardware &hardware, const SourceTemplates &templates);
-
-/// How a byte goes over the bus, for someone who writes a driver.
-QString framingText(const Hardware &hardware);
-
-QString busSource(const Hardware &hardware, const SourceTemplates &templates, bool polls, bool hasBoard);
-QString driversSource(const SourceTemplates &templates);
-QString unoSource(const Hardware &hardware, const SourceTemplates &templates);
-QString arduinoPinsSource(const Hardware &hardware, const SourceTemplates &templates);
 
 } // namespace dotcell

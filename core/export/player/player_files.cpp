@@ -4,8 +4,6 @@
 #include "core/export/player/bus_files.h"
 #include "core/export/player/design_tables.h"
 #include "core/export/player/element_tables.h"
-#include "core/panel/instruction_writer.h"
-#include "core/panel/wiring_guide.h"
 
 namespace dotcell {
 
@@ -20,7 +18,7 @@ int stepsPerTick(const Hardware &hardware)
 }
 
 /// The declarations and definitions of the functions that are named after the variables.
-std::pair<QString, QString> accessorsOf(const Design &design, const SourceTemplates &templates)
+std::pair<QString, QString> accessorsOf(const Design &design, const SourceFiles &templates)
 {
     QString header;
     QString source;
@@ -54,15 +52,14 @@ std::pair<QString, QString> accessorsOf(const Design &design, const SourceTempla
     return {header, source};
 }
 
-SourceTemplates::Values headerValues(const Compiler &compiler, const SourceTemplates &templates)
+QVariantMap headerValues(const Compiler &compiler, const SourceFiles &templates)
 {
     const Hardware &hardware = compiler.hardware();
     // Every macro and constant that the templates define after the prefix.
     Identifiers identifiers(QString("h rows columns screen_count language_count up down ok back timeout "
-                                    "most_steps settle_us poll pin_callbacks lcd_h use_lcd "
-                                    "bus_command bus_data bus_nibble bus_reset bus_open bus_ready bus_end")
+                                    "most_steps")
                                 .split(' ') +
-                            pinIdentifiers());
+                            busIdentifiers());
     QStringList languages;
     for (const QString &language : compiler.design().languages)
         languages << "    " + templates.macro(identifiers.unique("language " + language, {})) + ',';
@@ -70,18 +67,12 @@ SourceTemplates::Values headerValues(const Compiler &compiler, const SourceTempl
     for (const Screen &screen : compiler.design().screens)
         screens << "    " + templates.macro(identifiers.unique(screen.name, "screen")) + ", /* \"" +
                        commentText(screen.name) + "\" */";
-    const bool polls = mayPoll(hardware);
     return {{"rows", QString::number(hardware.module.rows())},
             {"columns", QString::number(hardware.module.columns)},
             {"screens", screens.join('\n')},
             {"languages", languages.join('\n')},
             {"steps", QString::number(stepsPerTick(hardware))},
-            {"settle", QString::number(InstructionWriter::settleMicros(hardware.controller()))},
-            {"framing", framingText(hardware)},
-            {"pins", pinEnumerators(hardware, templates)},
-            {"reading", usesI2c(hardware.bus) ? "The I2C lines need it."
-                        : polls               ? "Not needed with " + templates.macro("poll") + "=0."
-                                              : "This bus does not need it."}};
+            {"bus", busData(hardware)}};
 }
 
 } // namespace
@@ -92,50 +83,25 @@ Result<Export> exportPlayer(const Compiler &compiler, const ExportOptions &optio
     if (!tables)
         return fail(tables.error());
     const Hardware &hardware = compiler.hardware();
-    const SourceTemplates templates(hardware, options.prefix);
-    Export exported{{}, tables->bytes};
-    const auto add = [&](const QString &ending, const QString &contents) {
-        exported.files.push_back({options.prefix + ending, (templates.banner() + contents).toUtf8()});
-    };
-    const auto addStarter = [&](const QString &name, const QString &templateName) {
-        exported.files.push_back(
-            {name, templates.filled(templateName, {{"prefix", options.prefix}}).toUtf8(), true});
-    };
-
-    const auto [declarations, definitions] = accessorsOf(compiler.design(), templates);
-    SourceTemplates::Values values = headerValues(compiler, templates);
+    SourceFiles files(hardware, options);
+    const auto [declarations, definitions] = accessorsOf(compiler.design(), files);
+    QVariantMap values = headerValues(compiler, files);
     values["variables"] = declarations;
-    add(".h", templates.filled("player.h", values));
-    add(".c", templates.filled(tables->needsPlayer ? "player.c" : "fixed.c",
-                               {{"settings", tables->settings},
-                                {"types", tables->types},
-                                {"variables", tables->variables},
-                                {"tables", tables->tables},
-                                {"accessors", definitions.chopped(definitions.isEmpty() ? 0 : 1)}}));
-    add("_player.h",
-        shippedSource(tables->needsPlayer ? QStringList{"dc_format.h", "dc_format.c", "dc_stream.h",
-                                                        "dc_tables.h", "dc_cells.h", "dc_text.h",
-                                                        "dc_elements.h", "dc_update.h", "dc_player.h"}
-                                          : QStringList{"dc_stream.h"}));
-
-    const bool isArduino = options.target == ExportTarget::Arduino;
-    const bool fitsUno = hardware.wiring.highestPin() <= lastUnoPin;
-    if (options.isForUno && !fitsUno)
-        return fail(wiringGuide(hardware, Board::Uno).error());
-    const bool hasBoard = (isArduino || options.isForUno) && fitsUno;
-    add("_bus.c", busSource(hardware, templates, tables->needsPlayer && mayPoll(hardware), hasBoard));
-    add("_drivers.h", driversSource(templates));
-    if (hasBoard)
-        add("_uno.h", unoSource(hardware, templates));
-    if (isArduino) {
-        add("_pins.cpp", arduinoPinsSource(hardware, templates));
-        add("_lcd.h", templates.filled("lcd.h"));
-        addStarter(options.sketch + ".ino", "sketch.ino");
-    } else if (options.isForUno) {
-        addStarter("demo.c", "demo.c");
-        addStarter("Makefile", "Makefile");
-    }
-    return exported;
+    files.add(options.prefix + ".h", "c/player.h", values);
+    files.add(options.prefix + ".c", tables->needsPlayer ? "c/player.c" : "c/fixed.c",
+              {{"settings", tables->settings},
+               {"types", tables->types},
+               {"variables", tables->variables},
+               {"tables", tables->tables},
+               {"accessors", definitions.chopped(definitions.isEmpty() ? 0 : 1)}});
+    const QStringList runtime =
+        tables->needsPlayer
+            ? QStringList{"dc_format.h", "dc_format.c",   "dc_stream.h", "dc_tables.h", "dc_cells.h",
+                          "dc_text.h",   "dc_elements.h", "dc_update.h", "dc_player.h"}
+            : QStringList{"dc_stream.h"};
+    files.add(options.prefix + "_player.h", "c/joined.h", {{"source", shippedSource(runtime)}});
+    addBusFiles(files, hardware, options, {.polls = tables->needsPlayer});
+    return files.take({.tables = {{Tr::tr("the tables"), tables->bytes}}});
 }
 
 } // namespace dotcell
