@@ -64,8 +64,7 @@ Result<Moment> momentOf(const Arguments &arguments, const Design &design)
             return fail(set.error());
     }
     for (const auto &[name, value] : moment.numbers.asKeyValueRange()) {
-        if (const Variable variable = design.variables[name];
-            value < variable.lowest() || value > variable.highest())
+        if (const Variable variable = design.variables[name]; !design.rangeOf(variable).contains(value))
             printMessage(Tr::tr("warning: %1 is outside the range of \"%2\"").arg(value).arg(name));
     }
     for (const auto &[name, text] : moment.texts.asKeyValueRange()) {

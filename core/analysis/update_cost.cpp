@@ -23,11 +23,11 @@ std::vector<std::set<int>> sourcesOf(const Design &design)
             if (const int target = indices.value(name, screen); target != screen)
                 sources[target].insert(screen);
         };
-        for (const QString &name : design.screens[screen].links)
-            link(name);
+        for (const Action &action : design.screens[screen].on)
+            link(targetOf(action));
         if (const Menu *menu = firstMenu(design.screens[screen])) {
-            for (const Entry &item : menu->items)
-                link(item.target);
+            for (const MenuItem &item : menu->items)
+                link(targetOf(item.action));
         }
     }
     for (int screen = 1; screen < std::ssize(sources); ++screen) {

@@ -143,10 +143,11 @@ void checkVariables(const Design &design, Problems &problems)
             if (std::ssize(normaliseText(variable.sampleText)) > variable.length)
                 problems.push_back({Kind::Range, false,
                                     Tr::tr("the sample of \"%1\" is longer than the variable").arg(name)});
-        } else if (variable.lowest() > variable.highest()) {
+        } else if (design.rangeOf(variable).min > design.rangeOf(variable).max) {
             problems.push_back(
                 {Kind::Range, true, Tr::tr("the lowest value of \"%1\" is above its highest").arg(name)});
-        } else if (variable.sample < variable.lowest() || variable.sample > variable.highest()) {
+        } else if (variable.sample < design.rangeOf(variable).min ||
+                   variable.sample > design.rangeOf(variable).max) {
             problems.push_back(
                 {Kind::Range, false, Tr::tr("the sample of \"%1\" is outside its range").arg(name)});
         }
@@ -193,17 +194,17 @@ void checkFeatures(const Screen &screen, const Hardware &hardware, Problems &pro
 void checkLinks(const Screen &screen, const std::function<bool(const QString &)> &isScreen,
                 Problems &problems)
 {
-    for (int event = 0; event < eventCount; ++event) {
-        if (const QString &target = screen.links[event]; !target.isEmpty() && !isScreen(target))
-            problems.push_back({Kind::Reference, true,
-                                Tr::tr("%1 leads to \"%2\", which is no screen")
-                                    .arg(nameOf(static_cast<Event>(event)), target)});
+    for (const auto &[event, action] : screen.on.asKeyValueRange()) {
+        if (const QString target = targetOf(action); !target.isEmpty() && !isScreen(target))
+            problems.push_back(
+                {Kind::Reference, true, Tr::tr("%1 leads to \"%2\", which is no screen").arg(event, target)});
     }
     for (int index = 0; index < std::ssize(screen.elements); ++index) {
         const Element &element = screen.elements[index];
         const auto *menu = std::get_if<Menu>(&element.body);
         for (size_t item = 0; menu && item < menu->items.size(); ++item) {
-            if (const QString &target = menu->items[item].target; !target.isEmpty() && !isScreen(target))
+            if (const QString target = targetOf(menu->items[item].action);
+                !target.isEmpty() && !isScreen(target))
                 problems.push_back({Kind::Reference, true,
                                     Tr::tr("an item opens \"%1\", which is no screen").arg(target),
                                     element.row, element.column, index});
@@ -228,13 +229,14 @@ void checkPlacement(const Layout &layout, const Module &module, Problems &proble
                      .arg(box.right() + 1)
                      .arg(module.rows())
                      .arg(module.columns),
-                 box.top(), box.left(), index});
+                 box.top(), box.left(), parts[index].placed.owner});
         } else if (box.bottom() > lastLine) {
             problems.push_back({Kind::Overflow, false, Tr::tr("double height pushes this row off the glass"),
-                                box.bottom(), box.left(), index});
+                                box.bottom(), box.left(), parts[index].placed.owner});
         }
-        const auto other = std::find_if(parts.begin(), parts.begin() + index,
-                                        [&box](const Part &part) { return part.box.intersects(box); });
+        const auto other = std::find_if(parts.begin(), parts.begin() + index, [&](const Part &part) {
+            return part.box.intersects(box) && !excludes(part.placed.when, parts[index].placed.when);
+        });
         if (other != parts.begin() + index) {
             const QRect shared = other->box & box;
             problems.push_back({Kind::Overlap, true,
@@ -244,8 +246,8 @@ void checkPlacement(const Layout &layout, const Module &module, Problems &proble
                                     .arg(other->box.left() + 1)
                                     .arg(box.top() + 1)
                                     .arg(box.left() + 1),
-                                shared.top(), shared.left(), index});
-            problems.back().otherElement = static_cast<int>(other - parts.begin());
+                                shared.top(), shared.left(), parts[index].placed.owner});
+            problems.back().otherElement = other->placed.owner;
         }
     }
 }

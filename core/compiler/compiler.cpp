@@ -139,9 +139,10 @@ PanelPicture Compiler::picture(const Moment &moment) const
     for (int cell = 0; cell < module.rows() * module.columns; ++cell)
         picture.cells.push_back(cellOf({}, {cell % module.columns, cell / module.columns}));
 
-    for (size_t index = 0; index < layout.parts().size(); ++index) {
-        const Part &part = layout.parts()[index];
-        const auto blinkMs = static_cast<uint16_t>(screen.elements[index].blinkMs);
+    for (const Part &part : layout.parts()) {
+        if (!holds(part.placed.when, moment, mDesign))
+            continue;
+        const auto blinkMs = static_cast<uint16_t>(part.placed.blinkMs);
         if (blinkMs != 0 && !part.blinksInCgram && dc_phase(moment.millis, blinkMs, 2) == 1)
             continue;
         Block block = part.draw(part.value);
@@ -202,6 +203,11 @@ Problems Compiler::screenProblems(int screen, std::optional<int> language) const
         problem.screenName = checked.name;
     }
     return problems;
+}
+
+Problems Compiler::flowProblems() const
+{
+    return {};
 }
 
 Problems Compiler::allProblems() const

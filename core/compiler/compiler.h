@@ -38,10 +38,13 @@ public:
     /// Always gives a picture. Where the screen has errors, it is the best that can be shown.
     PanelPicture picture(const Moment &moment) const;
 
-    /// Those of the hardware and the variables.
+    /// Those of the hardware, the variables, and the rules for all screens.
     Problems designProblems() const;
     /// In one language, or in all.
     Problems screenProblems(int screen, std::optional<int> language = std::nullopt) const;
+    /// Those that only the whole design shows, such as a screen that nothing reaches. Unlike the two above,
+    /// this takes longer the more screens there are.
+    Problems flowProblems() const;
     Problems allProblems() const;
 
 private:

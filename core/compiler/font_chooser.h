@@ -1,8 +1,16 @@
 #pragma once
 
-#include "core/compiler/slot_budget.h"
+#include "core/compiler/layout.h"
 
 namespace dotcell {
+
+/// What a screen costs under one font table.
+struct FontFit
+{
+    int slots = 0; ///< At the worst case of every value and time.
+    int substitutes = 0;
+    int compromises = 0;
+};
 
 /// Picks the tables of automatic screens: one for the whole design if one fits, else one for each
 /// language, else the best for the screens that remain. Totals are kept, so a change to one screen

@@ -7,12 +7,12 @@ namespace dotcell {
 namespace {
 
 /// The dot scroll needs a hidden cell to bring in, and has one quantity for all rows.
-std::optional<QString> obstacleToSmooth(const Element &element, const Marquee &marquee, const Module &module,
+std::optional<QString> obstacleToSmooth(const Placed &placed, const Marquee &marquee, const Module &module,
                                         int otherStepMs)
 {
     if (module.controller != ControllerKind::Us2066 || module.lines > 2)
         return Tr::tr("the %1 has no smooth dot scroll").arg(module.name);
-    if (element.column != 0 || marquee.width != module.columns)
+    if (placed.column != 0 || marquee.width != module.columns)
         return Tr::tr("smooth dot scroll moves a whole row, and this marquee does not fill one");
     if (otherStepMs != 0 && otherStepMs != marquee.stepMs)
         return Tr::tr("the smooth marquees of a screen must have the same step");
@@ -48,11 +48,12 @@ Layout::Layout(const Design &design, const Module &module, const Moment &moment,
     : mEffects(availableEffects(design.screens[moment.screen].effects, module))
 {
     int smoothStepMs = 0;
-    for (const Element &element : design.screens[moment.screen].elements) {
-        PartBuilder builder(design, moment, element, static_cast<int>(mParts.size()), problems);
+    for (const Placed &placed : resolve(design, design.screens[moment.screen])) {
+        const Element &element = *placed.element;
+        PartBuilder builder(design, moment, placed, problems);
         bool isSmooth = false;
         if (const auto *marquee = std::get_if<Marquee>(&element.body); marquee && marquee->smooth) {
-            const auto obstacle = obstacleToSmooth(element, *marquee, module, smoothStepMs);
+            const auto obstacle = obstacleToSmooth(placed, *marquee, module, smoothStepMs);
             isSmooth = !obstacle;
             if (obstacle)
                 builder.warn(Problem::Kind::Feature, Tr::tr("%1, so it moves by whole cells").arg(*obstacle));
@@ -61,11 +62,11 @@ Layout::Layout(const Design &design, const Module &module, const Moment &moment,
         }
         // One that starts beyond the glass, as after a change of module, keeps its size to come back with.
         Part part =
-            builder.build(module.columns - (element.column < module.columns ? element.column : 0), isSmooth);
+            builder.build(module.columns - (placed.column < module.columns ? placed.column : 0), isSmooth);
         // Live numbers and texts could ask for any number of slots, so they blink by being rewritten.
         const ElementKind kind = element.kind();
         part.blinksInCgram =
-            mEffects.cgramBlink && element.blinkMs != 0 &&
+            mEffects.cgramBlink && placed.blinkMs != 0 &&
             (kind == ElementKind::Text || kind == ElementKind::Choice || kind == ElementKind::Picture);
         mParts.push_back(std::move(part));
     }

@@ -3,6 +3,7 @@
 #include "core/compiler/moment.h"
 #include "core/compiler/problem.h"
 #include "core/compiler/symbol.h"
+#include "core/design/resolve.h"
 
 #include <QRect>
 
@@ -34,9 +35,10 @@ struct Part
     bool isSmooth = false; ///< A marquee that the panel scrolls, whenever its text is long enough to move.
     std::optional<int> scrollDots; ///< Set if the panel scrolls the row, which then has one cell more.
     bool blinksInCgram = false;
+    Placed placed;
 };
 
-/// A screen's elements on one module.
+/// A screen's elements on one module, those of its components too, whether their conditions hold or not.
 class Layout
 {
 public:

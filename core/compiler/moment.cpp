@@ -2,6 +2,26 @@
 
 namespace dotcell {
 
+int numberAt(const Moment &moment, const Design &design, const QString &variable)
+{
+    const auto found = design.variables.constFind(variable);
+    if (found == design.variables.cend() || found->type == VariableType::Text)
+        return 0;
+    if (found->type == VariableType::List)
+        return static_cast<int>(moment.lists.value(variable, found->sampleRows).size());
+    return found->type == VariableType::Language ? moment.language
+                                                 : moment.numbers.value(variable, found->sample);
+}
+
+bool holds(const Condition &condition, const Moment &moment, const Design &design)
+{
+    for (const auto &[name, bounds] : condition.asKeyValueRange()) {
+        if (!bounds.contains(numberAt(moment, design, name)))
+            return false;
+    }
+    return true;
+}
+
 const Menu *firstMenu(const Screen &screen)
 {
     for (const Element &element : screen.elements) {
@@ -45,13 +65,13 @@ Result<> setVariable(Moment &moment, const Design &design, const QString &assign
 void applyEvent(Moment &moment, const Design &design, Event event)
 {
     const Screen &screen = design.screens[moment.screen];
-    QString target = screen.link(event);
+    QString target = targetOf(screen.on.value(nameOf(event)));
     if (const Menu *menu = firstMenu(screen)) {
         const int last = static_cast<int>(menu->items.size()) - 1;
         const int selected = std::clamp(
             moment.numbers.value(menu->variable, design.variables.value(menu->variable).sample), 0, last);
-        if (event == Event::Ok && !menu->items[selected].target.isEmpty())
-            target = menu->items[selected].target;
+        if (event == Event::Ok && !menu->items[selected].action.empty())
+            target = targetOf(menu->items[selected].action);
         else if (target.isEmpty() && (event == Event::Up || event == Event::Down))
             moment.numbers.insert(menu->variable,
                                   std::clamp(selected + (event == Event::Up ? -1 : 1), 0, last));

@@ -113,9 +113,10 @@ Part PartBuilder::build(int room, bool isSmooth)
 {
     mRoom = std::max(1, room);
     mPart.isSmooth = isSmooth;
-    std::visit([this](const auto &body) { make(body); }, mElement.body);
+    mPart.placed = mPlaced;
+    std::visit([this](const auto &body) { make(body); }, mPlaced.element->body);
     const Block block = mPart.draw(mPart.value);
-    mPart.box = QRect(mElement.column, mElement.row, block.width - (mPart.scrollDots ? 1 : 0), block.height);
+    mPart.box = QRect(mPlaced.column, mPlaced.row, block.width - (mPart.scrollDots ? 1 : 0), block.height);
     return std::move(mPart);
 }
 
@@ -145,13 +146,16 @@ void PartBuilder::make(const Text &text)
     makeFixed(std::move(block));
 }
 
-void PartBuilder::make(const NumberField &field)
+void PartBuilder::make(const NumberField &given)
 {
+    NumberField field = given;
+    field.width = given.width == autoWidth ? 3 : given.width;
+    field.decimals = std::max(0, given.decimals);
     const int flags =
         (field.plusSign ? DC_PLUS_SIGN : 0) | (field.padding == Padding::Zeros ? DC_ZERO_PADDING : 0);
     checkNumberFits(bindNumber(field.variable), field.width, field.decimals, flags);
     mPart.words = symbolsOf(field.unit, false);
-    mPart.draw = [&field, flags, unit = mPart.words](int value) {
+    mPart.draw = [field, flags, unit = mPart.words](int value) {
         Symbols cells;
         for (const char character : numberText(value, field.width, field.decimals, flags)) {
             if (character != ' ' || field.padding != Padding::None)
@@ -176,7 +180,7 @@ void PartBuilder::make(const TextField &field)
 
 void PartBuilder::make(const Choice &choice)
 {
-    const int lowest = bindNumber(choice.variable).lowest();
+    const int lowest = mDesign.rangeOf(bindNumber(choice.variable)).min;
     if (!choice.options.empty() &&
         std::none_of(choice.options.begin(), choice.options.end(),
                      [lowest](const Entry &option) { return option.from <= lowest; }))
@@ -206,8 +210,8 @@ void PartBuilder::make(const Choice &choice)
 void PartBuilder::make(const Bar &bar)
 {
     const Variable variable = bindNumber(bar.variable);
-    const int min = variable.lowest();
-    const int max = variable.highest();
+    const int min = mDesign.rangeOf(variable).min;
+    const int max = mDesign.rangeOf(variable).max;
     const bool isVertical = bar.direction == Direction::Up;
     const int total = std::min(bar.length * (isVertical ? Glyph::height : Glyph::width), 255);
     // The lowest value for each number of dots; a short range skips some.
@@ -226,15 +230,17 @@ void PartBuilder::make(const Bar &bar)
     };
 }
 
-void PartBuilder::make(const BigNumber &number)
+void PartBuilder::make(const BigNumber &given)
 {
+    BigNumber number = given;
+    number.decimals = std::max(0, given.decimals);
     const int width = number.digits + (number.decimals > 0 ? 1 : 0);
     const int flags = number.zeros ? DC_ZERO_PADDING : 0;
     const uint8_t height = number.fourRows ? 4 : 2;
     checkNumberFits(bindNumber(number.variable), width, number.decimals, flags);
     mPart.pool = bigText("0123456789-", height).cells;
     mPart.poolLimit = sizeOf(mPart.pool);
-    mPart.draw = [&number, width, flags, height](int value) {
+    mPart.draw = [number, width, flags, height](int value) {
         std::string text = numberText(value, width, number.decimals, flags);
         if (text.front() == DC_OVERFLOW_MARK)
             text.resize(number.digits);
@@ -274,14 +280,14 @@ void PartBuilder::make(const Marquee &marquee)
 
 void PartBuilder::make(const Menu &menu)
 {
-    const Variable variable = bindNumber(menu.variable);
+    const Variable variable = menu.variable.isEmpty() ? Variable{.max = 255} : bindNumber(menu.variable);
     const int count = static_cast<int>(menu.items.size());
-    if (count > 0 && (variable.lowest() > 0 || variable.highest() < count - 1))
+    if (count > 0 && (mDesign.rangeOf(variable).min > 0 || mDesign.rangeOf(variable).max < count - 1))
         warn(Kind::Range, Tr::tr("the menu needs \"%1\" to run from 0 to %2")
                               .arg(menu.variable, QString::number(count - 1)));
     const Symbols mark = symbolsOf(menu.mark);
     std::vector<Symbols> labels;
-    for (const Entry &item : menu.items) {
+    for (const MenuItem &item : menu.items) {
         ++mEntry;
         checkLabelFits(labels.emplace_back(symbolsOf(item.label)), menu.width - sizeOf(mark));
     }
@@ -309,7 +315,8 @@ void PartBuilder::make(const RawCode &raw)
 const Variable *PartBuilder::findVariable(const QString &name, bool isText) const
 {
     const auto found = mDesign.variables.constFind(name);
-    if (found != mDesign.variables.cend() && (found->type == VariableType::Text) == isText)
+    if (found != mDesign.variables.cend() &&
+        (isText ? found->type == VariableType::Text : found->isNumeric()))
         return &*found;
     report(Kind::Reference, true,
            name.isEmpty() ? Tr::tr("no variable is chosen")
@@ -322,7 +329,7 @@ Variable PartBuilder::bindNumber(const QString &name)
 {
     const Variable *found = findVariable(name, false);
     Variable variable = found ? *found : Variable{.max = 0};
-    mPart.value = mMoment.numbers.value(name, variable.sample);
+    mPart.value = numberAt(mMoment, mDesign, name);
     return variable;
 }
 
@@ -348,7 +355,7 @@ Symbols PartBuilder::bindText(const QString &name, int width)
 
 void PartBuilder::checkNumberFits(const Variable &variable, int width, int decimals, int flags) const
 {
-    for (const int value : {variable.lowest(), variable.highest()}) {
+    for (const int value : {mDesign.rangeOf(variable).min, mDesign.rangeOf(variable).max}) {
         if (numberText(value, width, decimals, flags).front() == DC_OVERFLOW_MARK) {
             const QString whole =
                 QString::fromStdString(numberText(value, 16, decimals, flags & DC_PLUS_SIGN)).trimmed();
@@ -431,10 +438,11 @@ void PartBuilder::report(Problem::Kind kind, bool isError, const QString &cause)
         mProblems->push_back({.kind = kind,
                               .isError = isError,
                               .cause = cause,
-                              .row = mElement.row,
-                              .column = mElement.column,
-                              .element = mIndex,
-                              .entry = mEntry});
+                              .row = mPlaced.row,
+                              .column = mPlaced.column,
+                              .element = mPlaced.owner,
+                              .entry = mEntry,
+                              .component = mPlaced.component});
 }
 
 } // namespace dotcell

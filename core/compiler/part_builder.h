@@ -8,9 +8,8 @@ namespace dotcell {
 class PartBuilder
 {
 public:
-    PartBuilder(const Design &design, const Moment &moment, const Element &element, int index,
-                Problems *problems)
-        : mDesign(design), mMoment(moment), mElement(element), mIndex(index), mProblems(problems)
+    PartBuilder(const Design &design, const Moment &moment, const Placed &placed, Problems *problems)
+        : mDesign(design), mMoment(moment), mPlaced(placed), mProblems(problems)
     {
     }
 
@@ -29,6 +28,7 @@ private:
     void make(const Marquee &marquee);
     void make(const Menu &menu);
     void make(const RawCode &raw);
+    void make(const ComponentUse & /*use*/) { makeFixed({}); }
 
     void makeFixed(Block block);
     /// These two report a missing variable, and go on with a default one.
@@ -45,8 +45,7 @@ private:
 
     const Design &mDesign;
     const Moment &mMoment;
-    const Element &mElement;
-    int mIndex;
+    const Placed &mPlaced;
     Problems *mProblems;
     int mEntry = -1; ///< The option or item in hand.
     int mRoom = 0;

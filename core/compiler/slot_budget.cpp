@@ -40,8 +40,8 @@ void addToGroups(std::vector<Group> &groups, Group added)
 
 SlotBudget::SlotBudget(const Layout &layout)
 {
-    for (int element = 0; element < std::ssize(layout.parts()); ++element)
-        addPart(layout.parts()[element], element);
+    for (const Part &part : layout.parts())
+        addPart(part, part.placed.owner);
     for (auto &[artwork, demand] : mAnimations)
         mDemands.push_back(std::move(demand));
 }

@@ -1,16 +1,8 @@
 #pragma once
 
-#include "core/compiler/layout.h"
+#include "core/compiler/font_chooser.h"
 
 namespace dotcell {
-
-/// What a screen costs under one font table.
-struct FontFit
-{
-    int slots = 0; ///< At the worst case of every value and time.
-    int substitutes = 0;
-    int compromises = 0;
-};
 
 /// Everything that one screen can show in one language, and which of it can show at once.
 class SlotBudget

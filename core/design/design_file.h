@@ -5,7 +5,7 @@
 namespace dotcell {
 
 /// The version of docs/file-format.md that is written, and the newest that is read.
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 
 Result<Design> parseDesign(const QString &text);
 QString designText(const Design &design);

@@ -1,5 +1,7 @@
 #include "core/design/design_file.h"
 
+#include "core/design/behaviour_reader.h"
+#include "core/design/migration.h"
 #include "core/design/properties.h"
 #include "core/support/files.h"
 #include "core/support/json_reader.h"
@@ -9,14 +11,6 @@
 namespace dotcell {
 
 namespace {
-
-QString readText(const JsonValue &value)
-{
-    QString text = value.toString();
-    if (text.size() > longestText)
-        value.reject(Tr::tr("a text has at most %1 characters").arg(longestText));
-    return text;
-}
 
 QString checkedName(NameKind kind, const QString &name, const JsonValue &place)
 {
@@ -29,8 +23,8 @@ QString checkedName(NameKind kind, const QString &name, const JsonValue &place)
 class PropertyReader : public PropertyVisitor
 {
 public:
-    PropertyReader(const JsonValue &value, const QString &firstLanguage)
-        : mObject(value), mFirstLanguage(firstLanguage)
+    PropertyReader(const JsonValue &value, const Design &design)
+        : mObject(value), mDesign(design), mBehaviour(design)
     {
     }
 
@@ -39,10 +33,11 @@ public:
     void number(const Property &property, int &value, NumberRange range) override
     {
         const int offset = range.style == NumberRange::Style::Position ? 1 : 0;
+        const int least = range.style == NumberRange::Style::LowestIsAuto ? range.min + 1 : range.min;
         if (const auto given = mObject.optional(property.key))
             value = range.style == NumberRange::Style::Hex
                         ? given->toHexByte()
-                        : given->toInt(range.min + offset, range.max + offset) - offset;
+                        : given->toInt(least + offset, range.max + offset) - offset;
     }
 
     void flag(const Property &property, bool &value) override
@@ -54,7 +49,10 @@ public:
     void option(const Property &property, int /*index*/, const QStringList &names,
                 const std::function<void(int)> &set) override
     {
-        if (const auto given = mObject.optional(property.key))
+        const auto given = mObject.optional(property.key);
+        if (given && given->raw().isBool() && names == QStringList{"off", "on"})
+            set(given->toBool() ? 1 : 0);
+        else if (given)
             set(given->toIndex(names));
     }
 
@@ -66,29 +64,90 @@ public:
 
     void localText(const Property &property, LocalText &value) override
     {
-        const auto given = mObject.optional(property.key);
-        if (given && given->raw().isObject()) {
-            JsonObject texts(*given);
-            for (const QString &language : texts.keys(mostLanguages + 1)) // With the key for all.
-                value.insert(language, readText(texts.required(language)));
-        } else if (given) {
-            value.insert(mFirstLanguage, readText(*given));
-        }
+        if (const auto given = mObject.optional(property.key))
+            value = readLocalText(*given);
     }
 
-    void entries(const Property &property, std::vector<Entry> &list, bool areMenuItems) override
+    void language(const Property &property, int &position) override
     {
-        const auto given = mObject.optional(property.key);
-        for (const JsonValue &value : given ? given->toList(0, mostEntries) : std::vector<JsonValue>()) {
-            PropertyReader reader(value, mFirstLanguage);
-            visitProperties(list.emplace_back(), areMenuItems, reader);
-            reader.object().rejectOtherKeys();
-        }
+        if (const auto given = mObject.optional(property.key))
+            position = mBehaviour.language(*given);
+    }
+
+    void strings(const Property &property, QStringList &list, int most) override
+    {
+        if (const auto given = mObject.optional(property.key))
+            list = readTexts(*given, most);
+    }
+
+    void condition(const Property &property, Condition &value) override
+    {
+        if (const auto given = mObject.optional(property.key))
+            value = mBehaviour.condition(*given);
+    }
+
+    void action(const Property &property, Action &value) override
+    {
+        if (const auto given = mObject.optional(property.key))
+            value = mBehaviour.action(*given);
+    }
+
+    void handlers(const Property &property, Handlers &value) override
+    {
+        if (const auto given = mObject.optional(property.key))
+            value = mBehaviour.handlers(*given);
+    }
+
+    void entries(const Property &property, std::vector<Entry> &list) override
+    {
+        for (const JsonValue &value : listAt(property))
+            list.push_back(read<Entry>(value, mDesign));
+    }
+
+    void items(const Property &property, std::vector<MenuItem> &list) override
+    {
+        for (const JsonValue &value : listAt(property))
+            list.push_back(read<MenuItem>(value, mDesign));
+    }
+
+    void labels(const Property &property, std::vector<LocalText> &list) override
+    {
+        for (const JsonValue &value : listAt(property))
+            list.push_back(readLocalText(value));
+    }
+
+    /// An object that has nothing but properties.
+    template <typename Object>
+    static Object read(const JsonValue &value, const Design &design)
+    {
+        PropertyReader reader(value, design);
+        Object object;
+        visitProperties(object, reader);
+        reader.object().rejectOtherKeys();
+        return object;
     }
 
 private:
+    std::vector<JsonValue> listAt(const Property &property)
+    {
+        const auto given = mObject.optional(property.key);
+        return given ? given->toList(0, mostEntries) : std::vector<JsonValue>();
+    }
+
+    LocalText readLocalText(const JsonValue &value) const
+    {
+        if (!value.raw().isObject())
+            return {{mDesign.languages.front(), readText(value)}};
+        LocalText text;
+        JsonObject texts(value);
+        for (const QString &language : texts.keys(mostLanguages + 1)) // With the key for all.
+            text.insert(language, readText(texts.required(language)));
+        return text;
+    }
+
     JsonObject mObject;
-    const QString &mFirstLanguage;
+    const Design &mDesign;
+    BehaviourReader mBehaviour;
 };
 
 HardwareSettings readHardware(const JsonValue &value)
@@ -154,16 +213,6 @@ Artwork readArtwork(const JsonValue &value)
     return artwork;
 }
 
-Variable readVariable(const JsonValue &value)
-{
-    const QString noLanguage;
-    PropertyReader reader(value, noLanguage);
-    Variable variable;
-    visitProperties(variable, reader);
-    reader.object().rejectOtherKeys();
-    return variable;
-}
-
 template <typename Read>
 auto readNamed(const std::optional<JsonValue> &value, NameKind kind, int most, Read read)
 {
@@ -178,63 +227,126 @@ auto readNamed(const std::optional<JsonValue> &value, NameKind kind, int most, R
     return all;
 }
 
-Element readElement(const JsonValue &value, const QString &firstLanguage)
+Element readElement(const JsonValue &value, const Design &design)
 {
-    PropertyReader reader(value, firstLanguage);
+    PropertyReader reader(value, design);
     Element element = Element::ofKind(reader.object().required("type").toEnum<ElementKind>());
     visitProperties(element, reader);
     reader.object().rejectOtherKeys();
     return element;
 }
 
-Screen readScreen(const JsonValue &value, const QString &firstLanguage)
+std::vector<Element> readElements(JsonObject &holder, const Design &design)
 {
-    PropertyReader reader(value, firstLanguage);
+    std::vector<Element> elements;
+    if (const auto given = holder.optional("elements")) {
+        for (const JsonValue &element : given->toList(0, mostElements))
+            elements.push_back(readElement(element, design));
+    }
+    return elements;
+}
+
+Screen readScreen(const JsonValue &value, const Design &design)
+{
+    PropertyReader reader(value, design);
     Screen screen;
     const JsonValue name = reader.object().required("name");
     screen.name = checkedName(NameKind::Screen, name.toString(), name);
     visitProperties(screen, reader);
-    if (const auto elements = reader.object().optional("elements")) {
-        for (const JsonValue &element : elements->toList(0, mostElements))
-            screen.elements.push_back(readElement(element, firstLanguage));
+    if (const auto map = reader.object().optional("map")) {
+        const std::vector<JsonValue> place = map->toList(2, 2);
+        screen.mapPosition = QPoint(place[0].toInt(-farthestOnMap, farthestOnMap),
+                                    place[1].toInt(-farthestOnMap, farthestOnMap));
     }
+    screen.elements = readElements(reader.object(), design);
     reader.object().rejectOtherKeys();
     return screen;
 }
 
-Design readDesign(const JsonValue &value)
+std::vector<Screen> readScreens(const JsonValue &value, const Design &design)
 {
-    JsonObject object(value);
-    const auto version = object.optional("dotcell");
-    if (!version)
-        value.reject(Tr::tr("this is no Dotcell design: the key \"dotcell\" is missing"));
-    if (const int number = version->toInt(1, 1'000'000); number > formatVersion)
-        version->reject(Tr::tr("the design has format %1, from a newer Dotcell; this one reads up to %2")
-                            .arg(number)
-                            .arg(formatVersion));
-
-    Design design;
-    design.hardware = readHardware(object.required("hardware"));
-    if (const auto languages = object.optional("languages")) {
-        design.languages.clear();
-        for (const JsonValue &language : languages->toList(1, mostLanguages)) {
-            if (design.languages.contains(language.toString()))
-                language.reject(Tr::tr("this language is listed twice"));
-            design.languages << checkedName(NameKind::Language, language.toString(), language);
-        }
-    }
-    design.variables =
-        readNamed(object.optional("variables"), NameKind::Variable, mostVariables, readVariable);
-    design.glyphs = readNamed(object.optional("glyphs"), NameKind::Glyph, mostGlyphs, readArtwork);
+    std::vector<Screen> screens;
     QSet<QString> names;
-    for (const JsonValue &screen : object.required("screens").toList(1, mostScreens)) {
-        const QString name = design.screens.emplace_back(readScreen(screen, design.languages.front())).name;
+    for (const JsonValue &screen : value.toList(1, mostScreens)) {
+        const QString name = screens.emplace_back(readScreen(screen, design)).name;
         if (names.contains(name))
             screen.reject(Tr::tr("there is already a screen named \"%1\"").arg(name));
         names.insert(name);
     }
+    return screens;
+}
+
+Component readComponent(const JsonValue &value, const Design &design)
+{
+    JsonObject object(value);
+    Component component{readElements(object, design)};
+    object.rejectOtherKeys();
+    return component;
+}
+
+QStringList readLanguages(const JsonValue &value)
+{
+    QStringList languages;
+    for (const JsonValue &language : value.toList(1, mostLanguages)) {
+        if (languages.contains(language.toString()))
+            language.reject(Tr::tr("this language is listed twice"));
+        languages << checkedName(NameKind::Language, language.toString(), language);
+    }
+    return languages;
+}
+
+void checkEvents(const JsonValue &value)
+{
+    QStringList events;
+    for (const JsonValue &event : value.toList(0, mostEvents)) {
+        if (events.contains(event.toString(), Qt::CaseInsensitive))
+            event.reject(Tr::tr("this event is listed twice"));
+        events << checkedName(NameKind::Event, event.toString(), event);
+    }
+}
+
+// What is read first decides how the rest is spelt.
+Design readCurrentFormat(const JsonValue &value)
+{
+    Design design;
+    PropertyReader reader(value, design);
+    JsonObject &object = reader.object();
+    object.required("dotcell");
+    design.hardware = readHardware(object.required("hardware"));
+    if (const auto languages = object.optional("languages"))
+        design.languages = readLanguages(*languages);
+    design.variables =
+        readNamed(object.optional("variables"), NameKind::Variable, mostVariables,
+                  [&design](const JsonValue &each) { return PropertyReader::read<Variable>(each, design); });
+    if (const auto events = JsonObject(value).optional("events"))
+        checkEvents(*events);
+    visitProperties(design, reader);
+    if (const auto idle = object.optional("idle"))
+        design.idle = PropertyReader::read<Idle>(*idle, design);
+    if (const auto panel = object.optional("panel"))
+        design.panel = PropertyReader::read<PanelTies>(*panel, design);
+    design.glyphs = readNamed(object.optional("glyphs"), NameKind::Glyph, mostGlyphs, readArtwork);
+    design.components = readNamed(object.optional("components"), NameKind::Component, mostComponents,
+                                  [&design](const JsonValue &each) { return readComponent(each, design); });
+    design.screens = readScreens(object.required("screens"), design);
+    design.scenarios =
+        readNamed(object.optional("scenarios"), NameKind::Scenario, mostScenarios,
+                  [&design](const JsonValue &each) { return BehaviourReader(design).scenario(each); });
     object.rejectOtherKeys();
     return design;
+}
+
+Design readDesign(const JsonValue &value)
+{
+    const auto version = JsonObject(value).optional("dotcell");
+    if (!version)
+        value.reject(Tr::tr("this is no Dotcell design: the key \"dotcell\" is missing"));
+    const int number = version->toInt(1, 1'000'000);
+    if (number > formatVersion)
+        version->reject(Tr::tr("the design has format %1, from a newer Dotcell; this one reads up to %2")
+                            .arg(number)
+                            .arg(formatVersion));
+    return readCurrentFormat(number == 1 ? JsonValue(migrateFormat1(value), {}) : value);
 }
 
 } // namespace

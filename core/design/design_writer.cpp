@@ -1,5 +1,6 @@
 #include "core/design/design_file.h"
 
+#include "core/design/behaviour_writer.h"
 #include "core/design/properties.h"
 #include "core/support/files.h"
 #include "core/support/json_writer.h"
@@ -14,7 +15,7 @@ using Layout = JsonText::Layout;
 class PropertyWriter : public PropertyVisitor
 {
 public:
-    explicit PropertyWriter(const QStringList &languages) : mLanguages(languages) {}
+    explicit PropertyWriter(const Design &design) : mDesign(design), mBehaviour(design) {}
 
     void number(const Property &property, int &value, NumberRange range) override
     {
@@ -33,22 +34,35 @@ public:
         add(property, names[index]);
     }
 
-    void localText(const Property &property, LocalText &value) override
+    void localText(const Property &property, LocalText &value) override { add(property, localTextOf(value)); }
+    void language(const Property &property, int &position) override
     {
-        if (value.size() == 1 && value.contains(mLanguages.front())) {
-            add(property, value.first());
-            return;
-        }
-        JsonText texts = JsonText::object();
-        LocalText rest = value;
-        for (const QString &language : mLanguages + value.keys()) {
-            if (rest.contains(language))
-                texts.add(language, rest.take(language));
-        }
-        add(property, texts);
+        add(property, mBehaviour.language(position));
+    }
+    void strings(const Property &property, QStringList &list, int /*most*/) override
+    {
+        add(property, JsonText::list(list));
+    }
+    void condition(const Property &property, Condition &value) override
+    {
+        add(property, mBehaviour.condition(value));
+    }
+    void action(const Property &property, Action &value) override { add(property, mBehaviour.action(value)); }
+    void handlers(const Property &property, Handlers &value) override
+    {
+        add(property, mBehaviour.handlers(value));
     }
 
-    void entries(const Property &property, std::vector<Entry> &list, bool areMenuItems) override;
+    void labels(const Property &property, std::vector<LocalText> &list) override
+    {
+        JsonText all = JsonText::list();
+        for (const LocalText &label : list)
+            all.add(localTextOf(label));
+        add(property, all);
+    }
+
+    void entries(const Property &property, std::vector<Entry> &list) override;
+    void items(const Property &property, std::vector<MenuItem> &list) override;
 
     /// Adds what differs from `defaults`, and the keys that a reader of the file always wants to see.
     JsonText addTo(JsonText object, const PropertyWriter &defaults) const
@@ -65,30 +79,54 @@ public:
     }
 
 private:
+    JsonText localTextOf(const LocalText &value) const
+    {
+        if (value.size() == 1 && value.contains(mDesign.languages.front()))
+            return JsonText::scalar(value.first());
+        JsonText texts = JsonText::object();
+        LocalText rest = value;
+        for (const QString &language : mDesign.languages + value.keys()) {
+            if (rest.contains(language))
+                texts.add(language, rest.take(language));
+        }
+        return texts;
+    }
+
     void add(const Property &property, const JsonText &value) { mMembers.emplace_back(property.key, value); }
     void add(const Property &property, const QJsonValue &value) { add(property, JsonText::scalar(value)); }
 
-    const QStringList &mLanguages;
+    const Design &mDesign;
+    BehaviourWriter mBehaviour;
     std::vector<std::pair<std::string_view, JsonText>> mMembers;
 };
 
-template <typename Object, typename... Extra>
-JsonText withProperties(const JsonText &start, Object object, Object defaults, const QStringList &languages,
-                        Extra... extra)
+template <typename Object>
+JsonText withProperties(const JsonText &start, Object object, Object defaults, const Design &design)
 {
-    PropertyWriter given(languages);
-    PropertyWriter usual(languages);
-    visitProperties(object, extra..., given);
-    visitProperties(defaults, extra..., usual);
+    PropertyWriter given(design);
+    PropertyWriter usual(design);
+    visitProperties(object, given);
+    visitProperties(defaults, usual);
     return given.addTo(start, usual);
 }
 
-void PropertyWriter::entries(const Property &property, std::vector<Entry> &list, bool areMenuItems)
+template <typename Object>
+JsonText listText(const std::vector<Object> &list, const Design &design)
 {
     JsonText all = JsonText::list(Layout::Spread);
-    for (const Entry &entry : list)
-        all.add(withProperties(JsonText::object(), entry, {}, mLanguages, areMenuItems));
-    add(property, all);
+    for (const Object &object : list)
+        all.add(withProperties(JsonText::object(), object, {}, design));
+    return all;
+}
+
+void PropertyWriter::entries(const Property &property, std::vector<Entry> &list)
+{
+    add(property, listText(list, mDesign));
+}
+
+void PropertyWriter::items(const Property &property, std::vector<MenuItem> &list)
+{
+    add(property, listText(list, mDesign));
 }
 
 JsonText hardwareText(const HardwareSettings &settings)
@@ -131,36 +169,68 @@ JsonText artworkText(const Artwork &artwork)
     return JsonText::object().add("frameMs", artwork.frameMs).add("frames", frames);
 }
 
-JsonText screenText(const Screen &screen, const QStringList &languages)
+JsonText elementsText(const std::vector<Element> &elements, const Design &design)
 {
-    JsonText elements = JsonText::list(Layout::Spread);
-    for (const Element &element : screen.elements) {
-        elements.add(withProperties(JsonText::object().add("type", nameOf(element.kind())), element,
-                                    Element::ofKind(element.kind()), languages));
+    JsonText list = JsonText::list(Layout::Spread);
+    for (const Element &element : elements) {
+        list.add(withProperties(JsonText::object().add("type", nameOf(element.kind())), element,
+                                Element::ofKind(element.kind()), design));
     }
-    return withProperties(JsonText::object(Layout::Spread).add("name", screen.name), screen, {}, languages)
-        .add("elements", elements);
+    return list;
+}
+
+JsonText screenText(const Screen &screen, const Design &design)
+{
+    JsonText object =
+        withProperties(JsonText::object(Layout::Spread).add("name", screen.name), screen, {}, design);
+    if (screen.mapPosition)
+        object.add("map", JsonText::list().add(screen.mapPosition->x()).add(screen.mapPosition->y()));
+    return object.add("elements", elementsText(screen.elements, design));
+}
+
+template <typename Item, typename Write>
+JsonText namedText(const QMap<QString, Item> &all, Write write)
+{
+    JsonText object = JsonText::object(Layout::Spread);
+    for (const auto &[name, item] : all.asKeyValueRange())
+        object.add(name, write(item));
+    return object;
+}
+
+void addUnlessEmpty(JsonText &object, const QString &key, const JsonText &value)
+{
+    if (!value.isEmpty())
+        object.add(key, value);
 }
 
 } // namespace
 
 QString designText(const Design &design)
 {
-    JsonText variables = JsonText::object(Layout::Spread);
-    for (const auto &[name, variable] : design.variables.asKeyValueRange())
-        variables.add(
-            name, withProperties(JsonText::object(), variable, {.type = variable.type}, design.languages));
-    JsonText glyphs = JsonText::object(Layout::Spread);
-    for (const auto &[name, artwork] : design.glyphs.asKeyValueRange())
-        glyphs.add(name, artworkText(artwork));
+    const auto variableText = [&design](const Variable &variable) {
+        return withProperties(JsonText::object(), variable, {.type = variable.type}, design);
+    };
+    const auto componentText = [&design](const Component &component) {
+        return JsonText::object(Layout::Spread).add("elements", elementsText(component.elements, design));
+    };
+    const auto scenarioText = [&design](const Scenario &scenario) {
+        return BehaviourWriter(design).scenario(scenario);
+    };
     JsonText screens = JsonText::list(Layout::Spread);
     for (const Screen &screen : design.screens)
-        screens.add(screenText(screen, design.languages));
+        screens.add(screenText(screen, design));
 
     JsonText root = JsonText::object(Layout::Spread);
     root.add("dotcell", formatVersion).add("hardware", hardwareText(design.hardware));
-    root.add("languages", JsonText::list(design.languages)).add("variables", variables);
-    return root.add("screens", screens).add("glyphs", glyphs).toString() + '\n';
+    root.add("languages", JsonText::list(design.languages));
+    root.add("variables", namedText(design.variables, variableText));
+    root = withProperties(root, design, {}, design);
+    addUnlessEmpty(root, "idle", withProperties(JsonText::object(), design.idle, {}, design));
+    addUnlessEmpty(root, "panel", withProperties(JsonText::object(), design.panel, {}, design));
+    addUnlessEmpty(root, "components", namedText(design.components, componentText));
+    root.add("screens", screens);
+    addUnlessEmpty(root, "scenarios", namedText(design.scenarios, scenarioText));
+    return root.add("glyphs", namedText(design.glyphs, artworkText)).toString() + '\n';
 }
 
 // A file that would not open again must never replace one that does.

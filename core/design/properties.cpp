@@ -1,7 +1,5 @@
 #include "core/design/properties.h"
 
-#include "core/design/markup.h"
-
 #include <limits>
 
 namespace dotcell {
@@ -15,6 +13,8 @@ constexpr NumberRange rowRange{0, 3, Style::Position};
 constexpr NumberRange columnRange{0, 39, Style::Position};
 constexpr NumberRange widthRange{1, 40};
 constexpr NumberRange autoWidthRange{0, 40, Style::ZeroIsAuto};
+constexpr NumberRange elementDecimalsRange{variableDecimals, 9, Style::LowestIsAuto};
+constexpr NumberRange idleRange{0, longestWaitMs, Style::ZeroIsOff};
 
 constexpr Property variableProperty{"variable", QT_TRANSLATE_NOOP("dotcell::Tr", "Variable")};
 constexpr Property widthProperty{"width", QT_TRANSLATE_NOOP("dotcell::Tr", "Width")};
@@ -26,6 +26,19 @@ constexpr Property textProperty{
 constexpr Property decimalsProperty{
     "decimals", QT_TRANSLATE_NOOP("dotcell::Tr", "Decimals"),
     QT_TRANSLATE_NOOP("dotcell::Tr", "With 1 decimal, the value 215 shows as 21.5.")};
+constexpr Property unitProperty{"unit", QT_TRANSLATE_NOOP("dotcell::Tr", "Unit")};
+constexpr Property labelProperty{"label", QT_TRANSLATE_NOOP("dotcell::Tr", "Label"), textProperty.hint};
+constexpr Property sampleProperty{"sample", QT_TRANSLATE_NOOP("dotcell::Tr", "Sample")};
+constexpr Property noteProperty{
+    "note", QT_TRANSLATE_NOOP("dotcell::Tr", "Note"),
+    QT_TRANSLATE_NOOP("dotcell::Tr", "For the hand-over sheet and the exported header.")};
+constexpr Property whenProperty{"when", QT_TRANSLATE_NOOP("dotcell::Tr", "Only when")};
+constexpr Property setProperty{"set", QT_TRANSLATE_NOOP("dotcell::Tr", "Set")};
+constexpr Property callProperty{"call", QT_TRANSLATE_NOOP("dotcell::Tr", "Call"),
+                                QT_TRANSLATE_NOOP("dotcell::Tr", "Tells the firmware.")};
+constexpr Property screenProperty{"screen", QT_TRANSLATE_NOOP("dotcell::Tr", "Screen")};
+constexpr Property eventsProperty{"events", QT_TRANSLATE_NOOP("dotcell::Tr", "Events")};
+constexpr Property onOkProperty{"do", QT_TRANSLATE_NOOP("dotcell::Tr", "On OK")};
 
 template <typename Enum>
 void visitEnum(PropertyVisitor &visitor, const Property &property, Enum &value)
@@ -48,11 +61,11 @@ void visitBody(NumberField &field, PropertyVisitor &visitor)
     visitor.reference(variableProperty, field.variable, Reference::NumberVariable);
     visitor.number({"width", QT_TRANSLATE_NOOP("dotcell::Tr", "Width"),
                     QT_TRANSLATE_NOOP("dotcell::Tr", "With sign and point, without the unit.")},
-                   field.width, widthRange);
-    visitor.number(decimalsProperty, field.decimals, {0, 9});
+                   field.width, autoWidthRange);
+    visitor.number(decimalsProperty, field.decimals, elementDecimalsRange);
     visitor.flag({"plusSign", QT_TRANSLATE_NOOP("dotcell::Tr", "Plus sign")}, field.plusSign);
     visitEnum(visitor, {"padding", QT_TRANSLATE_NOOP("dotcell::Tr", "Padding")}, field.padding);
-    visitor.localText({"unit", QT_TRANSLATE_NOOP("dotcell::Tr", "Unit")}, field.unit);
+    visitor.localText(unitProperty, field.unit);
 }
 
 void visitBody(TextField &field, PropertyVisitor &visitor)
@@ -68,7 +81,7 @@ void visitBody(Choice &choice, PropertyVisitor &visitor)
     visitor.reference(variableProperty, choice.variable, Reference::NumberVariable);
     visitor.number(widthProperty, choice.width, autoWidthRange);
     visitEnum(visitor, alignProperty, choice.align);
-    visitor.entries({"options", QT_TRANSLATE_NOOP("dotcell::Tr", "Options")}, choice.options, false);
+    visitor.entries({"options", QT_TRANSLATE_NOOP("dotcell::Tr", "Options")}, choice.options);
 }
 
 void visitBody(Bar &bar, PropertyVisitor &visitor)
@@ -84,9 +97,10 @@ void visitBody(BigNumber &number, PropertyVisitor &visitor)
     visitor.number({"digits", QT_TRANSLATE_NOOP("dotcell::Tr", "Digits"),
                     QT_TRANSLATE_NOOP("dotcell::Tr", "A minus sign takes one of them.")},
                    number.digits, {1, 10});
-    visitor.number(decimalsProperty, number.decimals, {0, 9});
+    visitor.number(decimalsProperty, number.decimals, elementDecimalsRange);
     visitor.flag({"zeros", QT_TRANSLATE_NOOP("dotcell::Tr", "Leading zeros")}, number.zeros);
     visitor.flag({"fourRows", QT_TRANSLATE_NOOP("dotcell::Tr", "Four rows high")}, number.fourRows);
+    visitEnum(visitor, {"style", QT_TRANSLATE_NOOP("dotcell::Tr", "Style")}, number.style);
 }
 
 void visitBody(Picture &picture, PropertyVisitor &visitor)
@@ -116,7 +130,30 @@ void visitBody(Menu &menu, PropertyVisitor &visitor)
     visitor.number(widthProperty, menu.width, widthRange);
     visitor.number(heightProperty, menu.height, {1, 4});
     visitor.markup({"mark", QT_TRANSLATE_NOOP("dotcell::Tr", "Mark")}, menu.mark);
-    visitor.entries({"items", QT_TRANSLATE_NOOP("dotcell::Tr", "Items")}, menu.items, true);
+    visitor.markup(
+        {"editMark", QT_TRANSLATE_NOOP("dotcell::Tr", "Edit mark"),
+         QT_TRANSLATE_NOOP("dotcell::Tr", "Stands in place of the mark while the value is edited.")},
+        menu.editMark);
+    visitor.flag({"wrap", QT_TRANSLATE_NOOP("dotcell::Tr", "Wrap round"),
+                  QT_TRANSLATE_NOOP("dotcell::Tr", "Goes from the last item to the first, and back.")},
+                 menu.wrap);
+    visitor.flag({"arrows", QT_TRANSLATE_NOOP("dotcell::Tr", "Arrows"),
+                  QT_TRANSLATE_NOOP("dotcell::Tr", "The last column marks that more is above or below.")},
+                 menu.arrows);
+    visitor.flag({"scroll", QT_TRANSLATE_NOOP("dotcell::Tr", "Scroll long rows"),
+                  QT_TRANSLATE_NOOP("dotcell::Tr", "A row that is too long scrolls while it is selected.")},
+                 menu.scroll);
+    visitor.reference({"list", QT_TRANSLATE_NOOP("dotcell::Tr", "List"),
+                       QT_TRANSLATE_NOOP("dotcell::Tr", "The firmware's rows, in place of the items.")},
+                      menu.list, Reference::ListVariable);
+    visitor.action(onOkProperty, menu.action);
+    visitor.items({"items", QT_TRANSLATE_NOOP("dotcell::Tr", "Items")}, menu.items);
+}
+
+void visitBody(ComponentUse &use, PropertyVisitor &visitor)
+{
+    visitor.reference({"name", QT_TRANSLATE_NOOP("dotcell::Tr", "Component")}, use.name,
+                      Reference::Component);
 }
 
 void visitBody(RawCode &raw, PropertyVisitor &visitor)
@@ -145,82 +182,109 @@ void visitEffects(Effects &effects, PropertyVisitor &visitor)
                  effects.rotated);
 }
 
-struct Collector : PropertyVisitor
+void visitNumber(Variable &variable, PropertyVisitor &visitor)
 {
-    std::vector<LocalText *> texts;
-    QSet<QString> glyphs;
-    QSet<QString> variables;
-    QSet<QString> screens;
+    visitor.number({"min", QT_TRANSLATE_NOOP("dotcell::Tr", "Lowest")}, variable.min, anyNumber);
+    visitor.number({"max", QT_TRANSLATE_NOOP("dotcell::Tr", "Highest")}, variable.max, anyNumber);
+    visitor.number(sampleProperty, variable.sample, anyNumber);
+    visitor.number({"step", QT_TRANSLATE_NOOP("dotcell::Tr", "Step"),
+                    QT_TRANSLATE_NOOP("dotcell::Tr", "What one key press adds or takes away.")},
+                   variable.step, {1, anyNumber.max});
+    visitor.flag({"wrap", QT_TRANSLATE_NOOP("dotcell::Tr", "Wrap round"),
+                  QT_TRANSLATE_NOOP("dotcell::Tr", "Goes from the highest value to the lowest, and back.")},
+                 variable.wrap);
+    visitor.number(decimalsProperty, variable.decimals, {0, 9});
+    visitor.localText(unitProperty, variable.unit);
+    visitEnum(
+        visitor,
+        {"format", QT_TRANSLATE_NOOP("dotcell::Tr", "Format"),
+         QT_TRANSLATE_NOOP("dotcell::Tr", "A time is counted in its last part: 390 as hh:mm is 06:30.")},
+        variable.format);
+}
 
-    void localText(const Property & /*property*/, LocalText &value) override { texts.push_back(&value); }
-
-    void markup(const Property & /*property*/, QString &value) override { addGlyphsOf(value); }
-
-    void reference(const Property & /*property*/, QString &name, Reference to) override
-    {
-        (to == Reference::Glyph ? glyphs : to == Reference::Screen ? screens : variables).insert(name);
-    }
-
-    void addGlyphsOf(const QString &markup)
-    {
-        for (const MarkupCell &cell : parseMarkup(markup))
-            glyphs.insert(cell.reference);
-    }
-};
-
-class Renamer : public PropertyVisitor
+void visitTextOrList(Variable &variable, PropertyVisitor &visitor)
 {
-public:
-    Renamer(NameKind kind, QString from, QString to) : mKind(kind), mFrom(std::move(from)), mTo(std::move(to))
-    {
-    }
+    visitor.number({"length", QT_TRANSLATE_NOOP("dotcell::Tr", "Longest")}, variable.length, {1, 255});
+    visitor.plainText(
+        {"characters", QT_TRANSLATE_NOOP("dotcell::Tr", "Beyond the ROM"),
+         QT_TRANSLATE_NOOP("dotcell::Tr",
+                           "Characters to keep slots for. Any other that the ROM lacks shows as ?.")},
+        variable.characters);
+    if (variable.type == VariableType::Text)
+        visitor.plainText(sampleProperty, variable.sampleText);
+    else
+        visitor.strings(sampleProperty, variable.sampleRows, mostListRows);
+}
 
-    void markup(const Property & /*property*/, QString &value) override
-    {
-        if (mKind == NameKind::Glyph)
-            value = renameReference(value, mFrom, mTo);
+void visitExpectation(ExpectStep &step, PropertyVisitor &visitor)
+{
+    if (step.screen)
+        visitor.reference(screenProperty, *step.screen, Reference::Screen);
+    visitor.values({"values", QT_TRANSLATE_NOOP("dotcell::Tr", "Values")}, step.values);
+    if (step.calls) {
+        for (QString &call : *step.calls)
+            visitor.reference(callProperty, call, Reference::Call);
     }
-
-    void localText(const Property &property, LocalText &value) override
-    {
-        for (QString &text : value)
-            markup(property, text);
-        renameKey(NameKind::Language, value);
-    }
-
-    void reference(const Property & /*property*/, QString &name, Reference to) override
-    {
-        renameIf(to == Reference::Screen  ? NameKind::Screen
-                 : to == Reference::Glyph ? NameKind::Glyph
-                                          : NameKind::Variable,
-                 name);
-    }
-
-    void renameIf(NameKind kind, QString &name) const
-    {
-        if (kind == mKind && name == mFrom)
-            name = mTo;
-    }
-
-    template <typename Value>
-    void renameKey(NameKind kind, QMap<QString, Value> &map) const
-    {
-        if (kind == mKind && map.contains(mFrom))
-            map.insert(mTo, map.take(mFrom));
-    }
-
-private:
-    NameKind mKind;
-    QString mFrom;
-    QString mTo;
-};
+    if (step.rows)
+        visitor.strings({"rows", QT_TRANSLATE_NOOP("dotcell::Tr", "Rows")}, *step.rows, 4);
+}
 
 } // namespace
 
-void PropertyVisitor::entries(const Property & /*property*/, std::vector<Entry> &list, bool areMenuItems)
+NameKind kindOf(Reference reference)
+{
+    switch (reference) {
+    case Reference::Glyph:
+        return NameKind::Glyph;
+    case Reference::Screen:
+        return NameKind::Screen;
+    case Reference::Component:
+        return NameKind::Component;
+    case Reference::Event:
+        return NameKind::Event;
+    case Reference::Call:
+        return NameKind::Call;
+    default:
+        return NameKind::Variable;
+    }
+}
+
+bool canReferTo(Reference reference, VariableType type)
+{
+    if (type == VariableType::List)
+        return reference == Reference::ListVariable;
+    return reference == Reference::ValueVariable ||
+           reference == (type == VariableType::Text ? Reference::TextVariable : Reference::NumberVariable);
+}
+
+void PropertyVisitor::entries(const Property & /*property*/, std::vector<Entry> &list)
 {
     for (Entry &entry : list)
-        visitProperties(entry, areMenuItems, *this);
+        visitProperties(entry, *this);
+}
+
+void PropertyVisitor::items(const Property & /*property*/, std::vector<MenuItem> &list)
+{
+    for (MenuItem &item : list)
+        visitProperties(item, *this);
+}
+
+void PropertyVisitor::labels(const Property & /*property*/, std::vector<LocalText> &list)
+{
+    for (LocalText &label : list)
+        localText(labelProperty, label);
+}
+
+void PropertyVisitor::action(const Property & /*property*/, Action &value)
+{
+    for (Act &act : value)
+        visitProperties(act, *this);
+}
+
+void PropertyVisitor::handlers(const Property &property, Handlers &value)
+{
+    for (Action &each : value)
+        action(property, each);
 }
 
 void visitProperties(Element &element, PropertyVisitor &visitor)
@@ -230,20 +294,51 @@ void visitProperties(Element &element, PropertyVisitor &visitor)
     std::visit([&visitor](auto &body) { visitBody(body, visitor); }, element.body);
     visitor.number({"blinkMs", QT_TRANSLATE_NOOP("dotcell::Tr", "Blink, ms")}, element.blinkMs,
                    {0, 60'000, Style::ZeroIsOff});
+    const ElementKind kind = element.kind();
+    if (kind == ElementKind::NumberField || kind == ElementKind::Choice || kind == ElementKind::Bar ||
+        kind == ElementKind::TextField)
+        visitor.flag(
+            {"edit", QT_TRANSLATE_NOOP("dotcell::Tr", "Can be edited"),
+             QT_TRANSLATE_NOOP("dotcell::Tr", "Up and down bring the focus here, and OK edits the value.")},
+            element.edit);
+    visitor.condition(whenProperty, element.when);
 }
 
-void visitProperties(Entry &entry, bool isMenuItem, PropertyVisitor &visitor)
+void visitProperties(Entry &entry, PropertyVisitor &visitor)
 {
-    if (!isMenuItem)
-        visitor.number(
-            {"from", QT_TRANSLATE_NOOP("dotcell::Tr", "From"),
-             QT_TRANSLATE_NOOP("dotcell::Tr", "The option shows from this value up to the next option's.")},
-            entry.from, anyNumber);
-    visitor.localText({"label", QT_TRANSLATE_NOOP("dotcell::Tr", "Label"), textProperty.hint}, entry.label);
-    if (isMenuItem)
-        visitor.reference({"target", QT_TRANSLATE_NOOP("dotcell::Tr", "Opens"),
-                           QT_TRANSLATE_NOOP("dotcell::Tr", "The screen that OK opens.")},
-                          entry.target, Reference::Screen);
+    visitor.number(
+        {"from", QT_TRANSLATE_NOOP("dotcell::Tr", "From"),
+         QT_TRANSLATE_NOOP("dotcell::Tr", "The option shows from this value up to the next option's.")},
+        entry.from, anyNumber);
+    visitor.localText(labelProperty, entry.label);
+}
+
+void visitProperties(MenuItem &item, PropertyVisitor &visitor)
+{
+    visitor.localText(labelProperty, item.label);
+    visitor.reference({"show", QT_TRANSLATE_NOOP("dotcell::Tr", "Shows"),
+                       QT_TRANSLATE_NOOP("dotcell::Tr", "A variable whose value stands at the right.")},
+                      item.show, Reference::ValueVariable);
+    visitor.reference(
+        {"edit", QT_TRANSLATE_NOOP("dotcell::Tr", "Edits"),
+         QT_TRANSLATE_NOOP("dotcell::Tr", "A variable whose value stands at the right, and which OK edits.")},
+        item.edit, Reference::ValueVariable);
+    visitor.action(onOkProperty, item.action);
+    visitor.condition(whenProperty, item.when);
+}
+
+void visitProperties(Act &act, PropertyVisitor &visitor)
+{
+    visitor.condition(whenProperty, act.when);
+    visitor.flag({"reset", QT_TRANSLATE_NOOP("dotcell::Tr", "Reset settings"),
+                  QT_TRANSLATE_NOOP("dotcell::Tr", "Every kept variable goes back to its sample.")},
+                 act.reset);
+    visitor.values(setProperty, act.set);
+    visitor.amounts({"add", QT_TRANSLATE_NOOP("dotcell::Tr", "Add")}, act.add);
+    visitor.reference(callProperty, act.call, Reference::Call);
+    visitEnum(visitor, {"move", QT_TRANSLATE_NOOP("dotcell::Tr", "Then")}, act.move);
+    if (act.move == Move::Go || act.move == Move::Open)
+        visitor.reference(screenProperty, act.screen, Reference::Screen);
 }
 
 void visitProperties(Screen &screen, PropertyVisitor &visitor)
@@ -257,76 +352,86 @@ void visitProperties(Screen &screen, PropertyVisitor &visitor)
     visitor.number({"cursorRow", QT_TRANSLATE_NOOP("dotcell::Tr", "Cursor row")}, screen.cursorRow, rowRange);
     visitor.number({"cursorColumn", QT_TRANSLATE_NOOP("dotcell::Tr", "Cursor column")}, screen.cursorColumn,
                    columnRange);
-    constexpr Property links[eventCount] = {{"onUp", QT_TRANSLATE_NOOP("dotcell::Tr", "On up")},
-                                            {"onDown", QT_TRANSLATE_NOOP("dotcell::Tr", "On down")},
-                                            {"onOk", QT_TRANSLATE_NOOP("dotcell::Tr", "On OK")},
-                                            {"onBack", QT_TRANSLATE_NOOP("dotcell::Tr", "On back")},
-                                            {"onTimeout", QT_TRANSLATE_NOOP("dotcell::Tr", "On timeout")}};
-    for (int event = 0; event < eventCount; ++event)
-        visitor.reference(links[event], screen.links[event], Reference::Screen);
+    visitor.condition(
+        {"showWhen", QT_TRANSLATE_NOOP("dotcell::Tr", "Opens when"),
+         QT_TRANSLATE_NOOP("dotcell::Tr",
+                           "The screen opens by itself when this becomes true, and closes when it ceases.")},
+        screen.showWhen);
+    visitor.handlers({"on", QT_TRANSLATE_NOOP("dotcell::Tr", "Events")}, screen.on);
     visitor.number({"dwellMs", QT_TRANSLATE_NOOP("dotcell::Tr", "Dwell, ms"),
                     QT_TRANSLATE_NOOP("dotcell::Tr", "How long the screen shows before its timeout.")},
-                   screen.dwellMs, {1, 86'400'000});
+                   screen.dwellMs, {1, longestWaitMs});
     visitEffects(screen.effects, visitor);
+    visitor.plainText(noteProperty, screen.note);
 }
 
 void visitProperties(Variable &variable, PropertyVisitor &visitor)
 {
     visitEnum(visitor, {"type", QT_TRANSLATE_NOOP("dotcell::Tr", "Type")}, variable.type);
-    if (variable.type == VariableType::Text) {
-        visitor.number({"length", QT_TRANSLATE_NOOP("dotcell::Tr", "Longest")}, variable.length, {1, 255});
-        visitor.plainText(
-            {"characters", QT_TRANSLATE_NOOP("dotcell::Tr", "Beyond the ROM"),
-             QT_TRANSLATE_NOOP("dotcell::Tr",
-                               "Characters to keep slots for. Any other that the ROM lacks shows as ?.")},
-            variable.characters);
-        visitor.plainText({"sample", QT_TRANSLATE_NOOP("dotcell::Tr", "Sample")}, variable.sampleText);
-        return;
-    }
-    if (variable.type == VariableType::Number) {
-        visitor.number({"min", QT_TRANSLATE_NOOP("dotcell::Tr", "Lowest")}, variable.min, anyNumber);
-        visitor.number({"max", QT_TRANSLATE_NOOP("dotcell::Tr", "Highest")}, variable.max, anyNumber);
-    }
-    if (variable.type == VariableType::Flag)
-        visitor.option({"sample", QT_TRANSLATE_NOOP("dotcell::Tr", "Sample")}, variable.sample != 0,
-                       {"off", "on"}, [&variable](int index) { variable.sample = index; });
+    if (variable.type == VariableType::Number)
+        visitNumber(variable, visitor);
+    else if (variable.type == VariableType::Flag)
+        visitor.option(sampleProperty, variable.sample != 0, {"off", "on"},
+                       [&variable](int index) { variable.sample = index; });
+    else if (variable.type == VariableType::Language)
+        visitor.language(sampleProperty, variable.sample);
     else
-        visitor.number({"sample", QT_TRANSLATE_NOOP("dotcell::Tr", "Sample")}, variable.sample, anyNumber);
+        visitTextOrList(variable, visitor);
+    if (variable.isNumeric())
+        visitor.labels({"labels", QT_TRANSLATE_NOOP("dotcell::Tr", "Labels"),
+                        QT_TRANSLATE_NOOP("dotcell::Tr", "A text for each value, from the lowest up.")},
+                       variable.labels);
+    visitor.flag(
+        {"live", QT_TRANSLATE_NOOP("dotcell::Tr", "Live"),
+         QT_TRANSLATE_NOOP("dotcell::Tr", "The firmware sees each step of an edit, not only its end.")},
+        variable.live);
+    visitor.flag(
+        {"keep", QT_TRANSLATE_NOOP("dotcell::Tr", "Kept"),
+         QT_TRANSLATE_NOOP("dotcell::Tr", "A setting, which the firmware can save and an action can reset.")},
+        variable.keep);
+    visitor.plainText(noteProperty, variable.note);
+    visitor.flag({"implicit", QT_TRANSLATE_NOOP("dotcell::Tr", "Goes with its last use")}, variable.implicit);
 }
 
-std::vector<LocalText *> textsOf(Element &element)
+void visitProperties(Design &design, PropertyVisitor &visitor)
 {
-    Collector collector;
-    visitProperties(element, collector);
-    return collector.texts;
+    visitor.localText({"decimalMark", QT_TRANSLATE_NOOP("dotcell::Tr", "Decimal mark"),
+                       QT_TRANSLATE_NOOP("dotcell::Tr", "One character; a point unless told.")},
+                      design.decimalMark);
+    visitor.strings({"events", QT_TRANSLATE_NOOP("dotcell::Tr", "Own events")}, design.events, mostEvents);
+    visitor.handlers({"on", QT_TRANSLATE_NOOP("dotcell::Tr", "On every screen")}, design.on);
 }
 
-QSet<QString> namesUsedBy(Element element, NameKind kind)
+void visitProperties(Idle &idle, PropertyVisitor &visitor)
 {
-    Collector collector;
-    visitProperties(element, collector);
-    for (const LocalText *text : collector.texts) {
-        for (const QString &markup : *text)
-            collector.addGlyphsOf(markup);
-    }
-    return (kind == NameKind::Glyph    ? collector.glyphs
-            : kind == NameKind::Screen ? collector.screens
-                                       : collector.variables) -
-           QSet{QString()};
+    visitor.number({"afterMs", QT_TRANSLATE_NOOP("dotcell::Tr", "Idle after, ms"),
+                    QT_TRANSLATE_NOOP("dotcell::Tr", "Counted from the last key.")},
+                   idle.afterMs, idleRange);
+    visitor.action({"do", QT_TRANSLATE_NOOP("dotcell::Tr", "When idle")}, idle.action);
+    visitor.number({"dimMs", QT_TRANSLATE_NOOP("dotcell::Tr", "Dim after, ms")}, idle.dimMs, idleRange);
+    visitor.number({"blankMs", QT_TRANSLATE_NOOP("dotcell::Tr", "Blank after, ms")}, idle.blankMs, idleRange);
 }
 
-void rename(Design &design, NameKind kind, const QString &from, const QString &to)
+void visitProperties(PanelTies &ties, PropertyVisitor &visitor)
 {
-    Renamer renamer(kind, from, to);
-    renamer.renameKey(NameKind::Glyph, design.glyphs);
-    renamer.renameKey(NameKind::Variable, design.variables);
-    for (QString &language : design.languages)
-        renamer.renameIf(NameKind::Language, language);
-    for (Screen &screen : design.screens) {
-        renamer.renameIf(NameKind::Screen, screen.name);
-        visitProperties(screen, renamer);
-        for (Element &element : screen.elements)
-            visitProperties(element, renamer);
+    visitor.reference({"contrast", QT_TRANSLATE_NOOP("dotcell::Tr", "Contrast"), nullptr, true},
+                      ties.contrast, Reference::NumberVariable);
+    visitor.reference({"backlight", QT_TRANSLATE_NOOP("dotcell::Tr", "Backlight")}, ties.backlight,
+                      Reference::NumberVariable);
+}
+
+void visitProperties(ScenarioStep &step, PropertyVisitor &visitor)
+{
+    if (auto *keys = std::get_if<EventsStep>(&step)) {
+        for (QString &event : keys->events)
+            visitor.reference(eventsProperty, event, Reference::Event);
+    } else if (auto *set = std::get_if<SetStep>(&step)) {
+        visitor.values(setProperty, set->values);
+    } else if (auto *wait = std::get_if<WaitStep>(&step)) {
+        visitor.number({"wait", QT_TRANSLATE_NOOP("dotcell::Tr", "Wait, ms")}, wait->millis,
+                       {0, longestWaitMs});
+    } else {
+        visitExpectation(std::get<ExpectStep>(step), visitor);
     }
 }
 

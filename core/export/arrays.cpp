@@ -166,7 +166,7 @@ private:
         QVariantList all;
         for (size_t index = 0; index < layout.parts().size(); ++index) {
             const QRect &box = layout.parts()[index].box;
-            const Element &element = design.screens[moment.screen].elements[index];
+            const Element &element = *layout.parts()[index].placed.element;
             for (const QString &variable : namesUsedBy(element, NameKind::Variable)) {
                 all << QVariantMap{
                     {"NAME", mFieldNames.unique(screenName + ' ' + variable, "field").toUpper()},

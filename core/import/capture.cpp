@@ -287,9 +287,10 @@ Result<> addScreens(Imported &imported, const std::vector<Sighting> &sightings, 
             return fail(name.error());
         names << *name;
     }
-    for (size_t index = 0; index < sightings.size(); ++index)
-        imported.design.screens[imported.screens[index]].links[static_cast<int>(Event::Timeout)] =
-            names.value(sightings[index].next);
+    for (size_t index = 0; index < sightings.size(); ++index) {
+        if (const QString next = names.value(sightings[index].next); !next.isEmpty())
+            imported.design.screens[imported.screens[index]].on[nameOf(Event::Timeout)] = goTo(next);
+    }
     return {};
 }
 

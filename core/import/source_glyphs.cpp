@@ -128,7 +128,7 @@ bool deservesNote(const Finding &finding)
 {
     const NumberList &list = finding.list;
     if ((finding.isLoaded && !list.isArguments) ||
-        (list.values.size() >= 3 && std::ranges::all_of(list.values, &Value::isDrawn)))
+        (list.values.size() >= 3 && std::ranges::all_of(list.values, &source::Value::isDrawn)))
         return true;
     if (!list.callee.isEmpty() && list.values.front().spelling == Spelling::Escape)
         return false;

@@ -15,9 +15,9 @@ std::vector<qint64> periodsOf(const Compiler &compiler, const Moment &moment)
     std::vector<qint64> periods;
     for (size_t index = 0; index < layout.parts().size(); ++index) {
         const Part &part = layout.parts()[index];
-        const Element &element = screen.elements[index];
-        if (element.blinkMs != 0)
-            periods.push_back(part.blinksInCgram ? panelBlink : 2 * element.blinkMs);
+        const Element &element = *part.placed.element;
+        if (part.placed.blinkMs != 0)
+            periods.push_back(part.blinksInCgram ? panelBlink : 2 * part.placed.blinkMs);
         const auto *marquee = std::get_if<Marquee>(&element.body);
         const bool scrolls = marquee && part.cases.size() > 1;
         if (scrolls)

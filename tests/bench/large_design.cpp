@@ -22,7 +22,7 @@ Design largeDesign(int screenCount)
     for (int i = 0; i < screenCount; ++i) {
         const QString number = QString::number(i);
         Screen &screen = design.screens.emplace_back(Screen{"screen" + number});
-        screen.links[0] = QString("screen%1").arg((i + 1) % screenCount);
+        screen.on["up"] = goTo(QString("screen%1").arg((i + 1) % screenCount));
         const std::vector<Entry> states{{{{"en", "Off"}, {"de", "Aus"}}, 0},
                                         {{{"*", '{' + glyph() + '}'}}, 1},
                                         {{{"en", "Busy"}, {"de", "Läuft"}}, 2}};

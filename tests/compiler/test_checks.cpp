@@ -133,7 +133,8 @@ private Q_SLOTS:
         Design design = textScreens("NHD-0216KZW", {"a", "b"});
         Compiler compiler = compilerOf(design);
         design.screens.push_back(textScreens("NHD-0216KZW", {mRussian}).screens[0]);
-        design.screens[2].name = design.screens[0].links[0] = "new";
+        design.screens[2].name = "new";
+        design.screens[0].on["up"] = goTo("new");
         compiler.screenInserted(2);
         QVERIFY(compiler.fontFor(0, 0) == Font::Ws0010Ft10 && compiler.allProblems().empty());
         design.screens.pop_back();

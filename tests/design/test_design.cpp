@@ -36,7 +36,7 @@ private Q_SLOTS:
             design.hardware = {
                 {}, hardware.module.definition, hardware.bus, Supply::Five, 0x3D, "rw=none", Font::Us2066B};
             design.screens[0].name = QStringLiteral("\uFEFF\"quoted\"\n\\ 😀");
-            design.screens[1].links[2] = design.screens[0].name;
+            design.screens[1].on["ok"] = goTo(design.screens[0].name);
             QVERIFY(must(parseDesign(designText(design))) == design);
         }
     }
@@ -54,7 +54,7 @@ private Q_SLOTS:
             errorIn(
                 "'glyphs': {'g': ['.....', '.....', '..x..', '.....', '.....', '.....', '.....', '.....']}"),
             "glyphs.g[2]: expected five of # and .");
-        VERIFY_CONTAINS(errorOf(parseDesign(R"({"dotcell": 2, "novelty": 1})")), "from a newer Dotcell");
+        VERIFY_CONTAINS(errorOf(parseDesign(R"({"dotcell": 3, "novelty": 1})")), "from a newer Dotcell");
     }
 
     void slipsOfTheHandAreExplained()

@@ -18,13 +18,13 @@ class TestPlayer : public QObject
         int waitedMillis;
     };
 
-    static std::vector<Turn> turnsOf(const Design &design, const std::vector<Action> &script,
+    static std::vector<Turn> turnsOf(const Design &design, const std::vector<Stimulus> &script,
                                      const ExportOptions &options = {})
     {
         const ExportFolder folder(compilerOf(design), options);
         QProcess firmware;
         firmware.start(folder.buildForHost(), {});
-        for (const Action &action : script)
+        for (const Stimulus &action : script)
             firmware.write(action.bytes());
         firmware.closeWriteChannel();
         firmware.waitForFinished(-1);
@@ -40,7 +40,7 @@ class TestPlayer : public QObject
     static QString transfersOf(const Turn &turn) { return scriptOf(must(parseListing(turn.listing))); }
 
     /// The first screen's time is uncertain by the waits of its font table, so it is shown anew.
-    static void verifyScript(const Design &design, std::vector<Action> script,
+    static void verifyScript(const Design &design, std::vector<Stimulus> script,
                              const EmulatorOptions &quirks = {})
     {
         script.insert(script.begin() + 1, {'s', 0});
@@ -98,7 +98,8 @@ private Q_SLOTS:
                                        {1, 0, Bar{"v", Direction::Right, 20}},
                                        {2, 0, Marquee{{{"en", QString(name + ' ').repeated(70)}}}},
                                        {3, 0, NumberField{"v", 12, 3}}}});
-            design.screens.back().links.fill(QString::number(299 - index));
+            for (const QString &event : namesOf<Event>().first(5))
+                design.screens.back().on[event] = goTo(QString::number(299 - index));
         }
         const QByteArray source = must(exportDesign(compilerOf(design), {})).contentsOf("ui.c");
         QVERIFY(source.contains("uint32_t dc_offset") && source.contains("uint16_t dc_index") &&
@@ -112,7 +113,7 @@ private Q_SLOTS:
             Design design = screenOf(module, "{'type':'text-field','variable':'t','width':16}",
                                      "'variables':{'t':{'type':'text','characters':'ệŁ'}}");
             design.screens.resize(fontsOf(hardwareOf(module).controller()).size(), design.screens.front());
-            std::vector<Action> script{{'b'}};
+            std::vector<Stimulus> script{{'b'}};
             for (int screen = 0; screen < std::ssize(hardwareOf(module).usableFonts()); ++screen) {
                 const Font font = hardwareOf(module).usableFonts()[screen];
                 design.screens[screen].font = font;
@@ -202,8 +203,8 @@ private Q_SLOTS:
         const Design design = designOf(
             "NHD-0220CW", "'screens':[{'name':'a','onOk':'b','contrast':200,'elements':[{'type':'text','text'"
                           ":'A'}]},{'name':'b','elements':[{'type':'text','text':'B'}]}]");
-        const std::vector<Action> script{{'b'},         {'w', 9999}, {'w', 1}, {'w', 50'000},
-                                         {'w', 10'000}, {'e', 2},    {'e', 2}, {'b'}};
+        const std::vector<Stimulus> script{{'b'},         {'w', 9999}, {'w', 1}, {'w', 50'000},
+                                           {'w', 10'000}, {'e', 2},    {'e', 2}, {'b'}};
         const std::vector<Turn> turns = turnsOf(design, script, {.blankSeconds = 70, .dimSeconds = 10});
         const QStringList expected{"A| 200", "A| 200", "A| 50",  "A| 50",
                                    "| 50",   "A| 200", "B| 127", "B| 127"};

@@ -91,10 +91,10 @@ private Q_SLOTS:
         const ExportFolder folder(compiler, {.isForUno = true});
         ScriptedBoard board(folder.buildForUno(), hardware, {.earlyWrites = EarlyWrites::DropLikeSlowest});
         Expectation expected(compiler);
-        std::vector<Action> script = randomScript(random, design, 60);
+        std::vector<Stimulus> script = randomScript(random, design, 60);
         board.perform(script.front());
         script.front() = {'s', 0};
-        for (const Action &action : script) {
+        for (const Stimulus &action : script) {
             expected.follow(action, board.perform(action));
             QCOMPARE(expected.differenceFrom(board.emulator()), "");
         }

@@ -56,18 +56,19 @@ Design soundDesign(RandomDesigns &random, const Hardware &hardware)
 {
     Design design = random.design(hardware);
     const auto anyScreen = [&] {
-        return random.number(0, 1) ? design.screens[random.number(0, 3)].name : QString();
+        return random.number(0, 1) ? goTo(design.screens[random.number(0, 3)].name) : Action();
     };
     for (Screen &screen : design.screens) {
         screen.dwellMs = random.number(200, 9000);
-        std::generate(screen.links.begin(), screen.links.end(), anyScreen);
+        for (const QString &event : namesOf<Event>().first(5))
+            screen.on[event] = anyScreen();
         for (int more = 0; more < 3; ++more) {
             const std::vector<Element> others = random.design(hardware).screens.front().elements;
             screen.elements.insert(screen.elements.end(), others.begin(), others.end());
         }
         for (Element &element : screen.elements) {
             if (auto *menu = std::get_if<Menu>(&element.body))
-                menu->items.back().target = anyScreen();
+                menu->items.back().action = anyScreen();
         }
     }
     for (bool isSound = false; !std::exchange(isSound, true);) {
@@ -86,7 +87,7 @@ Design soundDesign(RandomDesigns &random, const Hardware &hardware)
     return design;
 }
 
-QByteArray Action::bytes() const
+QByteArray Stimulus::bytes() const
 {
     const auto word = [](int of) {
         const qint32_le little(of);
@@ -95,9 +96,9 @@ QByteArray Action::bytes() const
     return kind + word(number) + (kind == 'n' ? word(value) : kind == 't' ? text + '\0' : QByteArray());
 }
 
-std::vector<Action> randomScript(RandomDesigns &random, const Design &design, int count)
+std::vector<Stimulus> randomScript(RandomDesigns &random, const Design &design, int count)
 {
-    std::vector<Action> script{{'b'}};
+    std::vector<Stimulus> script{{'b'}};
     const QList<Variable> variables = design.variables.values();
     while (std::ssize(script) <= count) {
         const int choice = random.number(0, 19);
@@ -107,7 +108,7 @@ std::vector<Action> randomScript(RandomDesigns &random, const Design &design, in
         } else if (choice < 4) {
             script.push_back({'l', random.number(0, static_cast<int>(design.languages.size()) - 1)});
         } else if (choice < 8) {
-            script.push_back({'e', random.number(0, eventCount - 1)});
+            script.push_back({'e', random.number(0, static_cast<int>(Event::Timeout))});
         } else if (choice < 13 || variables.isEmpty()) {
             script.push_back({'w', random.number(1, random.number(1, 1200))});
         } else if (const Variable &variable = variables[index]; variable.type == VariableType::Text) {
@@ -120,9 +121,10 @@ std::vector<Action> randomScript(RandomDesigns &random, const Design &design, in
                                     variable.min - 1,
                                     variable.max + 1};
             const bool isExtreme = variable.type == VariableType::Number && random.number(0, 5) == 0;
-            script.push_back({'n', index,
-                              isExtreme ? extremes[random.number(0, 5)]
-                                        : random.number(variable.lowest(), variable.highest())});
+            script.push_back(
+                {'n', index,
+                 isExtreme ? extremes[random.number(0, 5)]
+                           : random.number(design.rangeOf(variable).min, design.rangeOf(variable).max)});
         }
     }
     return script;
@@ -137,7 +139,7 @@ void Expectation::pass(int millis)
         applyEvent(mMoment, design, Event::Timeout);
 }
 
-void Expectation::follow(const Action &action, int waitedMillis)
+void Expectation::follow(const Stimulus &action, int waitedMillis)
 {
     const QString variable = mCompiler.design().variables.keys().value(action.number);
     if (action.kind == 's')

@@ -14,7 +14,7 @@ Design everyElement();
 Design soundDesign(RandomDesigns &random, const Hardware &hardware);
 
 /// One call of the exported API, as tests/export/firmware/scripted.c takes it.
-struct Action
+struct Stimulus
 {
     char kind;      ///< Begin, show, language, event, wait, quiet wait, number or text, by the first letter.
     int number = 0; ///< For the last two, the position among the design's variables.
@@ -25,7 +25,7 @@ struct Action
 };
 
 /// Starts the panel, then makes `count` random calls, with values beyond the ranges too.
-std::vector<Action> randomScript(RandomDesigns &random, const Design &design, int count);
+std::vector<Stimulus> randomScript(RandomDesigns &random, const Design &design, int count);
 
 /// Follows a script with the preview's own rules.
 class Expectation
@@ -34,7 +34,7 @@ public:
     explicit Expectation(const Compiler &compiler) : mCompiler(compiler) {}
 
     /// `waitedMillis` passed while the firmware worked the action off.
-    void follow(const Action &action, int waitedMillis);
+    void follow(const Stimulus &action, int waitedMillis);
     /// Empty if the panel has the dots, cursor and effects of the preview.
     QString differenceFrom(const Emulator &emulator) const;
 

@@ -37,7 +37,7 @@ std::vector<Entry> RandomDesigns::entries()
 {
     std::vector<Entry> list(number(1, 5));
     for (int i = 0; i < std::ssize(list); ++i)
-        list[i] = {text(3), 0, {}};
+        list[i] = {text(3), 0};
     return list;
 }
 
@@ -82,9 +82,13 @@ Element RandomDesigns::element(const Module &module)
             element.row, 0,
             Marquee{{{"*", "A long line of plain text to scroll by"}}, {}, module.columns, 250, 2, true}};
         break;
-    case 9:
-        element.body = Menu{"item", number(3, 8), number(1, 3), ">", entries()};
+    case 9: {
+        Menu menu{"item", number(3, 8), number(1, 3)};
+        for (const Entry &entry : entries())
+            menu.items.push_back({entry.label});
+        element.body = menu;
         break;
+    }
     case 10:
         element.body = RawCode{number(0x10, 0xFF)};
         break;

@@ -18,7 +18,7 @@ public:
     Emulator &emulator() { return mBoard->panel().emulator(); }
 
     /// Returns once the player has settled, with the milliseconds that its clock moved meanwhile.
-    int perform(const Action &action)
+    int perform(const Stimulus &action)
     {
         mBoard->sendSerial(action.bytes());
         for (const Nanos deadline = mBoard->now() + micros(5'000'000); mBoard->now() < deadline;) {

@@ -44,10 +44,7 @@ void Workspace::hintAtUsers(NameKind kind, const QString &name)
 {
     QStringList users;
     for (const Screen &each : design().screens) {
-        const auto uses = [&](const Element &element) { return namesUsedBy(element, kind).contains(name); };
-        const bool links = kind == NameKind::Screen &&
-                           std::find(each.links.begin(), each.links.end(), name) != each.links.end();
-        if (users.size() < 5 && (links || std::any_of(each.elements.begin(), each.elements.end(), uses)))
+        if (users.size() < 5 && namesUsedBy(each, kind).contains(name))
             users << each.name;
     }
     if (!users.isEmpty())
@@ -91,8 +88,10 @@ void Workspace::render()
     if (mIsBlinkPhase)
         mFrame.cells = upright(previewOf(compiler().hardware(), mPicture, blinkMillis)).cells;
     mBoxes.clear();
+    for (const Element &element : screen().elements)
+        mBoxes.emplace_back(element.column, element.row, 0, 0);
     for (const Layout layout(design(), module(), mMoment); const Part &part : layout.parts())
-        mBoxes.push_back(part.box);
+        mBoxes[part.placed.owner] |= part.box;
     Q_EMIT previewChanged();
 }
 
@@ -103,7 +102,7 @@ void Workspace::tick()
     else
         mIsBlinkPhase = !mIsBlinkPhase;
     if (mIsPlaying && mClock.elapsed() >= screen().dwellMs &&
-        design().findScreen(screen().link(Event::Timeout)))
+        design().findScreen(targetOf(screen().on.value(nameOf(Event::Timeout)))))
         sendEvent(Event::Timeout);
     else
         render();

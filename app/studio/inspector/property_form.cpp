@@ -54,8 +54,7 @@ QStringList namesFor(const Design &design, Reference kind)
     for (size_t i = 0; kind == Reference::Screen && i < design.screens.size(); ++i)
         names << design.screens[i].name;
     for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
-        if (kind ==
-            (variable.type == VariableType::Text ? Reference::TextVariable : Reference::NumberVariable))
+        if (canReferTo(kind, variable.type))
             names << name;
     }
     return names;
@@ -186,7 +185,8 @@ void PropertyForm::number(const Property &property, int &value, NumberRange rang
             box->setKeyboardTracking(false);
             box->setRange(range.min + offset, range.max + offset);
             box->setDisplayIntegerBase(range.style == Style::Hex ? 16 : 10);
-            box->setSpecialValueText(range.style == Style::ZeroIsAuto  ? Tr::tr("automatic")
+            box->setSpecialValueText(range.style == Style::ZeroIsAuto || range.style == Style::LowestIsAuto
+                                         ? Tr::tr("automatic")
                                      : range.style == Style::ZeroIsOff ? Tr::tr("off")
                                                                        : QString());
         }
@@ -254,11 +254,11 @@ void PropertyForm::reference(const Property &property, QString &name, Reference 
     }
 }
 
-void PropertyForm::entries(const Property &property, std::vector<Entry> &list, bool areMenuItems)
+void PropertyForm::entries(const Property &property, std::vector<Entry> &list)
 {
     using enum EntryTools::Tool;
     for (auto entry = list.begin(); entry != list.end() && mIsShown(property.key); ++entry) {
-        visitProperties(*entry, areMenuItems, *this);
+        visitProperties(*entry, *this);
         const auto *tools = next<EntryTools>({"tools", ""}, &EntryTools::clicked);
         if (!tools || !mIsApplying)
             continue;
@@ -270,11 +270,10 @@ void PropertyForm::entries(const Property &property, std::vector<Entry> &list, b
     }
     auto *add = next<QToolButton>(property, &QToolButton::clicked);
     if (add && !mIsApplying) {
-        add->setText(areMenuItems ? Tr::tr("Add Item") : Tr::tr("Add Option"));
+        add->setText(Tr::tr("Add Option"));
         named(add, add->text());
     } else if (add && list.size() < mostEntries) {
-        const bool countsOn =
-            !areMenuItems && !list.empty() && list.back().from < std::numeric_limits<int>::max();
+        const bool countsOn = !list.empty() && list.back().from < std::numeric_limits<int>::max();
         list.push_back({{{mWorkspace.language(), "New"}}, countsOn ? list.back().from + 1 : 0});
     }
 }

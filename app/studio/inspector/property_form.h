@@ -62,7 +62,7 @@ private:
     void plainText(const Property &property, QString &value) override;
     void localText(const Property &property, LocalText &value) override;
     void reference(const Property &property, QString &name, Reference to) override;
-    void entries(const Property &property, std::vector<Entry> &list, bool areMenuItems) override;
+    void entries(const Property &property, std::vector<Entry> &list) override;
 
     /// The next row's widget, made if need be. While applying, null unless it is the edited one.
     template <typename Widget, typename Signal>

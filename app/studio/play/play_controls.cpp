@@ -35,14 +35,13 @@ PlayControls::PlayControls(Workspace &workspace, QAction *play) : mWorkspace(wor
 
 QLayout *PlayControls::makePad()
 {
-    constexpr QPoint places[eventCount] = {{1, 0}, {1, 2}, {1, 1}, {0, 1}, {2, 1}};
-    const QString keys[eventCount] = {
-        Tr::tr("The Up key, in play mode"), Tr::tr("The Down key, in play mode"),
-        Tr::tr("The Enter key, in play mode"), Tr::tr("The Esc key, in play mode"),
-        Tr::tr("Comes by itself in play mode, after the screen's dwell time")};
+    constexpr QPoint places[] = {{1, 0}, {1, 2}, {1, 1}, {0, 1}, {2, 1}};
+    const QString keys[] = {Tr::tr("The Up key, in play mode"), Tr::tr("The Down key, in play mode"),
+                            Tr::tr("The Enter key, in play mode"), Tr::tr("The Esc key, in play mode"),
+                            Tr::tr("Comes by itself in play mode, after the screen's dwell time")};
     auto *grid = new QGridLayout;
     grid->setSpacing(4);
-    for (int index = 0; index < eventCount; ++index) {
+    for (int index = 0; index < std::ssize(places); ++index) {
         const auto event = static_cast<Event>(index);
         QToolButton *button =
             makeButton(nameOf(event), eventTitle(event), [this, event] { mWorkspace.sendEvent(event); });

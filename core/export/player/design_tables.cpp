@@ -93,23 +93,25 @@ private:
     qsizetype addLinks(const Screen &screen)
     {
         const auto leadsOn = [](const QString &link) { return !link.isEmpty(); };
+        QStringList links;
+        for (const QString &event : namesOf<Event>().first(5))
+            links << targetOf(screen.on.value(event));
         const Menu *menu = firstMenu(screen);
         if (menu)
             mTables.use("MENU");
-        if (menu || std::any_of(screen.links.begin(), screen.links.end(), leadsOn))
+        if (menu || std::any_of(links.begin(), links.end(), leadsOn))
             mTables.use("LINKS");
-        if (leadsOn(screen.link(Event::Timeout)))
+        if (leadsOn(links.back()))
             mTables.use("TIMEOUT");
         Record record = mTables.record();
-        record.longWord(leadsOn(screen.link(Event::Timeout)) ? screen.dwellMs - 1
-                                                             : std::numeric_limits<int32_t>::max());
-        for (const QString &link : screen.links)
+        record.longWord(leadsOn(links.back()) ? screen.dwellMs - 1 : std::numeric_limits<int32_t>::max());
+        for (const QString &link : links)
             record.index(mScreenNumbers.value(link));
         record.byte(menu ? static_cast<int>(menu->items.size()) : 0);
         if (menu) {
             record.index(mPlaces[menu->variable]);
-            for (const Entry &item : menu->items)
-                record.index(mScreenNumbers.value(item.target));
+            for (const MenuItem &item : menu->items)
+                record.index(mScreenNumbers.value(targetOf(item.action)));
         }
         return mTables.add(QString("the links of \"%1\"").arg(screen.name), record);
     }

@@ -52,7 +52,7 @@ qsizetype ElementTables::add(int screen, int language)
     mIsTall = layout.effects().doubleHeight != DoubleHeight::None;
     Record all = mTables.record();
     for (size_t index = 0; index < layout.parts().size(); ++index) {
-        const Element &element = design.screens[screen].elements[index];
+        const Element &element = *layout.parts()[index].placed.element;
         mPart = &layout.parts()[index];
         mOperations = mTables.record();
         std::visit([this](const auto &body) { add(body); }, element.body);
@@ -140,8 +140,8 @@ void ElementTables::add(const NumberField &field)
                                                             : "0");
     begin("NUMBER", 0)
         .index(mPlaces[field.variable])
-        .byte(field.width)
-        .byte(field.decimals)
+        .byte(field.width == autoWidth ? 3 : field.width)
+        .byte(std::max(0, field.decimals))
         .name(flags)
         .offset(mTables.addCells(mPart->words, mFont));
 }
@@ -161,7 +161,7 @@ void ElementTables::add(const BigNumber &number)
         begin("BIG", row)
             .index(mPlaces[number.variable])
             .byte(number.digits + (number.decimals > 0))
-            .byte(number.decimals)
+            .byte(std::max(0, number.decimals))
             .name(number.zeros ? "DC_ZERO_PADDING" : "0");
         mOperations.offset(mTables.addCells(shapes, mFont)).name(row + 1 == height ? "'.'" : "' '");
     }

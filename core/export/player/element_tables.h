@@ -41,6 +41,7 @@ public:
     qsizetype add(int screen, int language);
 
 private:
+    void add(const ComponentUse & /*use*/) {}
     void addFixed();
     void addChoice(const QString &variable, const std::vector<int> &values, int row, int firstColumn,
                    int width);

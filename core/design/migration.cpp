@@ -1,0 +1,147 @@
+#include "core/design/migration.h"
+
+#include "core/design/behaviour_reader.h"
+#include "core/design/properties.h"
+
+#include <QJsonArray>
+
+namespace dotcell {
+
+namespace {
+
+// These tables are format 1 as released, so they never change.
+const QStringList designKeys{"dotcell", "hardware", "languages", "variables", "glyphs", "screens"};
+const QStringList screenKeys =
+    QString("name font cursor cursorRow cursorColumn onUp onDown onOk onBack onTimeout dwellMs contrast "
+            "doubleHeight fade fadeInterval reverse cgramBlink rotated elements")
+        .split(' ');
+const QStringList linkKeys{"onUp", "onDown", "onOk", "onBack", "onTimeout"};
+const QStringList itemKeys{"label", "target"};
+const QStringList variableTypes{"number", "flag", "text"};
+const QStringList variableKeys[] = {
+    {"type", "min", "max", "sample"}, {"type", "sample"}, {"type", "length", "characters", "sample"}};
+const QStringList elementTypes{"text",       "number",  "text-field", "choice", "bar",
+                               "big-number", "picture", "marquee",    "menu",   "raw"};
+
+QStringList withCommonKeys(const QStringList &own)
+{
+    return QStringList{"type", "row", "column"} + own + QStringList{"blinkMs"};
+}
+
+const QStringList elementKeys[] = {
+    withCommonKeys({"text", "width", "height", "align", "overflow"}),
+    withCommonKeys({"variable", "width", "decimals", "plusSign", "padding", "unit"}),
+    withCommonKeys({"variable", "width", "align", "clip"}),
+    withCommonKeys({"variable", "width", "align", "options"}),
+    withCommonKeys({"variable", "direction", "length"}),
+    withCommonKeys({"variable", "digits", "decimals", "zeros", "fourRows"}),
+    withCommonKeys({"glyph"}),
+    withCommonKeys({"text", "variable", "width", "stepMs", "gap", "smooth"}),
+    withCommonKeys({"variable", "width", "height", "mark", "items"}),
+    withCommonKeys({"code"})};
+
+QJsonObject objectWithOnly(const QStringList &keys, const JsonValue &value)
+{
+    JsonObject known(value);
+    QJsonObject object = value.raw().toObject();
+    for (const QString &key : object.keys()) {
+        if (keys.contains(key))
+            continue;
+        for (const QString &each : keys)
+            known.optional(each);
+        known.rejectOtherKeys();
+    }
+    return object;
+}
+
+template <typename Migrate>
+void migrateList(QJsonObject &object, const JsonValue &value, const QString &key, int least, int most,
+                 Migrate migrate)
+{
+    if (const auto list = JsonObject(value).optional(key)) {
+        QJsonArray migrated;
+        for (const JsonValue &item : list->toList(least, most))
+            migrated.append(migrate(item));
+        object.insert(key, migrated);
+    }
+}
+
+/// Takes the key out, and gives the screen that it names.
+QString takeLink(QJsonObject &object, const JsonValue &value, const QString &key)
+{
+    if (!object.contains(key))
+        return {};
+    object.remove(key);
+    return readText(JsonObject(value).required(key));
+}
+
+QJsonObject migrateItem(const JsonValue &value)
+{
+    QJsonObject item = objectWithOnly(itemKeys, value);
+    if (const QString target = takeLink(item, value, "target"); !target.isEmpty())
+        item.insert("do", target);
+    return item;
+}
+
+QJsonObject migrateElement(const JsonValue &value, const QSet<QString> &flags)
+{
+    JsonObject given(value);
+    const int type = given.required("type").toIndex(elementTypes);
+    QJsonObject element = objectWithOnly(elementKeys[type], value);
+    if (elementTypes[type] == "number") {
+        const auto width = given.optional("width");
+        element.insert("width", width ? width->toInt(1, 40) : 3);
+    } else if (elementTypes[type] == "menu") {
+        migrateList(element, value, "items", 0, mostEntries, migrateItem);
+    } else if (elementTypes[type] == "choice" && flags.contains(element.value("variable").toString())) {
+        // Without options it was blank, and would now show Off and On.
+        if (!element.contains("options") || element.value("options") == QJsonArray())
+            element.insert("options", QJsonArray{QJsonObject()});
+    }
+    return element;
+}
+
+QJsonObject migrateScreen(const JsonValue &value, const QSet<QString> &flags)
+{
+    QJsonObject screen = objectWithOnly(screenKeys, value);
+    QJsonObject on;
+    for (const QString &key : linkKeys) {
+        if (const QString target = takeLink(screen, value, key); !target.isEmpty())
+            on.insert(key.sliced(2).toLower(), target);
+    }
+    screen.insert("on", on);
+    migrateList(screen, value, "elements", 0, mostElements,
+                [&flags](const JsonValue &element) { return migrateElement(element, flags); });
+    return screen;
+}
+
+/// Gives the names of the flags.
+QSet<QString> checkVariables(const JsonValue &value)
+{
+    QSet<QString> flags;
+    JsonObject variables(value);
+    for (const QString &name : variables.keys(mostVariables)) {
+        const JsonValue variable = variables.required(name);
+        const auto given = JsonObject(variable).optional("type");
+        const int type = given ? given->toIndex(variableTypes) : 0;
+        objectWithOnly(variableKeys[type], variable);
+        if (variableTypes[type] == "flag")
+            flags.insert(name);
+    }
+    return flags;
+}
+
+} // namespace
+
+QJsonObject migrateFormat1(const JsonValue &design)
+{
+    QJsonObject migrated = objectWithOnly(designKeys, design);
+    const auto variables = JsonObject(design).optional("variables");
+    const QSet<QString> flags = variables ? checkVariables(*variables) : QSet<QString>();
+    migrateList(migrated, design, "screens", 1, mostScreens,
+                [&flags](const JsonValue &screen) { return migrateScreen(screen, flags); });
+    migrated.insert("dotcell", 2);
+    return migrated;
+}
+
+} // namespace dotcell
