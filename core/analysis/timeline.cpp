@@ -16,7 +16,11 @@ std::vector<Span<PanelPicture>> picturesOf(const Compiler &compiler, const Momen
 Moment Scope::momentOn(int screen) const
 {
     Moment moved = moment;
-    moved.screen = screen;
+    if (screen != moment.screen) {
+        moved.screen = screen;
+        moved.selection = 0;
+        moved.editing.reset();
+    }
     return moved;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/compiler/planner.h"
 #include "core/compiler/slot_assignment.h"
+#include "core/flow/stacks.h"
 #include "core/preview/animation.h"
 
 #include <algorithm>
@@ -10,32 +11,6 @@
 namespace dotcell {
 
 namespace {
-
-/// For each screen, those from which a user gets to it.
-std::vector<std::set<int>> sourcesOf(const Design &design)
-{
-    QHash<QString, int> indices;
-    for (int screen = static_cast<int>(design.screens.size()) - 1; screen >= 0; --screen)
-        indices.insert(design.screens[screen].name, screen);
-    std::vector<std::set<int>> sources(design.screens.size());
-    for (int screen = 0; screen < std::ssize(design.screens); ++screen) {
-        const auto link = [&](const QString &name) {
-            if (const int target = indices.value(name, screen); target != screen)
-                sources[target].insert(screen);
-        };
-        for (const Action &action : design.screens[screen].on)
-            link(targetOf(action));
-        if (const Menu *menu = firstMenu(design.screens[screen])) {
-            for (const MenuItem &item : menu->items)
-                link(targetOf(item.action));
-        }
-    }
-    for (int screen = 1; screen < std::ssize(sources); ++screen) {
-        if (sources[screen].empty())
-            sources[screen].insert(screen - 1);
-    }
-    return sources;
-}
 
 /// A font table that the design names may be forbidden on the other bus; then the compiler chooses.
 Hardware onBus(Hardware hardware, Bus bus)
@@ -153,7 +128,7 @@ Result<CostReport> updateCostsOf(const Compiler &compiler, const Scope &scope, c
         }
     }
 
-    const std::vector<std::set<int>> sources = sourcesOf(design);
+    const std::vector<std::set<int>> sources = sourcesOf(Flow(design));
     for (int screen = 0; screen < std::ssize(design.screens); ++screen) {
         const auto goesOn = [&] { return progress(screen, std::ssize(design.screens)); };
         const Moment moment = scope.momentOn(screen);

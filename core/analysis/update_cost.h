@@ -13,7 +13,7 @@ struct Update
 {
     enum class Kind {
         First,  ///< The first screen, on a blank panel.
-        Change, ///< Along a link, or from the screen before where no link leads here.
+        Change, ///< Along a link, or back to the screen beneath.
         Frame,
     };
     struct Cost

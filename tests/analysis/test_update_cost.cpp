@@ -46,7 +46,7 @@ private Q_SLOTS:
         QCOMPARE(report.slowest(0).frame, std::nullopt);
     }
 
-    void changesFollowLinksMenusOrElseTheOrder()
+    void onlyChangesThatALinkMakesAreListed()
     {
         QCOMPARE(titlesOf(twoScreens()), "(blank) → a|b → a|a → b");
         const Design design = designOf(
@@ -54,8 +54,21 @@ private Q_SLOTS:
                            ":'m','elements':["
                            "{'type':'menu','variable':'i','items':[{'label':'Y','target':'y'}]}]}," +
                                screen("x", "X") + ',' + screen("y", "Y") + ',' + screen("z", "Z") + ']');
-        QCOMPARE(titlesOf(design), "(blank) → m|m → x|m → y|y → z");
-        QCOMPARE(titlesOf(design, {{.screen = 2}, true}), "m → y|y → z");
+        QCOMPARE(titlesOf(design), "(blank) → m|m → y");
+        QCOMPARE(titlesOf(design, {{.screen = 2}, true}), "m → y");
+        QCOMPARE(titlesOf(design, {{.screen = 3}, true}), "");
+    }
+
+    void returnsAndRulesOfTheDesignAreChangesToo()
+    {
+        const Design design =
+            designOf("NHD-0216KZW",
+                     "'variables':{'hot':{'type':'flag'}},'idle':{'afterMs':900,'do':'saver'},'screens':["
+                     "{'name':'home','on':{'ok':{'open':'menu'}}},{'name':'menu'},{'name':'saver'},"
+                     "{'name':'alarm','showWhen':{'hot':true}}]");
+        QCOMPARE(titlesOf(design),
+                 "(blank) → home|menu → home|saver → home|alarm → home|home → menu|alarm → menu|"
+                 "home → saver|menu → saver|alarm → saver|home → alarm|menu → alarm|saver → alarm");
     }
 
     void framesGiveTheRateWithinReach()

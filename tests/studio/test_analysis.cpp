@@ -20,11 +20,11 @@ class TestAnalysis : public StudioTest
     /// The glyph lights the first dot alone.
     void beginTwoScreens(const QString &module = "NHD-0216KZW")
     {
-        begin(designOf(
-            module,
-            "'glyphs':{'dot':['#....','.....','.....','.....','.....','.....','.....','.....']},"
-            "'screens':[{'name':'<b>one','dwellMs':3000,'elements':[{'type':'text','text':'{dot}Hi'}]},"
-            "{'name':'two','dwellMs':1000,'elements':[{'type':'text','text':' Ho'}]}]"));
+        begin(designOf(module,
+                       "'glyphs':{'dot':['#....','.....','.....','.....','.....','.....','.....','.....']},"
+                       "'screens':[{'name':'<b>one','dwellMs':3000,'onOk':'two','elements':[{'type':'text','"
+                       "text':'{dot}Hi'}]},"
+                       "{'name':'two','dwellMs':1000,'elements':[{'type':'text','text':' Ho'}]}]"));
     }
 
     /// Three commands and "A" on 8 bits, whose last strobe is too short. E is called `strobe`.
@@ -213,8 +213,9 @@ private Q_SLOTS:
     {
         QStringList screens;
         for (int index = 0; index < 100; ++index)
-            screens << QString("{'name':'s%1','elements':[{'type':'text','text':'%2'}]}")
+            screens << QString("{'name':'s%1','onOk':'s%2','elements':[{'type':'text','text':'%3'}]}")
                            .arg(index)
+                           .arg(std::min(index + 1, 99))
                            .arg(index == 99 ? "x long one" : "x");
         begin(designOf("NHD-0216KZW", "'screens':[" + screens.join(',') + ']'));
         trigger("Update Cost");

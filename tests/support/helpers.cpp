@@ -128,8 +128,11 @@ QByteArray numbered(const QByteArray &form, int count, const QByteArray &separat
 
 Design designOf(const QString &module, QString members)
 {
-    return must(parseDesign(R"({"dotcell": 1, "hardware": {"module": ")" + module + "\"}, " +
-                            members.replace('\'', '"') + '}'));
+    const QString rest =
+        R"(, "hardware": {"module": ")" + module + "\"}, " + members.replace('\'', '"') + '}';
+    // Members that format 1 does not know are those of format 2.
+    const Result<Design> first = parseDesign(R"({"dotcell": 1)" + rest);
+    return must(first ? first : parseDesign(R"({"dotcell": 2)" + rest));
 }
 
 Design screenOf(const QString &module, const QString &elements, const QString &otherMembers)

@@ -127,6 +127,10 @@ void CostPage::showUpdates()
     for (const Update *update : mRows)
         bars.push_back(barOf(*update, 0, update->title()));
     mUpdates->setBars(std::move(bars));
+    mUpdates->setNote(mRows.empty() ? Tr::tr("No link leads to or from this screen, and nothing on it moves.")
+                                    : QString());
+    mBuses->setCaption({});
+    mBuses->setBars({});
     if (!mRows.empty())
         showBuses(static_cast<int>(std::min_element(mRows.begin(), mRows.end(), isSlower) - mRows.begin()));
 }

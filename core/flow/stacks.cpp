@@ -1,0 +1,101 @@
+#include "core/flow/stacks.h"
+
+#include <deque>
+
+namespace dotcell {
+
+namespace {
+
+using Stack = std::vector<int>;
+
+Stack after(Stack stack, const ScreenLink &link)
+{
+    if (const auto open = std::find(stack.begin(), stack.end(), link.to); open != stack.end())
+        stack.erase(open + 1, stack.end());
+    else if (link.move == Move::Go || stack.size() == mostOpenScreens)
+        stack.back() = link.to;
+    else
+        stack.push_back(link.to);
+    return stack;
+}
+
+/// Going back is left out, since it gives a stack that has been before.
+std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow)
+{
+    std::vector<Stack> found;
+    for (const ScreenLink *link : flow.linksOn(stack.back())) {
+        if (link->to >= 0)
+            found.push_back(after(stack, *link));
+    }
+    for (qsizetype level = 1; level + 1 < std::ssize(stack); ++level) {
+        if (flow.opensItself(stack[level])) { // It closes when its condition ceases, wherever it lies.
+            found.push_back(stack);
+            found.back().erase(found.back().begin() + level);
+        }
+    }
+    return found;
+}
+
+/// Each screen but the top one has opened another, and none is open twice.
+int boundOf(const Flow &flow)
+{
+    std::set<int> openers;
+    for (const ScreenLink &link : flow.links()) {
+        if (link.move == Move::Open && link.to >= 0)
+            openers.insert(link.from());
+    }
+    const int bound = openers.contains(anyScreen) ? flow.screenCount() : static_cast<int>(openers.size()) + 1;
+    return std::min({bound, flow.screenCount(), mostOpenScreens});
+}
+
+} // namespace
+
+Stacks stacksOf(const Flow &flow)
+{
+    Stacks stacks{1, std::vector<std::set<int>>(flow.screenCount())};
+    std::set<Stack> seen;
+    std::deque<const Stack *> queue;
+    const auto visit = [&](const Stack &stack) {
+        const auto [place, isNew] = seen.insert(stack);
+        if (!isNew)
+            return;
+        queue.push_back(&*place);
+        stacks.deepest = std::max(stacks.deepest, static_cast<int>(stack.size()));
+        if (stack.size() > 1)
+            stacks.beneath[stack.back()].insert(stack[stack.size() - 2]);
+    };
+    for (int screen = 0; screen < flow.screenCount(); ++screen) {
+        if (screen == 0 || !flow.isReached(screen))
+            visit({screen});
+    }
+
+    qsizetype effortLeft = 50'000 + 20 * (std::ssize(flow.links()) + flow.screenCount());
+    for (; !queue.empty() && effortLeft > 0; queue.pop_front()) {
+        const std::vector<Stack> next = stacksAfter(*queue.front(), flow);
+        effortLeft -= 1 + std::ssize(next);
+        std::for_each(next.begin(), next.end(), visit);
+    }
+    stacks.isExact = queue.empty();
+    if (!stacks.isExact)
+        stacks.deepest = boundOf(flow);
+    return stacks;
+}
+
+std::vector<std::set<int>> sourcesOf(const Flow &flow)
+{
+    const Stacks stacks = stacksOf(flow);
+    std::vector<std::set<int>> sources(flow.screenCount());
+    for (int screen = 0; screen < flow.screenCount(); ++screen) {
+        for (const ScreenLink *link : flow.linksOn(screen)) {
+            if (link->to >= 0 && link->to != screen)
+                sources[link->to].insert(screen);
+        }
+        if (flow.goesBack(screen) || flow.opensItself(screen)) {
+            for (const int beneath : stacks.beneath[screen])
+                sources[beneath].insert(screen);
+        }
+    }
+    return sources;
+}
+
+} // namespace dotcell
