@@ -41,6 +41,15 @@ set(DOTCELL_COMMON_HEADERS
     <QCoreApplication> <QFile> <QHash> <QJsonObject> <QMap> <QRegularExpression> <QStringList>
     <bitset> <functional> <tl/expected.hpp>)
 
+# A part that is left out takes its tests with it, which CI must not allow.
+function(dotcell_leave_out reason)
+    if("$ENV{CI}" STREQUAL "")
+        message(NOTICE ${reason})
+    else()
+        message(FATAL_ERROR ${reason})
+    endif()
+endfunction()
+
 enable_testing()
 add_subdirectory(firmware-bridge)
 add_subdirectory(core)

@@ -13,7 +13,7 @@ foreach(file IN LISTS portable headers)
 endforeach()
 
 if(NOT AVR_GCC OR NOT AVR_OBJCOPY)
-    message(NOTICE "No avr-gcc: leaving out the bridge firmware")
+    dotcell_leave_out("No avr-gcc: leaving out the bridge firmware")
     return()
 endif()
 

@@ -1,6 +1,6 @@
 if(NOT TARGET Qt6::lrelease)
     add_library(dotcell-translations INTERFACE)
-    message(NOTICE "No Qt Linguist tools: leaving out the translations")
+    dotcell_leave_out("No Qt Linguist tools: leaving out the translations")
     return()
 endif()
 

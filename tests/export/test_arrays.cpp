@@ -3,8 +3,8 @@
 #include "core/preview/preview.h"
 #include "core/support/files.h"
 #include "tests/support/helpers.h"
+#include "tests/support/tools.h"
 
-#include <QStandardPaths>
 #include <QTemporaryDir>
 
 using namespace dotcell;
@@ -45,7 +45,7 @@ class TestArrays : public QObject
         Outcome built = run(qEnvironmentVariable("DOTCELL_CC", "cc"),
                             mStrict + QStringList{folder.filePath("ui.c"), folder.filePath("main.c"), "-o",
                                                   folder.filePath("main")});
-        if (built.status == 0 && !QStandardPaths::findExecutable("avr-gcc").isEmpty())
+        if (built.status == 0)
             built = run("avr-gcc", mStrict + QStringList{"-mmcu=atmega328p", "-c", folder.filePath("ui.c"),
                                                          "-o", folder.filePath("ui.o")});
         if (built.status != 0)
@@ -83,6 +83,8 @@ class TestArrays : public QObject
     }
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_TOOLS("avr-gcc"); }
+
     void theExamplesCompileAndShowThePreview()
     {
         for (const QString &path : examplePaths())

@@ -1,8 +1,7 @@
 #include "core/design/design_file.h"
 #include "core/support/files.h"
 #include "tests/support/exported_firmware.h"
-
-#include <QStandardPaths>
+#include "tests/support/tools.h"
 
 using namespace dotcell;
 
@@ -20,11 +19,6 @@ class TestBuildFit : public QObject
         return design;
     }
 
-    static bool isInstalled(const QString &program)
-    {
-        return !QStandardPaths::findExecutable(program).isEmpty();
-    }
-
 private Q_SLOTS:
     void noCompilerWarns_data()
     {
@@ -38,8 +32,7 @@ private Q_SLOTS:
     void noCompilerWarns()
     {
         QFETCH(QStringList, command);
-        if (!isInstalled(command.front()))
-            QSKIP("This compiler is not installed");
+        REQUIRE_TOOLS(command.front());
         Design textOnly = screenOf("HD44780-20x4", "{'type':'text','text':'a','blinkMs':300}");
         textOnly.hardware.bus = Bus::Pcf8574;
         const std::pair<Design, ExportOptions> cases[] = {
@@ -61,8 +54,7 @@ private Q_SLOTS:
 
     void itIsSmall()
     {
-        if (!isInstalled("avr-gcc") || !isInstalled("make"))
-            QSKIP("Needs avr-gcc and make");
+        REQUIRE_TOOLS("avr-gcc", "make");
         for (const Hardware &hardware : everyHardware()) {
             if (!QStringList{"NHD-0216KZW", "NHD-0216CW", "HD44780-16x2"}.contains(hardware.module.name))
                 continue;

@@ -3,6 +3,7 @@
 #include "core/preview/preview.h"
 #include "core/support/files.h"
 #include "tests/support/scripted_board.h"
+#include "tests/support/tools.h"
 
 using namespace dotcell;
 
@@ -131,8 +132,7 @@ private Q_SLOTS:
 
     void theSketchRunsOnEveryBus()
     {
-        if (!QDir(mArduino).exists())
-            QSKIP("Needs arduino-core-avr");
+        REQUIRE_TOOLS(mArduino);
         for (const Hardware &hardware : everyHardware()) {
             const bool isNew = hardware.module.name == "NHD-0216KZW" ||
                                (hardware.module.name == "NHD-0220CW" && isSerial(hardware.bus)) ||
@@ -151,8 +151,7 @@ private Q_SLOTS:
 
     void theAdapterSendsThroughADisplayClass()
     {
-        if (!QDir(mArduino).exists())
-            QSKIP("Needs arduino-core-avr");
+        REQUIRE_TOOLS(mArduino);
         Design design = greeting(hardwareOf("HD44780-16x2"));
         design.hardware.pins = "rs=A2,e=A3"; // Only the class knows the true ones.
         const Compiler compiler = compilerOf(design);

@@ -1,5 +1,6 @@
 #include "core/link/flasher.h"
 #include "tests/support/avr_rig.h"
+#include "tests/support/tools.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -126,8 +127,7 @@ private Q_SLOTS:
     // The Arduino core's own pin tables also vouch for those of the simulated boards.
     void theSketchWorksAsBuiltByTheArduinoTools()
     {
-        if (!QDir("/usr/share/arduino-builder").exists())
-            QSKIP("Needs arduino-builder");
+        REQUIRE_TOOLS("/usr/share/arduino-builder");
         for (const Board board : {Board::Uno, Board::Mega}) {
             const QTemporaryDir folder;
             const Outcome built =

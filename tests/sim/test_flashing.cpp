@@ -1,9 +1,9 @@
 #include "core/link/flasher.h"
 #include "core/link/ports.h"
 #include "tests/support/simulator.h"
+#include "tests/support/tools.h"
 
 #include <QSignalSpy>
-#include <QStandardPaths>
 
 #include <unistd.h>
 
@@ -17,11 +17,7 @@ class TestFlashing : public QObject
     const QString mOptiboot = bootLoader("optiboot/optiboot_atmega328.hex");
 
 private Q_SLOTS:
-    void init()
-    {
-        if (QStandardPaths::findExecutable("avrdude").isEmpty() || !QFile::exists(mOptiboot))
-            QSKIP("Needs avrdude and arduino-core-avr");
-    }
+    void init() { REQUIRE_TOOLS("avrdude", mOptiboot); }
 
     void aBlankBoardBecomesABridge_data()
     {

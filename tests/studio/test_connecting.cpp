@@ -1,8 +1,7 @@
 #include "app/studio/panel/connect_assistant.h"
 #include "tests/support/simulator.h"
 #include "tests/support/studio_driver.h"
-
-#include <QStandardPaths>
+#include "tests/support/tools.h"
 
 using namespace dotcell;
 
@@ -56,9 +55,7 @@ private Q_SLOTS:
     void aBeginnerGoesFromABlankBoardToALivePanel()
     {
         const QString optiboot = bootLoader("optiboot/optiboot_atmega328.hex");
-        if (!QFile::exists(programPath("dotcell-sim")) || !QFile::exists(optiboot) ||
-            QStandardPaths::findExecutable("avrdude").isEmpty())
-            QSKIP("Needs simavr, avrdude and arduino-core-avr");
+        REQUIRE_TOOLS(programPath("dotcell-sim"), "avrdude", optiboot);
         Simulator simulator(
             {"--module", "HD44780-16x2", "--font", "A02", "--blank", "--boot-loader", optiboot});
         begin(screenOf("HD44780-16x2", "{'type':'text','text':'Hi'}"));
