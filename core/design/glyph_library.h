@@ -2,21 +2,23 @@
 
 #include "core/design/artwork.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace dotcell {
 
 struct LibraryGlyph
 {
     QString name;
-    QString keywords;
+    QStringList subjects; ///< Which it shares with its neighbours.
     Artwork artwork;
-
-    /// Whether each word of `search` is part of the name or the keywords.
-    bool matches(const QString &search) const;
+    QStringList synonyms;
 };
 
 /// Dotcell's own icons, by subject.
 const std::vector<LibraryGlyph> &glyphLibrary();
+
+/// The positions of the icons that have, for each word of `search`, a name, synonym or subject that starts
+/// with it. The best come first.
+std::vector<int> searchLibrary(const QString &search);
 
 } // namespace dotcell

@@ -51,10 +51,27 @@ private Q_SLOTS:
         }
         QVERIFY(names.size() >= 100);
         for (const char *subject : {"battery", "Signal", "arrows", "media", "weather", "locks", "animated"})
-            QVERIFY2(std::count_if(glyphLibrary().begin(), glyphLibrary().end(),
-                                   [subject](const LibraryGlyph &glyph) { return glyph.matches(subject); }) >=
-                         5,
-                     subject);
+            QVERIFY2(searchLibrary(subject).size() >= 5, subject);
+    }
+
+    void theLibraryKnowsSynonyms()
+    {
+        const auto found = [](const QString &search) {
+            QStringList names;
+            for (const int index : searchLibrary(search))
+                names << glyphLibrary()[index].name;
+            return names;
+        };
+        const std::pair<QString, QString> wanted[] = {
+            {"water", "drop"},     {"water", "tank"},      {"Coffee", "cup"},     {"coffee", "bean"},
+            {"pressure", "gauge"}, {"hotend", "nozzle"},   {"filament", "spool"}, {"3D printer", "bed"},
+            {"trash", "bin"},      {"settings", "wrench"}, {"drops", "drop"},     {"arrow-up", "arrow-up"}};
+        for (const auto &[search, name] : wanted)
+            QVERIFY2(found(search).contains(name), qPrintable(search));
+        QCOMPARE(found("alarm").front(), "alarm");
+        QVERIFY(!found("tea").contains("steam"));
+        QCOMPARE(found("water nozzle"), QStringList());
+        QCOMPARE(found("").size(), std::ssize(glyphLibrary()));
     }
 };
 

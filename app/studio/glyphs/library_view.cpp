@@ -44,10 +44,8 @@ public:
     void search(const QString &words)
     {
         clear();
-        for (int index = 0; index < std::ssize(glyphLibrary()); ++index) {
+        for (const int index : searchLibrary(words)) {
             const LibraryGlyph &glyph = glyphLibrary()[index];
-            if (!glyph.matches(words))
-                continue;
             auto *item = new QListWidgetItem(
                 untinted(thumbnailOf(glyph.artwork, fullestFrame(glyph.artwork), pictureSize)), glyph.name,
                 this);
@@ -79,7 +77,7 @@ QWidget *makeLibraryView(Workspace &workspace)
     auto *view = new QWidget;
     auto *list = named(new IconList, Tr::tr("Library"));
     setEmptyNote(
-        list, Tr::tr("No icon matches. Try a subject such as battery, arrow, media, weather or animated."));
+        list, Tr::tr("No icon matches. Try an English word such as water, coffee, battery, arrow or animated."));
     list->search({});
     const auto put = [&workspace, list] {
         if (list->currentItem())
