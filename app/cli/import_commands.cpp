@@ -18,7 +18,27 @@ Options readingOptions()
     return {{"encoding", Tr::tr("Of a text that is neither UTF-8 nor UTF-16, such as windows-1252"), "E"},
             {"threshold", Tr::tr("Image: the brightness, 1 to 255, that parts dark pixels from light"), "T"},
             {"invert", Tr::tr("Image: swaps lit and dark")},
-            {"scale", Tr::tr("Image: the pixels for each dot; found from the image unless told"), "N"}};
+            {"scale", Tr::tr("Image: the pixels for each dot; found from the image unless told"), "N"},
+            {"size", Tr::tr("Image: scales it to so many cells, as in 4x2; 4x or x2 leaves one side open"),
+             "CxR"}};
+}
+
+void readSize(const Arguments &arguments, ImageOptions &options)
+{
+    static const QRegularExpression form(R"(^([1-9]\d?)?[xX]([1-9])?$)");
+    const QRegularExpressionMatch match = form.match(arguments.value("size"));
+    if (!match.captured(1).isEmpty())
+        options.columns = match.captured(1).toInt();
+    if (!match.captured(2).isEmpty())
+        options.rows = match.captured(2).toInt();
+    if ((!options.columns && !options.rows) || options.columns > Artwork::mostColumns ||
+        options.rows > Artwork::mostRows)
+        throw UsageError{Tr::tr("--size takes columns and rows from 1x1 to %1x%2, not \"%3\"")
+                             .arg(Artwork::mostColumns)
+                             .arg(Artwork::mostRows)
+                             .arg(arguments.value("size"))};
+    if (options.scale)
+        throw UsageError{Tr::tr("give --size or --scale, not both")};
 }
 
 ImportOptions readingOptionsOf(const Arguments &arguments)
@@ -30,6 +50,8 @@ ImportOptions readingOptionsOf(const Arguments &arguments)
                              .arg(options.encoding)};
     options.image = {arguments.number("threshold", 1, 255), arguments.has("invert"),
                      arguments.number("scale", 1, longestImageSide)};
+    if (arguments.has("size"))
+        readSize(arguments, options.image);
     return options;
 }
 
@@ -42,6 +64,8 @@ Result<Imported> importOperand(const Arguments &arguments, Design base, const Im
         return fail(imported.error().within(arguments.operand()));
     for (const Error &note : imported->notes)
         printMessage(note.within(arguments.operand()).message());
+    if (!imported->warning.isEmpty())
+        printMessage(Error{arguments.operand(), Tr::tr("warning: %1").arg(imported->warning)}.message());
     return imported;
 }
 

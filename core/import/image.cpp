@@ -1,10 +1,10 @@
 #include "core/import/image.h"
 
-#include "core/import/image_frames.h"
+#include "core/compiler/artwork_slots.h"
+#include "core/import/image_grid.h"
 #include "core/panel/panel_settings.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace dotcell {
@@ -12,185 +12,7 @@ namespace dotcell {
 namespace {
 
 constexpr QSize cellDots(Glyph::width, Glyph::height);
-constexpr QSize largestPicture(Artwork::mostColumns, Artwork::mostRows);
 constexpr QSize largestSheet(64, 64);
-
-/// Where a lit pixel meets a dark one in any frame, along each axis.
-struct Edges
-{
-    std::vector<int> across;
-    std::vector<int> down;
-};
-
-Edges edgesOf(const LitFrames &image)
-{
-    std::vector<bool> across(image.size.width());
-    std::vector<bool> down(image.size.height());
-    for (size_t frame = 0; frame < image.frames.size(); ++frame) {
-        for (int y = 0; y < image.size.height(); ++y) {
-            for (int x = 0; x < image.size.width(); ++x) {
-                const bool isLit = image.isLit(frame, x, y);
-                if (x > 0 && isLit != image.isLit(frame, x - 1, y))
-                    across[x] = true;
-                if (y > 0 && isLit != image.isLit(frame, x, y - 1))
-                    down[y] = true;
-            }
-        }
-    }
-    const auto positions = [](const std::vector<bool> &flags) {
-        std::vector<int> found;
-        for (int position = 0; position < std::ssize(flags); ++position) {
-            if (flags[position])
-                found.push_back(position);
-        }
-        return found;
-    };
-    return {positions(across), positions(down)};
-}
-
-QSize cellsFor(QSize dots)
-{
-    return {(dots.width() + Glyph::width - 1) / Glyph::width,
-            (dots.height() + Glyph::height - 1) / Glyph::height};
-}
-
-bool fits(QSize dots, QSize cells)
-{
-    return cellsFor(dots).boundedTo(cells) == cellsFor(dots);
-}
-
-bool isWholeCells(QSize dots)
-{
-    return dots.width() % Glyph::width == 0 &&
-           (dots.height() % Glyph::height == 0 || dots.height() == Glyph::height - 1);
-}
-
-/// Whether each edge lies close to a line of a grid of so many dots.
-bool isNearGrid(const std::vector<int> &edges, int pixels, int dots)
-{
-    constexpr double tolerance = 0.21; // Of a dot, which allows for rounding and for the gaps between dots.
-    return std::ranges::all_of(edges, [=](int edge) {
-        const double place = static_cast<double>(edge) * dots / pixels;
-        return std::abs(place - std::round(place)) <= tolerance;
-    });
-}
-
-/// Pixel art that was enlarged by a fraction, or drawn with gaps between its dots.
-std::optional<QSize> roughGridOf(QSize pixels, const Edges &edges)
-{
-    constexpr int smallestDot = 4;
-    for (int across = Glyph::width; across * smallestDot <= pixels.width(); across += Glyph::width) {
-        const QSize dots(across, qRound(static_cast<double>(pixels.height()) * across / pixels.width()));
-        if (dots.height() > 0 && isWholeCells(dots) && fits(dots, largestPicture) &&
-            isNearGrid(edges.across, pixels.width(), across) &&
-            isNearGrid(edges.down, pixels.height(), dots.height()))
-            return dots;
-    }
-    return std::nullopt;
-}
-
-/// The part of an image that holds the picture, and the dots that it stands for.
-struct Grid
-{
-    QRect area;
-    QSize dots;
-};
-
-bool hasRoomForCellGaps(QSize dots)
-{
-    return (dots.width() + 1) % (Glyph::width + 1) == 0 && (dots.height() + 1) % (Glyph::height + 1) == 0;
-}
-
-bool hasDarkBorder(const LitFrames &image)
-{
-    for (size_t frame = 0; frame < image.frames.size(); ++frame) {
-        for (int x = 0; x < image.size.width(); ++x) {
-            if (image.isLit(frame, x, 0) || image.isLit(frame, x, image.size.height() - 1))
-                return false;
-        }
-        for (int y = 0; y < image.size.height(); ++y) {
-            if (image.isLit(frame, 0, y) || image.isLit(frame, image.size.width() - 1, y))
-                return false;
-        }
-    }
-    return true;
-}
-
-/// Enlarged pixel art within a margin. One that is equal all round and leaves whole cells keeps the art's
-/// dark rows and columns. Any other is cut off at the lit dots, unless it is itself made of whole dots.
-std::optional<Grid> gridInMargin(const LitFrames &image, const Edges &edges, QSize largest,
-                                 std::optional<int> scale = {})
-{
-    if (edges.across.empty() || edges.down.empty() || !hasDarkBorder(image))
-        return std::nullopt;
-    int pitch = 0;
-    for (const std::vector<int> *axis : {&edges.across, &edges.down}) {
-        for (const int edge : *axis)
-            pitch = std::gcd(pitch, edge - axis->front());
-    }
-    if (pitch < 2 || pitch % scale.value_or(1) != 0)
-        return std::nullopt;
-    pitch = scale.value_or(pitch);
-    const QRect lit(QPoint(edges.across.front(), edges.down.front()),
-                    QPoint(edges.across.back() - 1, edges.down.back() - 1));
-    const QRect all({}, image.size);
-    const auto isOnGrid = [&](const QRect &area) {
-        return (lit.left() - area.left()) % pitch == 0 && (lit.top() - area.top()) % pitch == 0 &&
-               area.width() % pitch == 0 && area.height() % pitch == 0;
-    };
-    if (isOnGrid(all) && hasRoomForCellGaps(image.size / pitch))
-        return std::nullopt;
-    const int widest =
-        std::min({lit.left(), lit.top(), all.right() - lit.right(), all.bottom() - lit.bottom()});
-    std::optional<Grid> found;
-    for (int margin = widest; margin >= 0 && !found; --margin) {
-        const QRect area = all.adjusted(margin, margin, -margin, -margin);
-        const QSize dots = area.size() / pitch;
-        if (isOnGrid(area) && (isWholeCells(dots) || hasRoomForCellGaps(dots)) && fits(dots, largest))
-            found = Grid{area, dots};
-    }
-    const bool isDrawing = edges.across.size() > 2 || edges.down.size() > 2;
-    if (!found && isDrawing && !isOnGrid(all) && !fits(image.size, largest) &&
-        fits(lit.size() / pitch, largest))
-        return Grid{lit, lit.size() / pitch};
-    return found;
-}
-
-/// Absent unless it is pixel art that fits. Whole cells are the likeliest.
-std::optional<Grid> gridOf(const LitFrames &image, QSize largest)
-{
-    const QRect all({}, image.size);
-    const Edges edges = edgesOf(image);
-    int block = std::gcd(image.size.width(), image.size.height());
-    for (const std::vector<int> *axis : {&edges.across, &edges.down})
-        block =
-            std::accumulate(axis->begin(), axis->end(), block, [](int a, int b) { return std::gcd(a, b); });
-    int scale = block;
-    while (scale > 0 && (block % scale != 0 || !isWholeCells(image.size / scale)))
-        --scale;
-    if (scale > 0 && fits(image.size / scale, largestPicture))
-        return Grid{all, image.size / scale};
-    const auto rough = fits(image.size, largestPicture) ? std::nullopt : roughGridOf(image.size, edges);
-    // A grid much finer than the rough one is that of the gaps between the dots.
-    if (const auto inner = gridInMargin(image, edges, largest);
-        inner && (!rough || inner->area.width() / inner->dots.width() * 2 > all.width() / rough->width()))
-        return inner;
-    if (rough)
-        return Grid{all, *rough};
-    for (const int each : {scale, block}) {
-        if (each > 0 && fits(image.size / each, largest))
-            return Grid{all, image.size / each};
-    }
-    return std::nullopt;
-}
-
-/// A scale of 1 takes every pixel.
-Grid gridAtScale(const LitFrames &image, int scale, QSize largest)
-{
-    const Grid whole{{{}, image.size}, (image.size / scale).expandedTo({1, 1})};
-    const bool isExact = scale == 1 || (whole.dots * scale == image.size && isWholeCells(whole.dots));
-    return isExact ? whole : gridInMargin(image, edgesOf(image), largest, scale).value_or(whole);
-}
 
 /// A dot is lit if half of its pixels are. Of pixel art only the middle counts, to miss any gaps.
 LitFrames resampled(const LitFrames &image, const Grid &grid, bool isPixelArt)
@@ -326,14 +148,93 @@ Result<LitFrames> asDots(const LitFrames &image, const ImageOptions &options, QS
     return resampled(image, grid, art && !options.scale);
 }
 
+/// Around the lit pixels of all frames; the whole image if there is none.
+QRect litArea(const LitFrames &image)
+{
+    QRect area;
+    for (size_t frame = 0; frame < image.frames.size(); ++frame) {
+        for (int y = 0; y < image.size.height(); ++y) {
+            for (int x = 0; x < image.size.width(); ++x) {
+                if (image.isLit(frame, x, y) && !area.contains(x, y))
+                    area |= QRect(x, y, 1, 1);
+            }
+        }
+    }
+    return area.isEmpty() ? QRect({}, image.size) : area;
+}
+
+LitFrames centredIn(const LitFrames &dots, QSize size)
+{
+    const QSize margin = size - dots.size;
+    const QRect place(QPoint(margin.width() / 2, margin.height() / 2), dots.size);
+    LitFrames result{size, {}, dots.delays};
+    for (size_t frame = 0; frame < dots.frames.size(); ++frame) {
+        std::vector<bool> &pixels = result.frames.emplace_back();
+        for (int y = 0; y < size.height(); ++y) {
+            for (int x = 0; x < size.width(); ++x)
+                pixels.push_back(place.contains(x, y) && dots.isLit(frame, x - place.x(), y - place.y()));
+        }
+    }
+    return result;
+}
+
+/// Pixel art that has the size already is left alone. Anything else is scaled to fill it, and keeps its
+/// shape.
+LitFrames atSize(const LitFrames &image, const ImageOptions &options, std::vector<Error> &notes)
+{
+    const auto art = gridOf(image, largestPicture);
+    if (art) {
+        LitFrames dots = resampled(image, *art, true);
+        const Artwork asItIs = artworkOf(dots);
+        if (options.columns.value_or(asItIs.columns) == asItIs.columns &&
+            options.rows.value_or(asItIs.rows) == asItIs.rows)
+            return dots;
+    }
+    const QRect area = art && isWholeCells(art->dots) ? art->area : litArea(image);
+    const QSize room(options.columns.value_or(Artwork::mostColumns) * Glyph::width,
+                     options.rows.value_or(Artwork::mostRows) * Glyph::height);
+    const QSize dots = area.size().scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
+    const QSize size(options.columns.value_or(cellsFor(dots).width()) * Glyph::width,
+                     options.rows.value_or(cellsFor(dots).height()) * Glyph::height);
+    notes.push_back({{},
+                     Tr::tr("%1 x %2 pixels became %3 x %4 dots")
+                         .arg(area.width())
+                         .arg(area.height())
+                         .arg(dots.width())
+                         .arg(dots.height())});
+    return centredIn(resampled(image, {area, dots}, false), size);
+}
+
+void accountForSlots(Imported &imported, const Artwork &picture, const Hardware &hardware)
+{
+    const int needed = slotsFor(picture, hardware);
+    if (needed > slotCount)
+        imported.warning = Tr::tr("the panel cannot show this picture: its %1 x %2 cells need %3 slots, and "
+                                  "there are %4. Choose a size of at most %4 cells, such as 4 x 2")
+                               .arg(picture.columns)
+                               .arg(picture.rows)
+                               .arg(needed)
+                               .arg(slotCount);
+    else if (picture.columns * picture.rows > 1)
+        imported.notes.push_back({{},
+                                  Tr::tr("its %1 x %2 cells take %3 of the panel's %4 slots")
+                                      .arg(picture.columns)
+                                      .arg(picture.rows)
+                                      .arg(needed)
+                                      .arg(slotCount)});
+}
+
 } // namespace
 
 Result<> importImage(Imported &imported, const QByteArray &bytes, const QString &name,
-                     const ImageOptions &options, QSize room, const Progress &progress)
+                     const ImageOptions &options, const Hardware &hardware, const Progress &progress)
 {
     const auto image = litFramesOf(bytes, options.threshold, options.inverts, progress);
-    const auto dots =
-        image.and_then([&](const LitFrames &lit) { return asDots(lit, options, room, imported.notes); });
+    const auto dots = image.and_then([&](const LitFrames &lit) -> Result<LitFrames> {
+        if (options.columns || options.rows)
+            return atSize(lit, options, imported.notes);
+        return asDots(lit, options, {hardware.module.columns, hardware.module.rows()}, imported.notes);
+    });
     if (!dots)
         return fail(dots.error());
     const auto note = [&imported](const QString &text) { imported.notes.push_back({{}, text}); };
@@ -353,18 +254,8 @@ Result<> importImage(Imported &imported, const QByteArray &bytes, const QString 
             imported.addGlyph(glyphNameFrom(name) + '-' + QString::number(index + 1), tiles[index]);
     } else {
         imported.addGlyph(glyphNameFrom(name), artwork);
+        accountForSlots(imported, artwork, hardware);
     }
-    if (artwork.columns * artwork.rows > 1 && tiles.size() == 1)
-        note(Tr::tr("its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3")
-                 .arg(artwork.columns)
-                 .arg(artwork.rows)
-                 .arg(slotCount));
-    else if (artwork.columns * artwork.rows > 1)
-        note(Tr::tr("of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4")
-                 .arg(artwork.columns)
-                 .arg(artwork.rows)
-                 .arg(tiles.size())
-                 .arg(slotCount));
     return {};
 }
 

@@ -58,6 +58,7 @@ public:
     std::vector<int> screens;
     std::vector<TextChange> changes;
     std::vector<Error> notes; ///< What was skipped, renamed or assumed.
+    QString warning;          ///< Why the panel cannot show what was imported; empty if it can.
 
 private:
     NamePool mGlyphNames;

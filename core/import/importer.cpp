@@ -120,8 +120,7 @@ Result<> add(Imported &imported, const ImportSource &source, const ImportOptions
     if (imported.kind == ImportKind::Image) {
         const QString name = source.path.isEmpty() ? "picture" : QFileInfo(source.path).completeBaseName();
         return resolveHardware(imported.design.hardware).and_then([&](const Hardware &hardware) {
-            return importImage(imported, source.bytes, name, options.image,
-                               {hardware.module.columns, hardware.module.rows()}, progress);
+            return importImage(imported, source.bytes, name, options.image, hardware, progress);
         });
     }
     if (imported.kind != ImportKind::Translations && isEmpty(source, options.encoding)) {

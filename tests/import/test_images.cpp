@@ -153,7 +153,7 @@ private Q_SLOTS:
         const QByteArray png = saved(drawn(beside("ffff.fffffff")));
         const Design design = must(imported(png)).design;
         QCOMPARE(design.glyphs["logo"].columns, 12);
-        VERIFY_CONTAINS(notesOf(must(imported(png)).notes), "its 12 x 1 cells have one pattern");
+        VERIFY_CONTAINS(notesOf(must(imported(png)).notes), "its 12 x 1 cells take 1 of the panel's 8 slots");
         QCOMPARE(compilerOf(design).slotsNeeded(0, 0), 1);
         QCOMPARE(messagesOf(compilerOf(design).allProblems()), "");
         QCOMPARE(rows(saved(drawn(beside("fb.fb"))), {.splits = true}), mFlaskRows + ",0404040404040404");
@@ -172,6 +172,50 @@ private Q_SLOTS:
                 !artwork.dot(0, {16, 8}));
         VERIFY_CONTAINS(notesOf(result.notes), "shrunk to fit the module");
         VERIFY_CONTAINS(rows(saved(disc), {.scale = 1}), "needs 61 x 38 cells, and 40 x 4 is the most");
+    }
+
+    void anImageTakesASizeInCells()
+    {
+        QImage square(403, 301, QImage::Format_RGB32);
+        square.fill(Qt::white);
+        for (int pixel = 0; pixel < 151 * 151; ++pixel)
+            square.setPixel(30 + pixel % 151, 71 + pixel / 151, 0xFF000000);
+        // Without its margin it is 8 x 8 dots, in the middle of 10 x 8.
+        QCOMPARE(rows(saved(square), {.columns = 2, .rows = 1}), "0F0F0F0F0F0F0F0F 1E1E1E1E1E1E1E1E");
+        QCOMPARE(rows(saved(square), {.rows = 1}), "0F0F0F0F0F0F0F0F 1E1E1E1E1E1E1E1E");
+        QCOMPARE(rows(saved(square), {.columns = 1}), "001F1F1F1F1F0000");
+        QCOMPARE(rows(saved(drawn(mFlask).scaled(50, 80)), {.columns = 1, .rows = 1}), mFlaskRows);
+        QCOMPARE(rows(saved(drawn(mFlask)), {.columns = 2, .rows = 2}),
+                 "0707060606061818 1C1C0C0C0C0C0303 18181F1F07070000 03031F1F1C1C0000");
+    }
+
+    void overEightSlotsIsAWarning()
+    {
+        // Each cell has another dot lit, beside one that no character has alone.
+        const auto cells = [](int count) {
+            QStringList art(8, QString(count * 5, '.'));
+            for (int cell = 0; cell < count; ++cell) {
+                art[7][cell * 5 + 1] = '#';
+                art[1 + cell / 5][cell * 5 + cell % 5] = '#';
+            }
+            return saved(drawn(art));
+        };
+        QCOMPARE(must(imported(cells(8))).warning, "");
+        const Imported nine = must(imported(cells(9)));
+        VERIFY_CONTAINS(nine.warning, "9 x 1 cells need 9 slots, and there are 8");
+        QCOMPARE(compilerOf(nine.design).slotsNeeded(0, 0), 9);
+        QCOMPARE(must(imported(cells(9), {.splits = true})).warning, "");
+
+        const QTemporaryDir folder;
+        const QString png = folder.filePath("logo.png");
+        must(writeFile(png, cells(9)));
+        const QStringList command{"import", png, "--module", "HD44780-20x4", "--dry-run"};
+        VERIFY_CONTAINS(run("dotcell", command).errors, "warning: the panel cannot show this picture");
+        VERIFY_CONTAINS(run("dotcell", command + QStringList{"--size", "8x1"}).errors,
+                        "its 8 x 1 cells take");
+        for (const char *size : {"x", "4", "0x2", "41x1", "4x5", "4x2x1"})
+            QCOMPARE(run("dotcell", command + QStringList{"--size", size}).status, 2);
+        QCOMPARE(run("dotcell", command + QStringList{"--size", "4x2", "--scale", "2"}).status, 2);
     }
 
     void aGifKeepsItsFramesAndTimes()

@@ -77,7 +77,8 @@ QWidget *makeLibraryView(Workspace &workspace)
     auto *view = new QWidget;
     auto *list = named(new IconList, Tr::tr("Library"));
     setEmptyNote(
-        list, Tr::tr("No icon matches. Try an English word such as water, coffee, battery, arrow or animated."));
+        list,
+        Tr::tr("No icon matches. Try an English word such as water, coffee, battery, arrow or animated."));
     list->search({});
     const auto put = [&workspace, list] {
         if (list->currentItem())

@@ -90,6 +90,9 @@ public:
 
         named(mPreview, Tr::tr("Preview"));
         named(mSummary, Tr::tr("Summary"));
+        QPalette alarm;
+        alarm.setColor(QPalette::WindowText, errorColour);
+        named(mWarning, Tr::tr("Warning"))->setPalette(alarm);
         named(mNotes, Tr::tr("Notes"))->setReadOnly(true);
         mNotes->setTabChangesFocus(true);
         mNotes->setFixedHeight(7 * fontMetrics().lineSpacing());
@@ -103,7 +106,10 @@ public:
 
         auto *grid = new QGridLayout(this);
         grid->addLayout(mForm, 0, 0, 3, 1);
-        grid->addWidget(mSummary, 0, 1);
+        auto *heading = new QVBoxLayout;
+        heading->addWidget(mSummary);
+        heading->addWidget(mWarning);
+        grid->addLayout(heading, 0, 1);
         grid->addWidget(mPreview, 1, 1);
         grid->addWidget(mNotes, 2, 1);
         grid->addWidget(buttons, 3, 0, 1, 2);
@@ -179,7 +185,7 @@ private:
         return {kind(),
                 mEncoding->currentData().toString(),
                 {unlessAutomatic(mThreshold), mInverts->isChecked(), unlessAutomatic(mScale),
-                 mSplits->isChecked()},
+                 mSplits->isChecked(), unlessAutomatic(mColumns), unlessAutomatic(mRows)},
                 {mHold->value(), mChannels->text(), mIsStarted->isChecked()}};
     }
 
@@ -218,6 +224,10 @@ private:
         addField(Tr::tr("Put into"), mTarget);
         addField(Tr::tr("Module"), mModule, {}, Tr::tr("A new design can have another module and bus."));
         addField(Tr::tr("Encoding"), mEncoding, {Glyphs, Mockup, Translations});
+        addField(Tr::tr("Cells across"), mColumns, {Image},
+                 Tr::tr("Scales the image to this size. It keeps its shape."));
+        addField(Tr::tr("Cells down"), mRows, {Image},
+                 Tr::tr("Scales the image to this size. It keeps its shape."));
         addField(Tr::tr("Threshold"), mThreshold, {Image},
                  Tr::tr("The brightness, up to 255, that parts dark pixels from light."));
         addField(Tr::tr("Pixels per dot"), mScale, {Image});
@@ -250,6 +260,7 @@ private:
     {
         for (const auto &[field, kinds] : mFields)
             mForm->setRowVisible(field, kinds.isEmpty() || kinds.contains(kind()));
+        mScale->setEnabled(mColumns->value() == 0 && mRows->value() == 0);
         showModule(isNewDesign() ? mHardware : mOpen.hardware);
     }
 
@@ -272,6 +283,9 @@ private:
             notes << Tr::tr("And %1 more").arg(imported->notes.size() - mostNotesShown);
         mNotes->setPlainText(notes.join('\n'));
         mNotes->setVisible(!notes.isEmpty());
+        const QString warning = imported ? imported->warning : QString();
+        mWarning->setText(sentence(warning) + '.');
+        mWarning->setVisible(!warning.isEmpty());
         mError = imported ? QString() : inOwnWords(imported.error());
         mPreview->display(imported ? std::optional(std::move(*imported)) : std::nullopt);
         showSummary();
@@ -306,6 +320,8 @@ private:
     QComboBox *mTarget = new QComboBox;
     QPushButton *mModule = new QPushButton;
     QComboBox *mEncoding = makeEncodingBox();
+    QSpinBox *mColumns = makeAutomaticBox(Artwork::mostColumns);
+    QSpinBox *mRows = makeAutomaticBox(Artwork::mostRows);
     QSpinBox *mThreshold = makeAutomaticBox(255);
     QSpinBox *mScale = makeAutomaticBox(longestImageSide);
     QCheckBox *mInverts = new QCheckBox;
@@ -314,6 +330,7 @@ private:
     QLineEdit *mChannels = new QLineEdit;
     QCheckBox *mIsStarted = new QCheckBox;
     QLabel *mSummary = headingLabel({});
+    QLabel *mWarning = headingLabel({});
     ImportPreview *mPreview = new ImportPreview;
     QPlainTextEdit *mNotes = new QPlainTextEdit;
     QPushButton *mImport = nullptr;
