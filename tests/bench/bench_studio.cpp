@@ -63,10 +63,10 @@ void measure(const QString &path, int screens)
     finishPainting(canvas);
     const double open = millisSince(timer);
     const double stall = longestStall(window.workspace().document());
-    window.workspace().showScreen(screens / 2);
+    window.workspace().stage().showScreen(screens / 2);
     std::vector<double> keys;
     for (int key = 0; key < 1000; ++key) {
-        window.workspace().moveCaret({key % 7, 0});
+        window.workspace().selection().moveCaret({key % 7, 0});
         QTest::qWait(1);
         timer.start();
         QTest::keyClick(canvas, static_cast<char>('a' + key % 26));

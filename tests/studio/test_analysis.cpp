@@ -1,5 +1,6 @@
 #include "app/studio/analysis/plots.h"
 #include "app/studio/analysis/waveform.h"
+#include "app/studio/document/latencies.h"
 #include "app/studio/widgets/theme.h"
 #include "core/support/files.h"
 #include "tests/support/studio_driver.h"
@@ -80,7 +81,7 @@ private Q_SLOTS:
     {
         beginTwoScreens();
         trigger("Bus Inspector");
-        QCOMPARE(find<GlassView>("Emulated panel")->frame().cells, workspace().frame().cells);
+        QCOMPARE(find<GlassView>("Emulated panel")->frame().cells, workspace().stage().frame().cells);
         QCOMPARE(cell("DDRAM", 0, 3), "69");
         QCOMPARE(cell("Registers", 1, 1), "on");
         stepTo("'H'");
@@ -95,7 +96,7 @@ private Q_SLOTS:
     void anUpdateBetweenTwoScreensCanBeInspected()
     {
         beginTwoScreens();
-        workspace().showScreen(1);
+        workspace().stage().showScreen(1);
         trigger("Bus Inspector");
         QCOMPARE(panel(), " Ho|");
         choose("Coming from", "<b>one");
@@ -203,7 +204,7 @@ private Q_SLOTS:
 
         QVERIFY(find<QLabel>("Note", find<Plot>("Link latency"))->isVisible());
         for (const double millis : {30.0, 4.5, 12.0})
-            workspace().noteLatency(millis);
+            workspace().latencies().note(millis);
         QCOMPARE(label("Median link latency"), "12 ms");
         QCoreApplication::processEvents();
         QCOMPARE(hover(find<Plot>("Link latency"), {2, 10}), "Update 2: 4.5 ms");
@@ -276,7 +277,7 @@ private Q_SLOTS:
     void everyPlotZoomsAndSavesAnImage()
     {
         beginTwoScreens();
-        workspace().noteLatency(5);
+        workspace().latencies().note(5);
         const std::pair<const char *, const char *> plots[] = {
             {"Bus Inspector", "Waveform"},   {"Update Cost", "Updates"}, {"Update Cost", "Buses"},
             {"Update Cost", "Link latency"}, {"Burn-In", "Duty"},        {"Burn-In", "Brightness"}};

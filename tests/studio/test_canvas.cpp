@@ -142,14 +142,14 @@ private Q_SLOTS:
         drag(canvas(), {corner, canvas()->rectOfCells({5, 1, 1, 1}).bottomRight().toPoint(),
                         canvas()->rectOfCells({3, 1, 1, 1}).bottomRight().toPoint()});
         QCOMPARE(shown(), "one|two");
-        QCOMPARE(workspace().boxes()[0], QRect(0, 0, 4, 2));
+        QCOMPARE(workspace().sheet().boxes()[0], QRect(0, 0, 4, 2));
         QCOMPARE(undoSteps(), 1);
 
         click(0, 5);
         press("Big Number");
         key(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier);
         key(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier); // The glass ends here.
-        QCOMPARE(workspace().boxes()[1], QRect(5, 0, 11, 2));
+        QCOMPARE(workspace().sheet().boxes()[1], QRect(5, 0, 11, 2));
     }
 
     void aCopyTakesItsVariableIntoAnotherDesign()
@@ -188,12 +188,12 @@ private Q_SLOTS:
         trigger("Zoom In");
         QVERIFY(canvas()->dotPitch() > fitting);
         click(1, 15);
-        QCOMPARE(workspace().caret(), QPoint(15, 1));
+        QCOMPARE(workspace().selection().caret(), QPoint(15, 1));
         trigger("Actual Size");
         const double millimetres = canvas()->rectOf({0, 0, 16, 1}).width() / canvas()->physicalDpiX() * 25.4;
         QVERIFY(std::abs(millimetres - 16 * 3.6) < 0.3);
         click(0, 9);
-        QCOMPARE(workspace().caret(), QPoint(9, 0));
+        QCOMPARE(workspace().selection().caret(), QPoint(9, 0));
         trigger("Fit to Window");
         QTRY_COMPARE(canvas()->dotPitch(), fitting);
     }
@@ -215,7 +215,7 @@ private Q_SLOTS:
         QCOMPARE(find<QToolButton>("Slot 0")->text(), "dot");
         QCOMPARE(find<QToolButton>("Slot 1")->text(), "free");
         press("Slot 0");
-        QCOMPARE(workspace().single(), 0);
+        QCOMPARE(workspace().selection().single(), 0);
     }
 
     void theCursorBlinksWhileEditing()

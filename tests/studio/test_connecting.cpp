@@ -1,3 +1,4 @@
+#include "app/studio/document/latencies.h"
 #include "app/studio/panel/connect_assistant.h"
 #include "tests/support/simulator.h"
 #include "tests/support/studio_driver.h"
@@ -87,7 +88,7 @@ private Q_SLOTS:
         click(0, 2);
         type(" there");
         QTRY_COMPARE_WITH_TIMEOUT(simulator.topRow(), "Hi there", patience);
-        QVERIFY(!workspace().latencies().isEmpty());
+        QVERIFY(!workspace().latencies().millis().isEmpty());
 
         Design rewired = workspace().design();
         rewired.hardware.pins = "rs=a3";

@@ -261,7 +261,7 @@ private Q_SLOTS:
         QTRY_COMPARE(list->count(), 1);
         clickRow(list, 0);
         QCOMPARE(workspace().screen().name + workspace().language(), "bde");
-        QCOMPARE(workspace().caret(), QPoint(5, 1));
+        QCOMPARE(workspace().selection().caret(), QPoint(5, 1));
     }
 };
 

@@ -4,7 +4,10 @@
 #include "tests/support/helpers.h"
 
 #include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
 #include <QTemporaryDir>
+#include <QToolButton>
 
 #include <deque>
 

@@ -45,7 +45,7 @@ AnalysisWindow::AnalysisWindow(Workspace &workspace, const DesignFiles &files, Q
         for (Standing &standing : mStandings)
             standing.isQuick = false; // Nothing is known of the new design.
     });
-    connect(&workspace, &Workspace::previewChanged, this,
+    connect(&workspace.stage(), &Stage::previewChanged, this,
             [this, &workspace, seen = workspace.moment()]() mutable {
                 const Moment &now = workspace.moment();
                 if (now.language != seen.language || now.numbers != seen.numbers || now.texts != seen.texts)

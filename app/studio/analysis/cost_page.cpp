@@ -1,5 +1,6 @@
 #include "app/studio/analysis/cost_page.h"
 
+#include "app/studio/document/latencies.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/task.h"
@@ -76,7 +77,7 @@ CostPage::CostPage(Workspace &workspace, const DesignFiles &files)
     connect(mScreens, &QComboBox::activated, this, &AnalysisPage::refreshWanted);
     connect(mSorts, &QCheckBox::toggled, this, &CostPage::showUpdates);
     connect(mUpdates, &BarPlot::picked, this, &CostPage::showBuses);
-    connect(&workspace, &Workspace::latencyNoted, this, [this] {
+    connect(&workspace.latencies(), &Latencies::noted, this, [this] {
         if (isVisible())
             showLatencies();
     });
@@ -149,7 +150,7 @@ void CostPage::showBuses(int row)
 
 void CostPage::showLatencies()
 {
-    const QList<double> &millis = mWorkspace.latencies();
+    const QList<double> &millis = mWorkspace.latencies().millis();
     const QString meaning = Tr::tr("From a change of the picture to the bridge's reply");
     mLatencies->setNote(millis.isEmpty()
                             ? Tr::tr("Connect a real panel in the Live Panel dock. Each update that it "

@@ -1,6 +1,7 @@
 // The canvas's geometry, and what it draws over the glass.
 #include "app/studio/canvas/canvas.h"
 
+#include "app/studio/document/play_session.h"
 #include "app/studio/edits/arranging.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
@@ -16,10 +17,12 @@ namespace dotcell {
 
 namespace {
 const QColor selectionColour(0xFF, 0xFF, 0xFF);
+const QColor componentColour(0x4C, 0xD9, 0xA0);
 const QColor slotColour(0xB0, 0x7C, 0xFF);
 } // namespace
 
-Canvas::Canvas(Workspace &workspace) : mWorkspace(workspace)
+Canvas::Canvas(Workspace &workspace)
+    : mWorkspace(workspace), mSheet(workspace.sheet()), mSelection(workspace.selection())
 {
     setAccessibleName(Tr::tr("Panel"));
     setAccessibleDescription(Tr::tr("Type at the caret. The arrows move it; with Shift they select, with "
@@ -28,10 +31,11 @@ Canvas::Canvas(Workspace &workspace) : mWorkspace(workspace)
     setAttribute(Qt::WA_InputMethodEnabled);
     setMouseTracking(true);
     setAcceptDrops(true);
-    connect(&workspace, &Workspace::previewChanged, this,
-            [this] { setFrame(mWorkspace.frame(), mWorkspace.module()); });
-    connect(&workspace, &Workspace::subjectChanged, this, &Canvas::fitElements);
-    connect(&workspace, &Workspace::canvasWanted, this, qOverload<>(&QWidget::setFocus));
+    connect(&workspace.stage(), &Stage::previewChanged, this,
+            [this] { setFrame(mWorkspace.stage().frame(), mWorkspace.module()); });
+    connect(&workspace.selection(), &Selection::changed, this, &Canvas::fitElements);
+    connect(&workspace.hints(), &Hints::canvasWanted, this, qOverload<>(&QWidget::setFocus));
+    connect(&workspace.stage(), &Stage::valuesChanged, this, qOverload<>(&QWidget::update));
     connect(&workspace.document(), &Document::checked, this, qOverload<>(&QWidget::update));
 }
 
@@ -39,7 +43,7 @@ Canvas::Canvas(Workspace &workspace) : mWorkspace(workspace)
 void Canvas::fitElements()
 {
     QRect all(0, 0, mWorkspace.module().columns, mWorkspace.module().rows());
-    for (const QRect &box : mWorkspace.boxes())
+    for (const QRect &box : mSheet.boxes())
         all |= box & QRect(0, 0, Artwork::mostColumns, Artwork::mostRows);
     if (mDrag == Drag::None)
         setExtent(all.size());
@@ -49,16 +53,16 @@ void Canvas::fitElements()
 void Canvas::paintStrays(QPainter &painter) const
 {
     painter.setPen(palette().text().color());
-    for (int element = 0; element < std::ssize(mWorkspace.boxes()); ++element) {
-        const QRect &box = mWorkspace.boxes()[element];
+    for (int element = 0; element < std::ssize(mSheet.boxes()); ++element) {
+        const QRect &box = mSheet.boxes()[element];
         if (box.left() < mWorkspace.module().columns && box.top() < mWorkspace.module().rows())
             continue;
-        Element stray = mWorkspace.screen().elements[element];
+        Element stray = mSheet.elements()[element];
         const LocalText *words = stray.kind() == ElementKind::Text ? textsOf(stray).front() : nullptr;
         const QString label = words ? words->value(mWorkspace.design().keyFor(*words, mWorkspace.language()))
                                     : kindTitle(stray.kind());
         const QRectF place = rectOfCells(box).adjusted(1, 1, -1, -1);
-        painter.fillRect(place, mWorkspace.isSelected(element) ? palette().mid() : palette().base());
+        painter.fillRect(place, mSelection.contains(element) ? palette().mid() : palette().base());
         painter.drawText(place, Qt::AlignCenter | Qt::TextWrapAnywhere, label);
     }
 }
@@ -77,7 +81,7 @@ void Canvas::markProblems(bool isMarked)
 
 std::vector<int> Canvas::lines() const
 {
-    return linesOfRows(mWorkspace.picture().settings.effects, mWorkspace.module());
+    return linesOfRows(mWorkspace.stage().picture().settings.effects, mWorkspace.module());
 }
 
 QRectF Canvas::rectOfCells(const QRect &cells) const
@@ -102,10 +106,10 @@ QPoint Canvas::designCellAt(QPointF position) const
 std::vector<std::pair<QRectF, Qt::Orientations>> Canvas::handles() const
 {
     std::vector<std::pair<QRectF, Qt::Orientations>> all;
-    if (mWorkspace.single() < 0 || mWorkspace.isPlaying())
+    if (mSelection.single() < 0 || mWorkspace.play().isPlaying())
         return all;
-    const QRectF box = rectOfCells(mWorkspace.selectionBox());
-    const QSize growth = growthOf(mWorkspace.screen().elements[mWorkspace.single()]);
+    const QRectF box = rectOfCells(mSelection.box());
+    const QSize growth = growthOf(mSheet.elements()[mSelection.single()]);
     const auto add = [&all](double x, double y, Qt::Orientations directions) {
         all.emplace_back(QRectF(x - 4, y - 4, 7, 7), directions);
     };
@@ -118,17 +122,28 @@ std::vector<std::pair<QRectF, Qt::Orientations>> Canvas::handles() const
     return all;
 }
 
+int Canvas::hiddenAt(QPoint cell) const
+{
+    for (int element = 0; element < std::ssize(mSheet.boxes()); ++element) {
+        if (!mSheet.isShown(element) && mSheet.boxes()[element].contains(cell))
+            return element;
+    }
+    return -1;
+}
+
 QString Canvas::tipAt(QPoint cell) const
 {
-    const int element = mWorkspace.elementAt(cell);
+    const int element = mSheet.elementAt(cell);
     if (element < 0)
-        return {};
+        return hiddenAt(cell) < 0 ? QString()
+                                  : Tr::tr("Something shows here in another state. Double-click to see it.");
+    const int owner = mSheet.opened() >= 0 ? mSheet.opened() : element;
     QStringList notes{Tr::tr("%1 at row %2, column %3")
-                          .arg(kindTitle(mWorkspace.screen().elements[element].kind()))
+                          .arg(kindTitle(mSheet.elements()[element].kind()))
                           .arg(cell.y() + 1)
                           .arg(cell.x() + 1)};
-    for (const Problem &problem : mWorkspace.problems()) {
-        if (problem.element == element || problem.otherElement == element)
+    for (const Problem &problem : mWorkspace.stage().problems()) {
+        if (problem.element == owner || problem.otherElement == owner)
             notes << problem.cause;
     }
     return plainTip(notes.join('\n'));
@@ -151,9 +166,11 @@ void Canvas::paintEvent(QPaintEvent *event)
     QPainter painter(this);
     if (mMarksSlots)
         paintSlots(painter);
-    if (mWorkspace.isPlaying())
+    if (mWorkspace.play().isPlaying())
         return;
     paintStrays(painter);
+    if (mSheet.opened() >= 0)
+        paintVeil(painter);
     if (mMarksProblems)
         paintProblems(painter);
     paintCaret(painter);
@@ -180,25 +197,56 @@ void Canvas::paintSlots(QPainter &painter) const
     }
 }
 
+// What is not the opened component's steps back.
+void Canvas::paintVeil(QPainter &painter) const
+{
+    const QRect glass = rectOf({0, 0, mWorkspace.module().columns, mWorkspace.module().rows()}).toRect();
+    QRegion veil(glass);
+    for (const QRect &box : mSheet.boxes())
+        veil -= rectOfCells(box).toRect();
+    QColor colour = palette().dark().color();
+    colour.setAlpha(170);
+    for (const QRect &part : veil)
+        painter.fillRect(part, colour);
+    painter.setPen(QPen(componentColour, 2));
+    painter.drawRect(glass.adjusted(-2, -2, 2, 2));
+}
+
+QRect Canvas::cellsOf(const Problem &problem) const
+{
+    const std::vector<QRect> &boxes = mSheet.screenBoxes();
+    const auto boxOf = [&boxes](int element) {
+        return element < std::ssize(boxes) ? boxes[element] : QRect();
+    };
+    if (problem.element < 0 || problem.kind == Problem::Kind::MissingGlyph ||
+        problem.kind == Problem::Kind::Slots)
+        return {problem.column, problem.row, 1, 1};
+    const QRect own = boxOf(problem.element);
+    return problem.otherElement < 0 ? own.united({own.topLeft(), QSize(1, 1)})
+                                    : own & boxOf(problem.otherElement);
+}
+
+// However many problems a cell has, it is tinted once, in the colour of the worst.
 void Canvas::paintProblems(QPainter &painter) const
 {
-    for (const bool isError : {false, true}) {
+    QRegion tinted;
+    painter.setBrush(Qt::NoBrush);
+    for (const bool isError : {true, false}) {
         QColor colour = isError ? errorColour : warningColour;
         painter.setPen(QPen(colour, 2));
-        colour.setAlpha(45);
-        painter.setBrush(colour);
-        for (const Problem &problem : mWorkspace.problems()) {
-            const bool isOfOneCell = problem.element < 0 || problem.kind == Problem::Kind::MissingGlyph ||
-                                     problem.kind == Problem::Kind::Slots;
-            if (problem.isError != isError || problem.row < 0)
+        QRegion region;
+        for (const Problem &problem : mWorkspace.stage().problems()) {
+            const QRect cells = problem.isError == isError && problem.row >= 0 ? cellsOf(problem) : QRect();
+            const QRect box = cells.isEmpty() ? QRect() : rectOfCells(cells).toRect().adjusted(2, 2, -2, -2);
+            if ((QRegion(box) - tinted).isEmpty())
                 continue;
-            const QRect cells =
-                isOfOneCell ? QRect(problem.column, problem.row, 1, 1) : mWorkspace.boxes()[problem.element];
-            painter.drawRect(rectOfCells(problem.otherElement < 0
-                                             ? cells
-                                             : cells & mWorkspace.boxes()[problem.otherElement])
-                                 .adjusted(2, 2, -2, -2));
+            painter.drawRect(box);
+            region += box;
         }
+        colour.setAlpha(45);
+        for (const QRect &part : region - tinted)
+            painter.fillRect(part, colour);
+        tinted += region;
     }
 }
 
@@ -206,9 +254,18 @@ void Canvas::paintSelection(QPainter &painter) const
 {
     const QColor ink = GlassColours::of(mWorkspace.module()).glows ? selectionColour : QColor(Qt::black);
     painter.setBrush(Qt::NoBrush);
-    for (int element = 0; element < std::ssize(mWorkspace.boxes()); ++element) {
-        painter.setPen(QColor(ink.red(), ink.green(), ink.blue(), mWorkspace.isSelected(element) ? 235 : 36));
-        painter.drawRect(rectOfCells(mWorkspace.boxes()[element]).adjusted(0, 0, -1, -1));
+    for (int element = 0; element < std::ssize(mSheet.boxes()); ++element) {
+        const bool isShown = mSheet.isShown(element);
+        QColor colour =
+            mSheet.elements()[element].kind() == ElementKind::ComponentUse ? componentColour : ink;
+        colour.setAlpha(mSelection.contains(element) ? 235 : isShown && colour == ink ? 36 : 110);
+        painter.setPen(QPen(colour, 1, isShown ? Qt::SolidLine : Qt::DotLine));
+        painter.drawRect(rectOfCells(mSheet.boxes()[element]).adjusted(0, 0, -1, -1));
+    }
+    if (mSelection.item() >= 0) {
+        const QRect menu = mSelection.box();
+        painter.fillRect(rectOfCells({menu.left(), mSelection.caret().y(), menu.width(), 1}),
+                         QColor(ink.red(), ink.green(), ink.blue(), 24));
     }
     painter.setPen(palette().highlight().color());
     painter.setBrush(selectionColour);
@@ -223,10 +280,10 @@ void Canvas::paintSelection(QPainter &painter) const
 
 void Canvas::paintCaret(QPainter &painter) const
 {
-    QRectF caret = rectOfCells({mWorkspace.caret(), QSize(1, 1)});
-    if (mWorkspace.caret().x() == mWorkspace.module().columns)
+    QRectF caret = rectOfCells({mSelection.caret(), QSize(1, 1)});
+    if (mSelection.caret().x() == mWorkspace.module().columns)
         caret.setWidth(3);
-    else if (mWorkspace.inserts())
+    else if (mSelection.inserts())
         painter.fillRect(QRectF(caret.topLeft(), QSizeF(2, caret.height())), selectionColour);
     painter.fillRect(caret, QColor(255, 255, 255, hasFocus() ? 75 : 35));
     if (mComposing.isEmpty())

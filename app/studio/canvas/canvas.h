@@ -3,15 +3,19 @@
 #include "app/studio/canvas/glass_view.h"
 #include "app/studio/document/workspace.h"
 
+#include <QPointer>
+
 class QMimeData;
 
 namespace dotcell {
+
+class GlyphOffer;
 
 /// What is dragged from the palette carries its kind's name, and from the library its position there.
 inline const QString kindMimeType = QStringLiteral("application/x-dotcell-kind");
 inline const QString libraryMimeType = QStringLiteral("application/x-dotcell-library");
 
-/// The screen in hand, to type on and arrange. In play mode the keys send events.
+/// The screen in hand, to type on and arrange. In play mode the wheel turns the knob.
 class Canvas : public GlassView
 {
     Q_OBJECT
@@ -50,6 +54,8 @@ protected:
     void dragMoveEvent(QDragMoveEvent *event) override;
     void dragLeaveEvent(QDragLeaveEvent *event) override;
     void dropEvent(QDropEvent *event) override;
+    bool focusNextPrevChild(bool isNext) override;
+    void focusOutEvent(QFocusEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void inputMethodEvent(QInputMethodEvent *event) override;
 
@@ -63,16 +69,30 @@ private:
     QSize sizeOfDrop(const QMimeData &data) const;
     void takeArrow(QPoint step, Qt::KeyboardModifiers modifiers);
     void erase(bool isBackwards);
+    /// In the inspector, or a component in place.
+    void editSelected();
+    /// `typed` is what has followed the brace.
+    void offerGlyphs(const QString &typed);
+    void endOffer(bool keepsText);
+    bool takeOfferKey(const QKeyEvent &event);
+    /// The one that would show at the cell under another condition; -1 if there is none.
+    int hiddenAt(QPoint cell) const;
 
     /// Makes room for those that lie beyond the glass, as after a change of module.
     void fitElements();
     void paintStrays(QPainter &painter) const;
+    void paintVeil(QPainter &painter) const;
     void paintSlots(QPainter &painter) const;
+    QRect cellsOf(const Problem &problem) const;
     void paintProblems(QPainter &painter) const;
     void paintSelection(QPainter &painter) const;
     void paintCaret(QPainter &painter) const;
 
     Workspace &mWorkspace;
+    Sheet &mSheet;
+    Selection &mSelection;
+    QPointer<GlyphOffer> mOffer;
+    int mWheelAngle = 0; ///< What has not made a whole detent yet.
     int mGesture = newGesture();
     Drag mDrag = Drag::None;
     Qt::Orientations mResizes;

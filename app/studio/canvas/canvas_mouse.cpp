@@ -1,9 +1,12 @@
 // What the canvas makes of the mouse, and of what is dropped on it.
 #include "app/studio/canvas/canvas.h"
 
+#include "app/studio/canvas/glyph_offer.h"
+#include "app/studio/document/play_session.h"
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/arranging.h"
 #include "app/studio/edits/clipboard.h"
+#include "app/studio/edits/components.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/widgets/name_list.h"
 
@@ -39,14 +42,15 @@ Qt::Orientations Canvas::handleAt(QPointF position) const
 
 void Canvas::mousePressEvent(QMouseEvent *event)
 {
-    if (mWorkspace.isPlaying()) {
-        Q_EMIT mWorkspace.hint(Tr::tr("Press F5 to stop playing and edit again."));
+    if (mWorkspace.play().isPlaying()) {
+        mWorkspace.hint(Tr::tr("Press F5 to stop playing and edit again."));
         return;
     }
+    if (mOffer && mOffer->isVisible())
+        endOffer(false);
     const QPoint cell = designCellAt(event->position());
-    const int element =
-        rectOfCells({cell, cell}).contains(event->position()) ? mWorkspace.elementAt(cell) : -1;
-    std::vector<int> selection = mWorkspace.selection();
+    const int element = rectOfCells({cell, cell}).contains(event->position()) ? mSheet.elementAt(cell) : -1;
+    std::vector<int> selection = mSelection.elements();
     const bool isLeft = event->button() == Qt::LeftButton;
     mGesture = newGesture();
     mAnchor = cell;
@@ -57,9 +61,9 @@ void Canvas::mousePressEvent(QMouseEvent *event)
     } else if (event->modifiers() & (Qt::ControlModifier | Qt::ShiftModifier)) {
         if (std::erase(selection, element) == 0)
             selection.push_back(element);
-        mWorkspace.select(selection, cell);
+        mSelection.select(selection, cell);
     } else {
-        mWorkspace.select(mWorkspace.isSelected(element) ? selection : std::vector{element}, cell);
+        mSelection.select(mSelection.contains(element) ? selection : std::vector{element}, cell);
         if (isLeft)
             mDrag = element < 0 ? Drag::Band : Drag::Pressed;
     }
@@ -70,22 +74,22 @@ void Canvas::mouseMoveEvent(QMouseEvent *event)
     const QPoint cell = designCellAt(event->position());
     if (mDrag == Drag::Band && (cell != mAnchor || !mGhost.isNull())) {
         mGhost = QRect::span(mAnchor.value_or(cell), cell);
-        mWorkspace.select(mWorkspace.elementsIn(mGhost), mWorkspace.caret());
-    } else if (mDrag == Drag::Resize && mWorkspace.single() >= 0) {
+        mSelection.select(mSheet.elementsIn(mGhost), mSelection.caret());
+    } else if (mDrag == Drag::Resize && mSelection.single() >= 0) {
         // The handle sits on an edge between cells, so the nearest edge counts.
         const QSizeF half = rectOf({0, 0, 1, 1}).size() / 2;
         const QPoint reach = designCellAt(event->position() - QPointF(half.width(), half.height())) -
-                             mWorkspace.selectionBox().bottomRight();
-        const QSize growth = growthOf(mWorkspace.screen().elements[mWorkspace.single()]).expandedTo({1, 1});
+                             mSelection.box().bottomRight();
+        const QSize growth = growthOf(mSheet.elements()[mSelection.single()]).expandedTo({1, 1});
         resizeSelected(mWorkspace,
                        {mResizes & Qt::Horizontal ? reach.x() / growth.width() : 0,
                         mResizes & Qt::Vertical ? reach.y() / growth.height() : 0},
                        mGesture);
     } else if ((mDrag == Drag::Pressed || mDrag == Drag::Move) && cell != mAnchor) {
         mDrag = Drag::Move;
-        const QPoint before = mWorkspace.selectionBox().topLeft();
+        const QPoint before = mSelection.box().topLeft();
         moveSelection(mWorkspace, cell - mAnchor.value_or(cell), mGesture);
-        mAnchor = mAnchor.value_or(cell) + mWorkspace.selectionBox().topLeft() - before;
+        mAnchor = mAnchor.value_or(cell) + mSelection.box().topLeft() - before;
     } else if (mDrag == Drag::None) {
         constexpr Qt::CursorShape shapes[] = {Qt::ArrowCursor, Qt::SizeHorCursor, Qt::SizeVerCursor,
                                               Qt::SizeFDiagCursor};
@@ -96,7 +100,7 @@ void Canvas::mouseMoveEvent(QMouseEvent *event)
 void Canvas::mouseReleaseEvent(QMouseEvent * /*event*/)
 {
     if (std::exchange(mDrag, Drag::None) == Drag::Pressed)
-        mWorkspace.moveCaret(mWorkspace.caret(), mWorkspace.elementAt(mAnchor.value_or(QPoint())));
+        mSelection.moveCaret(mSelection.caret(), mSheet.elementAt(mAnchor.value_or(QPoint())));
     fitElements();
     mGesture = newGesture();
     mAnchor.reset();
@@ -106,18 +110,36 @@ void Canvas::mouseReleaseEvent(QMouseEvent * /*event*/)
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent *event)
 {
-    if (mWorkspace.single() >= 0 && event->modifiers() == Qt::NoModifier &&
-        designCellAt(event->position()) == mWorkspace.caret())
-        Q_EMIT inspectorWanted();
-    else
+    const QPoint cell = designCellAt(event->position());
+    if (mWorkspace.play().isPlaying() || event->modifiers() != Qt::NoModifier || cell != mSelection.caret())
+        return mousePressEvent(event);
+    if (mSelection.single() >= 0) {
+        editSelected();
+    } else if (const int hidden = hiddenAt(cell); hidden >= 0) {
+        mWorkspace.stage().tryCondition(Condition(mSheet.elements()[hidden].when));
+        mSelection.moveCaret(cell, hidden);
+    } else if (mSheet.opened() >= 0) {
+        closeComponent(mWorkspace);
+    } else {
         mousePressEvent(event);
+    }
 }
 
 void Canvas::wheelEvent(QWheelEvent *event)
 {
-    event->setAccepted(event->modifiers().testFlag(Qt::ControlModifier) && event->angleDelta().y() != 0);
-    if (event->isAccepted())
-        Q_EMIT zoomWanted(event->angleDelta().y() > 0 ? 1 : -1);
+    const int angle = event->angleDelta().y();
+    const bool zooms = event->modifiers().testFlag(Qt::ControlModifier);
+    event->setAccepted(angle != 0 && (zooms || mWorkspace.play().isPlaying()));
+    if (!event->isAccepted())
+        return;
+    if (zooms) {
+        Q_EMIT zoomWanted(angle > 0 ? 1 : -1);
+        return;
+    }
+    mWheelAngle -= angle; // Rolling it towards oneself goes down a menu, which is clockwise.
+    if (const int detents = mWheelAngle / QWheelEvent::DefaultDeltasPerStep; detents != 0)
+        mWorkspace.play().turn(detents);
+    mWheelAngle %= QWheelEvent::DefaultDeltasPerStep;
 }
 
 QSize Canvas::sizeOfDrop(const QMimeData &data) const
@@ -157,7 +179,7 @@ void Canvas::dropEvent(QDropEvent *event)
     const QPoint cell = designCellAt(event->position());
     mGhost = {};
     setFocus();
-    mWorkspace.moveCaret(cell);
+    mSelection.moveCaret(cell);
     if (const auto kind = kindIn(data))
         add(*kind, cell);
     else if (const LibraryGlyph *glyph = libraryGlyphIn(data))
@@ -177,6 +199,9 @@ void Canvas::add(ElementKind kind, std::optional<QPoint> place)
     setFocus();
     if (kind == ElementKind::Text || kind == ElementKind::Marquee)
         Q_EMIT inspectorWanted();
+    if (kind == ElementKind::Menu)
+        mWorkspace.hint(
+            Tr::tr("Type the rows here; Enter starts the next. The inspector adds settings and submenus."));
 }
 
 } // namespace dotcell

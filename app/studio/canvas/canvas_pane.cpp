@@ -81,8 +81,8 @@ CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     connect(mCanvas, &Canvas::zoomWanted, this, &CanvasPane::zoomBy);
-    connect(&workspace, &Workspace::subjectChanged, scroller, [this, &workspace, scroller] {
-        const QRect caret = mCanvas->rectOfCells({workspace.caret(), QSize(1, 1)}).toRect();
+    connect(&workspace.selection(), &Selection::changed, scroller, [this, &workspace, scroller] {
+        const QRect caret = mCanvas->rectOfCells({workspace.selection().caret(), QSize(1, 1)}).toRect();
         if (mCanvas->zoom() != GlassView::fitZoom)
             scroller->ensureVisible(caret.center().x(), caret.center().y(), caret.width() / 2,
                                     caret.height() / 2);

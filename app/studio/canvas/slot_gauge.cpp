@@ -24,7 +24,7 @@ SlotGauge::SlotGauge(Workspace &workspace) : mWorkspace(workspace)
     for (int slot = 0; slot < slotCount; ++slot) {
         QToolButton *button = makeButton({}, Tr::tr("Slot %1").arg(slot), [this, slot] {
             if (mHolders[slot] >= 0)
-                mWorkspace.moveCaret(mWorkspace.boxes()[mHolders[slot]].topLeft(), mHolders[slot]);
+                mWorkspace.showElement(mWorkspace.moment().screen, mHolders[slot]);
         });
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setAutoRaise(true);
@@ -39,9 +39,9 @@ SlotGauge::SlotGauge(Workspace &workspace) : mWorkspace(workspace)
     }
     row->addStretch();
     setLayout(row);
-    connect(&workspace, &Workspace::subjectChanged, this, &SlotGauge::survey);
+    connect(&workspace.selection(), &Selection::changed, this, &SlotGauge::survey);
     connect(&workspace.document(), &Document::checked, this, &SlotGauge::survey);
-    connect(&workspace, &Workspace::previewChanged, this, &SlotGauge::display,
+    connect(&workspace.stage(), &Stage::previewChanged, this, &SlotGauge::display,
             Qt::QueuedConnection); // After the survey.
 }
 
@@ -72,7 +72,7 @@ void SlotGauge::display()
         return [dots](const SlotUse &use) { return use.dots == dots || use.dots == dots.blinking(); };
     };
     std::array<const SlotUse *, slotCount> shown{};
-    for (const Frame::Cell &cell : mWorkspace.frame().cells) {
+    for (const Frame::Cell &cell : mWorkspace.stage().frame().cells) {
         if (const auto use = std::find_if(mUses.begin(), mUses.end(), looksLike(cell.pattern));
             cell.isCgram && use != mUses.end())
             shown[cell.code % slotCount] = &*use;
@@ -98,13 +98,13 @@ void SlotGauge::display()
             use          ? titleOf(*use)
             : isReserved ? '(' + waiting.value(std::min<qsizetype>(named++, waiting.size() - 1)) + ')'
                          : Tr::tr("free");
-        const QString about = use ? Tr::tr("Slot %1 holds %2, for the element at row %3, column %4.")
-                                        .arg(QString::number(slot), title,
-                                             QString::number(mWorkspace.boxes()[use->element].top() + 1),
-                                             QString::number(mWorkspace.boxes()[use->element].left() + 1))
-                              : isReserved
-                                  ? Tr::tr("Kept for another value or frame: %1.").arg(waiting.join(", "))
-                                  : Tr::tr("This slot is free.");
+        const QString about =
+            use ? Tr::tr("Slot %1 holds %2, for the element at row %3, column %4.")
+                      .arg(QString::number(slot), title,
+                           QString::number(mWorkspace.sheet().screenBoxes()[use->element].top() + 1),
+                           QString::number(mWorkspace.sheet().screenBoxes()[use->element].left() + 1))
+            : isReserved ? Tr::tr("Kept for another value or frame: %1.").arg(waiting.join(", "))
+                         : Tr::tr("This slot is free.");
         mHolders[slot] = use ? use->element : -1;
         QToolButton *button = mSlots[slot];
         const QString state = title + about + (use ? use->dots.toHex() : QString());

@@ -1,5 +1,7 @@
 #include "app/studio/document/document.h"
 
+#include "app/studio/document/implicit.h"
+#include "app/studio/document/uses.h"
 #include "core/design/properties.h"
 
 #include <QElapsedTimer>
@@ -17,11 +19,9 @@ template <typename Value>
 class Swap : public QUndoCommand
 {
 public:
-    /// With `present`, a gesture that ends where it began leaves no step.
-    Swap(Value value, const Edit &edit, QString target, std::function<void(Value &)> exchange,
-         std::function<Value()> present = {})
+    Swap(Value value, const Edit &edit, std::function<void(Value &)> exchange)
         : QUndoCommand(edit.text), mValue(std::move(value)), mGesture(edit.gesture),
-          mTarget(std::move(target)), mExchange(std::move(exchange)), mPresent(std::move(present))
+          mExchange(std::move(exchange))
     {
     }
 
@@ -32,21 +32,55 @@ public:
     bool mergeWith(const QUndoCommand *other) override
     {
         const auto *next = dynamic_cast<const Swap *>(other);
-        if (!next || next->mTarget != mTarget)
-            return false;
-        setObsolete(mPresent && mPresent() == mValue);
-        return true;
+        if constexpr (std::is_same_v<Value, Document::MapPositions>) {
+            if (next)
+                mValue.insert(next->mValue.begin(), next->mValue.end());
+        }
+        return next != nullptr;
     }
 
 private:
     Value mValue;
     int mGesture;
-    QString mTarget;
     std::function<void(Value &)> mExchange;
-    std::function<Value()> mPresent;
 };
 
 } // namespace
+
+/// Like Swap. A gesture that ends where it began leaves no step.
+class Document::PatchCommand : public QUndoCommand
+{
+public:
+    PatchCommand(Document &document, Patch patch, const Edit &edit)
+        : QUndoCommand(edit.text), mDocument(document), mPatch(std::move(patch)), mGesture(edit.gesture)
+    {
+    }
+
+    void redo() override { mDocument.exchange(mPatch); }
+    void undo() override { mDocument.exchange(mPatch); }
+    int id() const override { return mGesture == 0 ? -1 : mGesture; }
+
+    bool mergeWith(const QUndoCommand *other) override
+    {
+        const auto *next = dynamic_cast<const PatchCommand *>(other);
+        if (!next)
+            return false;
+        Patch both = mPatch;
+        both.complete(next->mPatch);
+        // Typing on after a change of screen is another step, so that undo shows what it undoes.
+        if (both.screens.size() > std::max(mPatch.screens.size(), next->mPatch.screens.size()))
+            return false;
+        both.trim(mDocument.design());
+        mPatch = std::move(both);
+        setObsolete(mPatch.isEmpty());
+        return true;
+    }
+
+private:
+    Document &mDocument;
+    Patch mPatch;
+    int mGesture;
+};
 
 int newGesture()
 {
@@ -58,6 +92,10 @@ Document::Document()
 {
     mIdleTimer.setSingleShot(true);
     connect(&mIdleTimer, &QTimer::timeout, this, &Document::catchUp);
+    connect(&mUndoStack, &QUndoStack::cleanChanged, this, [this](bool isClean) {
+        if (isClean)
+            noteSavedNames();
+    });
     reset({.hardware = {.module = moduleCatalogue().front().name}, .screens = {{"main"}}});
 }
 
@@ -65,6 +103,7 @@ void Document::reset(Design design)
 {
     mUndoStack.clear();
     mDesign = std::move(design);
+    noteSavedNames();
     recompile();
     Q_EMIT wasReset();
     announce(-1, true);
@@ -90,50 +129,96 @@ void Document::announce(int screen, bool namesMayDiffer)
 
 void Document::catchUp()
 {
-    if (mChecked == 0)
+    if (mChecked == 0) {
         mFound = mCompiler->designProblems();
+        mScenariosToRun = mDesign.scenarios.keys();
+    }
     QElapsedTimer clock;
-    for (clock.start(); mChecked < std::ssize(mDesign.screens);) {
+    for (clock.start(); mChecked < std::ssize(mDesign.screens) || !mScenariosToRun.isEmpty();) {
         if (clock.hasExpired(sliceMillis)) {
             mIdleTimer.start(0);
             return;
         }
         if (mRefreshed < std::ssize(mDesign.screens)) {
             mCompiler->refresh(mRefreshed++);
+        } else if (mChecked == std::ssize(mDesign.screens)) {
+            checkScenario(mScenariosToRun.takeFirst());
         } else {
             const Problems found = mCompiler->screenProblems(mChecked++);
             mFound.insert(mFound.end(), found.begin(), found.end());
         }
     }
+    const Problems ofFlow = mCompiler->flowProblems();
+    mFound.insert(mFound.end(), ofFlow.begin(), ofFlow.end());
     Q_EMIT checked(mFound);
 }
+
+void Document::checkScenario(const QString & /*name*/) {}
 
 void Document::editDesign(Design design, const Edit &edit)
 {
     if (design == mDesign)
         return;
-    mUndoStack.push(new Swap<Design>(std::move(design), edit, {}, [this](Design &other) {
+    mUndoStack.push(new Swap<Design>(std::move(design), edit, [this](Design &other) {
         std::swap(mDesign, other);
         recompile();
         announce(-1, true);
     }));
 }
 
-void Document::editScreen(int index, Screen screen, const Edit &edit)
+void Document::apply(Patch patch, const Edit &edit)
 {
-    if (screen == mDesign.screens[index])
+    patch.trim(mDesign);
+    if (patch.isEmpty())
         return;
-    mUndoStack.push(new Swap<Screen>(
-        std::move(screen), edit, QString::number(index),
-        [this, index](Screen &other) {
-            std::swap(mDesign.screens[index], other);
-            mCompiler->refresh(index);
-            announce(index, false);
-        },
-        [this, index] { return mDesign.screens[index]; }));
+    for (const QString &name : orphanedBy(patch, mDesign))
+        patch.variables[name] = std::nullopt;
+    mUndoStack.push(new PatchCommand(*this, std::move(patch), edit));
 }
 
-void Document::swapScreenIn(int index, std::optional<Screen> &screen)
+void Document::exchange(Patch &patch)
+{
+    const bool namesDiffer = patch.exchange(mDesign);
+    for (const auto &[index, old] : patch.screens) {
+        if (old.name == mDesign.screens[index].name) {
+            mCompiler->refresh(index);
+        } else {
+            mCompiler->screenRemoved(index);
+            mCompiler->screenInserted(index);
+        }
+    }
+    for (const auto &[name, variable] : patch.variables)
+        Q_EMIT variableChanged(name);
+    const bool isOfScreensOnly = patch.variables.empty() && patch.glyphs.empty() &&
+                                 patch.components.empty() && patch.scenarios.empty() && !patch.rules;
+    if (!isOfScreensOnly || patch.screens.size() != 1 || namesDiffer)
+        announce(-1, namesDiffer);
+    if (patch.screens.size() == 1)
+        announce(patch.screens.begin()->first, false);
+}
+
+void Document::editScreen(int index, Screen screen, const Edit &edit)
+{
+    Patch patch;
+    patch.screens.emplace(index, std::move(screen));
+    apply(std::move(patch), edit);
+}
+
+void Document::placeScreens(MapPositions positions, const Edit &edit)
+{
+    std::erase_if(positions, [this](const auto &entry) {
+        return entry.second == mDesign.screens[entry.first].mapPosition;
+    });
+    if (positions.empty())
+        return;
+    mUndoStack.push(new Swap<MapPositions>(std::move(positions), edit, [this](MapPositions &others) {
+        for (auto &[index, position] : others)
+            std::swap(mDesign.screens[index].mapPosition, position);
+        Q_EMIT placesChanged();
+    }));
+}
+
+void Document::swapScreenIn(int index, std::optional<Screen> &screen, bool isShown)
 {
     const auto place = mDesign.screens.begin() + index;
     if (screen) {
@@ -145,22 +230,31 @@ void Document::swapScreenIn(int index, std::optional<Screen> &screen)
         mDesign.screens.erase(place);
         mCompiler->screenRemoved(index);
     }
-    announce(index, true);
+    announce(isShown ? index : -1, true);
+}
+
+void Document::appendScreen(Screen screen)
+{
+    mUndoStack.push(new Swap<std::optional<Screen>>(std::move(screen), {Tr::tr("Add Screen")},
+                                                    [this, index = static_cast<int>(mDesign.screens.size())](
+                                                        auto &other) { swapScreenIn(index, other, false); }));
 }
 
 void Document::insertScreen(int index, Screen screen)
 {
     mUndoStack.push(
-        new Swap<std::optional<Screen>>(std::move(screen), {Tr::tr("Add Screen")}, {},
+        new Swap<std::optional<Screen>>(std::move(screen), {Tr::tr("Add Screen")},
                                         [this, index](auto &other) { swapScreenIn(index, other); }));
 }
 
 void Document::removeScreen(int index)
 {
-    if (mDesign.screens.size() > 1)
-        mUndoStack.push(
-            new Swap<std::optional<Screen>>(std::nullopt, {Tr::tr("Delete Screen")}, {},
-                                            [this, index](auto &other) { swapScreenIn(index, other); }));
+    if (mDesign.screens.size() == 1)
+        return;
+    const UndoGroup group(*this, Tr::tr("Delete Screen"));
+    editScreen(index, {mDesign.screens[index].name}, {}); // Its implicit variables go with this.
+    mUndoStack.push(new Swap<std::optional<Screen>>(
+        std::nullopt, {}, [this, index](auto &other) { swapScreenIn(index, other); }));
 }
 
 void Document::moveScreen(int from, int to)
@@ -168,7 +262,7 @@ void Document::moveScreen(int from, int to)
     if (from == to || to < 0 || to >= std::ssize(mDesign.screens))
         return;
     using Move = std::pair<int, int>;
-    mUndoStack.push(new Swap<Move>({from, to}, {Tr::tr("Move Screen")}, {}, [this](Move &move) {
+    mUndoStack.push(new Swap<Move>({from, to}, {Tr::tr("Move Screen")}, [this](Move &move) {
         Screen screen = std::move(mDesign.screens[move.first]);
         mDesign.screens.erase(mDesign.screens.begin() + move.first);
         mCompiler->screenRemoved(move.first);
@@ -179,38 +273,14 @@ void Document::moveScreen(int from, int to)
     }));
 }
 
-template <typename Value>
-void Document::editEntry(QMap<QString, Value> &map, const QString &name, std::optional<Value> value,
-                         const Edit &edit)
-{
-    const auto present = [&map, name] {
-        return map.contains(name) ? std::optional(map.value(name)) : std::nullopt;
-    };
-    if (name.isEmpty() || value == present())
-        return;
-    mUndoStack.push(new Swap<std::optional<Value>>(
-        std::move(value), edit, name,
-        [this, &map, name, present](auto &other) {
-            const std::optional<Value> added = std::exchange(other, present());
-            if (added)
-                map.insert(name, *added);
-            else
-                map.remove(name);
-            if constexpr (std::is_same_v<Value, Variable>)
-                Q_EMIT variableChanged(name);
-            announce(-1, !added || !other);
-        },
-        present));
-}
-
 void Document::editGlyph(const QString &name, std::optional<Artwork> artwork, const Edit &edit)
 {
-    editEntry(mDesign.glyphs, name, std::move(artwork), edit);
+    apply({.glyphs = {{name, std::move(artwork)}}}, edit);
 }
 
 void Document::editVariable(const QString &name, std::optional<Variable> variable, const Edit &edit)
 {
-    editEntry(mDesign.variables, name, std::move(variable), edit);
+    apply({.variables = {{name, std::move(variable)}}}, edit);
 }
 
 Result<> Document::rename(NameKind kind, const QString &from, const QString &to)
@@ -220,8 +290,36 @@ Result<> Document::rename(NameKind kind, const QString &from, const QString &to)
     return checkName(kind, to).map([&] {
         Design renamed = mDesign;
         dotcell::rename(renamed, kind, from, to);
+        if (kind == NameKind::Variable && from != to && renamed.variables.contains(to))
+            renamed.variables[to].implicit = false; // Whoever names it means to keep it.
         editDesign(std::move(renamed), {Tr::tr("Rename")});
     });
+}
+
+QStringList Document::names(NameKind kind) const
+{
+    QStringList screens;
+    switch (kind) {
+    case NameKind::Screen:
+        for (const Screen &screen : mDesign.screens)
+            screens << screen.name;
+        return screens;
+    case NameKind::Glyph:
+        return mDesign.glyphs.keys();
+    case NameKind::Variable:
+        return mDesign.variables.keys();
+    case NameKind::Language:
+        return mDesign.languages;
+    case NameKind::Component:
+        return mDesign.components.keys();
+    case NameKind::Event:
+        return mDesign.events;
+    case NameKind::Call:
+        return callsOf(mDesign);
+    case NameKind::Scenario:
+        return mDesign.scenarios.keys();
+    }
+    return {};
 }
 
 bool Document::hasName(NameKind kind, const QString &name) const
@@ -233,9 +331,17 @@ bool Document::hasName(NameKind kind, const QString &name) const
         return mDesign.glyphs.contains(name);
     case NameKind::Variable:
         return mDesign.variables.contains(name);
+    case NameKind::Event:
+        return mDesign.eventNames().contains(name, Qt::CaseInsensitive);
     default:
-        return mDesign.languages.contains(name);
+        return names(kind).contains(name);
     }
+}
+
+void Document::noteSavedNames()
+{
+    for (const NameKind kind : {NameKind::Variable, NameKind::Screen, NameKind::Call})
+        mSavedNames[kind] = names(kind);
 }
 
 QString Document::freeName(NameKind kind, const QString &wanted) const

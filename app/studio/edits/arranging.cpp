@@ -55,27 +55,27 @@ int limited(int offset, int first, int last, int count)
 
 void moveSelection(Workspace &workspace, QPoint offset, int gesture)
 {
-    const QRect box = workspace.selectionBox();
+    const QRect box = workspace.selection().box();
     if (box.isNull())
         return;
     offset = {limited(offset.x(), box.left(), box.right(), workspace.module().columns),
               limited(offset.y(), box.top(), box.bottom(), workspace.module().rows())};
-    Screen screen = workspace.screen();
-    for (const int index : workspace.selection()) {
-        screen.elements[index].column += offset.x();
-        screen.elements[index].row += offset.y();
+    std::vector<Element> elements = workspace.sheet().elements();
+    for (const int index : workspace.selection().elements()) {
+        elements[index].column += offset.x();
+        elements[index].row += offset.y();
     }
-    workspace.editScreen(std::move(screen), {Tr::tr("Move"), gesture});
-    workspace.select(workspace.selection(), workspace.caret() + offset);
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Move"), gesture});
+    workspace.selection().select(workspace.selection().elements(), workspace.selection().caret() + offset);
 }
 
 void alignSelection(Workspace &workspace, Qt::AlignmentFlag side)
 {
     const QRect glass(0, 0, workspace.module().columns, workspace.module().rows());
-    const QRect room = workspace.single() >= 0 ? glass : workspace.selectionBox();
-    Screen screen = workspace.screen();
-    for (const int index : workspace.selection()) {
-        QRect box = workspace.boxes()[index];
+    const QRect room = workspace.selection().single() >= 0 ? glass : workspace.selection().box();
+    std::vector<Element> elements = workspace.sheet().elements();
+    for (const int index : workspace.selection().elements()) {
+        QRect box = workspace.sheet().boxes()[index];
         const QSize spare = room.size() - box.size();
         if (side == Qt::AlignTop || side == Qt::AlignBottom)
             box.moveTop(room.top() + (side == Qt::AlignTop ? 0 : spare.height()));
@@ -84,20 +84,21 @@ void alignSelection(Workspace &workspace, Qt::AlignmentFlag side)
                                         : side == Qt::AlignRight ? spare.width()
                                                                  : spare.width() / 2));
         const QPoint corner = keptOnGlass(workspace.module(), {box.topLeft(), box.size().expandedTo({1, 1})});
-        screen.elements[index].column = corner.x();
-        screen.elements[index].row = corner.y();
+        elements[index].column = corner.x();
+        elements[index].row = corner.y();
     }
-    workspace.editScreen(std::move(screen), {Tr::tr("Align")});
-    if (!workspace.selection().empty())
-        workspace.select(workspace.selection(), workspace.selectionBox().topLeft());
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Align")});
+    if (!workspace.selection().isEmpty())
+        workspace.selection().select(workspace.selection().elements(), workspace.selection().box().topLeft());
 }
 
 void deleteSelection(Workspace &workspace)
 {
-    Screen screen = workspace.screen();
-    for (auto index = workspace.selection().rbegin(); index != workspace.selection().rend(); ++index)
-        screen.elements.erase(screen.elements.begin() + *index);
-    workspace.editScreen(std::move(screen), {Tr::tr("Delete")});
+    std::vector<Element> elements = workspace.sheet().elements();
+    for (auto index = workspace.selection().elements().rbegin();
+         index != workspace.selection().elements().rend(); ++index)
+        elements.erase(elements.begin() + *index);
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Delete")});
 }
 
 QSize growthOf(const Element &element)
@@ -113,19 +114,19 @@ QSize growthOf(const Element &element)
 
 void resizeSelected(Workspace &workspace, QPoint steps, int gesture)
 {
-    const int index = workspace.single();
+    const int index = workspace.selection().single();
     if (index < 0)
         return;
-    Screen screen = workspace.screen();
-    const QRect box = workspace.boxes()[index];
-    const QSize growth = growthOf(screen.elements[index]);
+    std::vector<Element> elements = workspace.sheet().elements();
+    const QRect box = workspace.sheet().boxes()[index];
+    const QSize growth = growthOf(elements[index]);
     const auto allowed = [](int wanted, int room, int step) {
         return step == 0 ? 0 : std::min(wanted, std::max(0, room) / step);
     };
     steps = {allowed(steps.x(), workspace.module().columns - 1 - box.right(), growth.width()),
              allowed(steps.y(), workspace.module().rows() - 1 - box.bottom(), growth.height())};
-    std::visit([&](auto &body) { grow(body, steps, box.size()); }, screen.elements[index].body);
-    workspace.editScreen(std::move(screen), {Tr::tr("Resize"), gesture});
+    std::visit([&](auto &body) { grow(body, steps, box.size()); }, elements[index].body);
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Resize"), gesture});
 }
 
 } // namespace dotcell

@@ -1,5 +1,6 @@
 #include "app/studio/edits/clipboard.h"
 
+#include "app/studio/document/uses.h"
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/typing.h"
 #include "core/design/design_file.h"
@@ -16,12 +17,15 @@ const QString elementsMimeType = QStringLiteral("application/x-dotcell-elements"
 const QString frameMimeType = QStringLiteral("application/x-dotcell-frame");
 
 template <typename Value>
-void copyUsed(const Element &element, NameKind kind, const QMap<QString, Value> &from,
-              QMap<QString, Value> &to)
+void copyUsed(Design &snippet, NameKind kind, QMap<QString, Value> Design::*member, const Design &from)
 {
-    for (const QString &name : namesUsedBy(element, kind)) {
-        if (from.contains(name))
-            to.insert(name, from[name]);
+    // What is copied may use more of its kind.
+    for (qsizetype before = -1; before != (snippet.*member).size();) {
+        before = (snippet.*member).size();
+        for (const QString &name : namesUsedIn(snippet, kind)) {
+            if ((from.*member).contains(name))
+                (snippet.*member).insert(name, (from.*member)[name]);
+        }
     }
 }
 
@@ -29,7 +33,7 @@ QString textOf(const Design &snippet, const Workspace &workspace)
 {
     Moment moment = workspace.moment();
     moment.screen = 0;
-    const QRect box = workspace.selectionBox();
+    const QRect box = workspace.selection().box();
     QStringList lines =
         frameText(previewOf(Compiler(snippet, workspace.compiler().hardware()), moment), FrameFormat::Text)
             .split('\n')
@@ -61,7 +65,7 @@ QPoint offsetFor(const Design &snippet, const Workspace &workspace)
     bool isFree = true;
     for (const Layout layout(snippet, workspace.module(), {}); const Part &part : layout.parts()) {
         whole |= QRect(part.box.topLeft(), part.box.size().expandedTo({1, 1}));
-        isFree = isFree && workspace.elementsIn(part.box).empty();
+        isFree = isFree && !workspace.sheet().isTaken(part.box);
     }
     if (isFree && keptOnGlass(workspace.module(), whole) == whole.topLeft())
         return {};
@@ -69,65 +73,67 @@ QPoint offsetFor(const Design &snippet, const Workspace &workspace)
 }
 
 /// A text that has none of the design's languages keeps its words for the first.
-void keepLanguages(Element &element, const Design &design)
+void keepLanguages(LocalText &text, const Design &design)
 {
-    for (LocalText *text : textsOf(element)) {
-        const QString words = text->value(design.keyFor(*text, design.languages.front()));
-        text->removeIf([&design](const LocalText::iterator &each) {
-            return each.key() != allLanguages && !design.languages.contains(each.key());
-        });
-        if (text->isEmpty() && !words.isEmpty())
-            text->insert(design.languages.front(), words);
-    }
+    const QString words = text.value(design.keyFor(text, design.languages.front()));
+    text.removeIf([&design](const LocalText::iterator &each) {
+        return each.key() != allLanguages && !design.languages.contains(each.key());
+    });
+    if (text.isEmpty() && !words.isEmpty())
+        text.insert(design.languages.front(), words);
+}
+
+void keepLanguages(Design &snippet, const Design &design)
+{
+    forEachText(snippet,
+                [&design](const Site &, const Property &, LocalText &text) { keepLanguages(text, design); });
 }
 
 void pasteElements(Workspace &workspace, Design snippet)
 {
     const size_t count = snippet.screens.front().elements.size();
-    if (count == 0 || !workspace.hasRoomFor(count))
+    if (count == 0 || !hasRoomFor(workspace, count))
         return;
     Document &document = workspace.document();
-    const UndoGroup group(document, Tr::tr("Paste"));
+    keepLanguages(snippet, document.design());
     renameClashes(snippet, NameKind::Glyph, &Design::glyphs, document.design());
     renameClashes(snippet, NameKind::Variable, &Design::variables, document.design());
-    for (const auto &[name, artwork] : snippet.glyphs.asKeyValueRange())
-        document.editGlyph(name, artwork, {});
-    for (const auto &[name, variable] : snippet.variables.asKeyValueRange())
-        document.editVariable(name, variable, {});
+    renameClashes(snippet, NameKind::Component, &Design::components, document.design());
+    const Patch brought{.variables = {snippet.variables.keyValueBegin(), snippet.variables.keyValueEnd()},
+                        .glyphs = {snippet.glyphs.keyValueBegin(), snippet.glyphs.keyValueEnd()},
+                        .components = {snippet.components.keyValueBegin(), snippet.components.keyValueEnd()}};
 
     const QPoint offset = offsetFor(snippet, workspace);
-    Screen screen = workspace.screen();
+    std::vector<Element> elements = workspace.sheet().elements();
     std::vector<int> added;
     for (Element element : snippet.screens.front().elements) {
-        keepLanguages(element, document.design());
         element.column += offset.x();
         element.row += offset.y();
-        added.push_back(static_cast<int>(screen.elements.size()));
-        screen.elements.push_back(std::move(element));
+        added.push_back(static_cast<int>(elements.size()));
+        elements.push_back(std::move(element));
     }
-    const QPoint caret(screen.elements.back().column, screen.elements.back().row);
-    workspace.editScreen(std::move(screen), {});
-    workspace.select(added, caret);
+    const QPoint caret(elements.back().column, elements.back().row);
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Paste")}, brought);
+    workspace.selection().select(added, caret);
 }
 
 } // namespace
 
 std::unique_ptr<QMimeData> copySelection(const Workspace &workspace)
 {
-    if (workspace.selection().empty())
+    if (workspace.selection().isEmpty())
         return nullptr;
     const Design &design = workspace.design();
     Design snippet{design.hardware,
                    design.languages,
                    {},
                    {},
-                   {{.name = "copy", .font = workspace.picture().settings.font}}};
-    for (const int index : workspace.selection()) {
-        const Element &element =
-            snippet.screens.front().elements.emplace_back(workspace.screen().elements[index]);
-        copyUsed(element, NameKind::Glyph, design.glyphs, snippet.glyphs);
-        copyUsed(element, NameKind::Variable, design.variables, snippet.variables);
-    }
+                   {{.name = "copy", .font = workspace.stage().picture().settings.font}}};
+    for (const int index : workspace.selection().elements())
+        snippet.screens.front().elements.push_back(workspace.sheet().elements()[index]);
+    copyUsed(snippet, NameKind::Component, &Design::components, design);
+    copyUsed(snippet, NameKind::Variable, &Design::variables, design);
+    copyUsed(snippet, NameKind::Glyph, &Design::glyphs, design);
     auto data = std::make_unique<QMimeData>();
     data->setData(elementsMimeType, designText(snippet).toUtf8());
     data->setText(textOf(snippet, workspace));
@@ -157,10 +163,9 @@ void paste(Workspace &workspace, const QMimeData &data)
     if (auto snippet = parseDesign(QString::fromUtf8(data.data(elementsMimeType))))
         pasteElements(workspace, std::move(*snippet));
     else if (const LeftOut leftOut = typeLines(workspace, data.text()); leftOut.characters > 0)
-        Q_EMIT workspace.hint(
-            Tr::tr("Characters that found no room and were left out: %1, the first in line %2")
-                .arg(leftOut.characters)
-                .arg(leftOut.firstLine));
+        workspace.hint(Tr::tr("Characters that found no room and were left out: %1, the first in line %2")
+                           .arg(leftOut.characters)
+                           .arg(leftOut.firstLine));
 }
 
 } // namespace dotcell

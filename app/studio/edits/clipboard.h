@@ -6,8 +6,9 @@
 
 namespace dotcell {
 
-/// The selected elements as a small design with their glyphs and variables, so that they can go into
-/// another design; and for other programs, what their cells read. Null if nothing is selected.
+/// The selected elements as a small design with the glyphs, variables and components that they use, so that
+/// they can go into another design; and for other programs, what their cells read. Null if nothing is
+/// selected.
 std::unique_ptr<QMimeData> copySelection(const Workspace &workspace);
 bool hasElements(const QMimeData &data);
 /// Elements keep their place if it is free, and else go to the first free one from the caret on.

@@ -33,6 +33,7 @@ Recovery::Recovery(Document &document)
             mTimer.start();
     };
     connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::placesChanged, this, schedule);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this,
             [this, schedule](bool isClean) { isClean ? forget() : schedule(); });
 }

@@ -45,16 +45,17 @@ void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files
     if (!bytes)
         return;
     if (const auto saved = bytes->and_then([&path](const QByteArray &all) { return writeFile(path, all); }))
-        Q_EMIT workspace.hint(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        workspace.hint(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     else
         showError(window, Tr::tr("The picture was not saved."), saved.error());
 }
 
 void copyPicture(Workspace &workspace)
 {
-    QGuiApplication::clipboard()->setImage(glassImage(workspace.frame(), {workspace.module(), usualDotPitch},
+    QGuiApplication::clipboard()->setImage(glassImage(workspace.stage().frame(),
+                                                      {workspace.module(), usualDotPitch},
                                                       GlassColours::of(workspace.module())));
-    Q_EMIT workspace.hint(Tr::tr("The screen is on the clipboard as a picture."));
+    workspace.hint(Tr::tr("The screen is on the clipboard as a picture."));
 }
 
 } // namespace dotcell

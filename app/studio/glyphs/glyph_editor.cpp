@@ -55,7 +55,7 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
                makeButton("export", Tr::tr("Copy as C"),
                           [this] {
                               QGuiApplication::clipboard()->setText(glyphAsC(mList->current(), artwork()));
-                              Q_EMIT mWorkspace.hint(Tr::tr("The glyph is on the clipboard as a C array."));
+                              mWorkspace.hint(Tr::tr("The glyph is on the clipboard as a C array."));
                           }),
                nullptr}));
     tools->parentWidget()->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
@@ -65,7 +65,7 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
 
     connect(document, &Document::namesChanged, this, &GlyphEditor::followNewGlyph);
     connect(document, &Document::changed, this, &GlyphEditor::display);
-    connect(&workspace, &Workspace::subjectChanged, this, &GlyphEditor::followSelection);
+    connect(&workspace.selection(), &Selection::changed, this, &GlyphEditor::followSelection);
     connect(mList, &NameList::chosen, this, &GlyphEditor::display);
     connect(mList, &NameList::addWanted, this, [this] { add("glyph", {}); });
     connect(mList, &NameList::deleteWanted, this, [this, document] {
@@ -200,7 +200,7 @@ bool GlyphEditor::eventFilter(QObject * /*watched*/, QEvent *event)
 
 void GlyphEditor::startFromCharacter()
 {
-    if (const auto dots = askRomGlyph(this, mWorkspace.picture().settings.font))
+    if (const auto dots = askRomGlyph(this, mWorkspace.stage().picture().settings.font))
         edit({Tr::tr("Start from Character")}, [&](Artwork &art) { art.frames[frame()].front() = *dots; });
 }
 
@@ -217,9 +217,9 @@ void GlyphEditor::followNewGlyph()
 
 void GlyphEditor::followSelection()
 {
-    const int element = mWorkspace.single();
+    const int element = mWorkspace.selection().single();
     const QSet<QString> used =
-        element < 0 ? QSet<QString>() : namesUsedBy(mWorkspace.screen().elements[element], NameKind::Glyph);
+        element < 0 ? QSet<QString>() : namesUsedBy(mWorkspace.sheet().elements()[element], NameKind::Glyph);
     if (std::exchange(mUsedBySelection, used) != used && used.size() == 1)
         mList->choose(*used.begin());
 }
@@ -231,7 +231,7 @@ void GlyphEditor::edit(const Edit &step, const std::function<void(Artwork &)> &c
     change(changed);
     mWorkspace.document().editGlyph(mList->current(), changed, step);
     display();
-    mWorkspace.showTime(frame() * changed.frameMs);
+    mWorkspace.stage().showTime(frame() * changed.frameMs);
 }
 
 void GlyphEditor::display()

@@ -1,5 +1,6 @@
 #include "app/studio/import/importing.h"
 
+#include "app/studio/document/play_session.h"
 #include "app/studio/edits/clipboard.h"
 #include "app/studio/import/import_dialog.h"
 #include "app/studio/widgets/prompts.h"
@@ -42,17 +43,17 @@ QString importHint(const Imported &imported)
 void applyImport(Workspace &workspace, Imported imported)
 {
     const QString hint = importHint(imported);
-    workspace.setPlaying(false);
+    workspace.play().setPlaying(false);
     workspace.document().editDesign(std::move(imported.design), {Tr::tr("Import")});
     if (!imported.screens.empty())
-        workspace.showScreen(imported.screens.front());
+        workspace.stage().showScreen(imported.screens.front());
     if (!imported.changes.empty()) {
         const TextChange &first = imported.changes.front();
-        workspace.showScreen(first.screen);
-        workspace.showLanguage(
+        workspace.stage().showScreen(first.screen);
+        workspace.stage().showLanguage(
             static_cast<int>(std::max<qsizetype>(0, workspace.design().languages.indexOf(first.language))));
     }
-    Q_EMIT workspace.hint(hint);
+    workspace.hint(hint);
 }
 
 std::optional<ImportSource> readSource(QWidget *window, const QString &path)

@@ -11,8 +11,8 @@ Inspector::Inspector(Workspace &workspace, const QList<QAction *> &arrangeAction
     : mWorkspace(workspace), mForm(new PropertyForm(workspace)),
       mTitle(named(headingLabel({}), Tr::tr("Inspected"))),
       mToScreen(makeButton("back", Tr::tr("Screen"), [this] {
-          Q_EMIT mWorkspace.canvasWanted();
-          mWorkspace.select({}, mWorkspace.caret());
+          mWorkspace.hints().wantCanvas();
+          mWorkspace.selection().select({}, mWorkspace.selection().caret());
       }))
 {
     mToScreen->setToolTip(Tr::tr("Show the screen's own properties (Esc)"));
@@ -34,13 +34,13 @@ Inspector::Inspector(Workspace &workspace, const QList<QAction *> &arrangeAction
     column->addWidget(mArrangeTools);
     column->addWidget(mForm);
     mForm->setFilter([this](std::string_view key) { return isShown(key); });
-    connect(&workspace, &Workspace::subjectChanged, this, &Inspector::display);
+    connect(&workspace.selection(), &Selection::changed, this, &Inspector::display);
     connect(mForm, &PropertyForm::edited, this, &Inspector::apply);
 }
 
 bool Inspector::isShown(std::string_view key) const
 {
-    const std::vector<int> &selection = mWorkspace.selection();
+    const std::vector<int> &selection = mWorkspace.selection().elements();
     if (selection.size() < 2)
         return true;
     const std::vector<Element> &elements = mWorkspace.screen().elements;
@@ -52,7 +52,7 @@ bool Inspector::isShown(std::string_view key) const
 
 void Inspector::display()
 {
-    const std::vector<int> &selection = mWorkspace.selection();
+    const std::vector<int> &selection = mWorkspace.selection().elements();
     Screen screen = mWorkspace.screen();
     mTitle->setText(selection.empty()       ? Tr::tr("Screen “%1”").arg(screen.name)
                     : selection.size() == 1 ? kindTitle(screen.elements[selection.front()].kind())
@@ -69,12 +69,12 @@ void Inspector::apply()
 {
     Screen screen = mWorkspace.screen();
     Edit edit;
-    if (mWorkspace.selection().empty())
+    if (mWorkspace.selection().isEmpty())
         edit = mForm->apply([&](PropertyVisitor &visitor) { visitProperties(screen, visitor); });
-    for (const int index : mWorkspace.selection())
+    for (const int index : mWorkspace.selection().elements())
         edit =
             mForm->apply([&](PropertyVisitor &visitor) { visitProperties(screen.elements[index], visitor); });
-    mWorkspace.editScreen(std::move(screen), edit);
+    mWorkspace.document().editScreen(mWorkspace.moment().screen, std::move(screen), edit);
 }
 
 } // namespace dotcell

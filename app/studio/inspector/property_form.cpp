@@ -150,7 +150,7 @@ Widget *PropertyForm::next(const Property &property, Signal signal)
         widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         guardField(widget);
         if constexpr (std::is_same_v<Widget, QLineEdit>)
-            connect(widget, &QLineEdit::returnPressed, &mWorkspace, &Workspace::canvasWanted);
+            connect(widget, &QLineEdit::returnPressed, &mWorkspace.hints(), &Hints::canvasWanted);
         mLayout->addRow(new QLabel, widget);
         mRows.push_back({property.key, widget});
         connect(widget, signal, this, [this, widget] {

@@ -35,12 +35,13 @@ QWidget *makeVariableEditor(Workspace &workspace)
     QObject::connect(document, &Document::changed, form, display);
     QObject::connect(list, &NameList::chosen, form, display);
     QObject::connect(
-        &workspace, &Workspace::subjectChanged, list, [&workspace, list, last = QString()]() mutable {
-            const int element = workspace.single();
-            const QString bound =
-                element < 0
-                    ? QString()
-                    : namesUsedBy(workspace.screen().elements[element], NameKind::Variable).values().value(0);
+        &workspace.selection(), &Selection::changed, list, [&workspace, list, last = QString()]() mutable {
+            const int element = workspace.selection().single();
+            const QString bound = element < 0
+                                      ? QString()
+                                      : namesUsedBy(workspace.sheet().elements()[element], NameKind::Variable)
+                                            .values()
+                                            .value(0);
             if (std::exchange(last, bound) != bound)
                 list->choose(bound);
         });

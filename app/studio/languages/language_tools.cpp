@@ -29,7 +29,7 @@ void addLanguage(Workspace &workspace, QWidget *window)
     if (!design.languages.contains(*code))
         design.languages << *code;
     workspace.document().editDesign(std::move(design), {Tr::tr("Add Language")});
-    workspace.showLanguage(static_cast<int>(workspace.design().languages.indexOf(*code)));
+    workspace.stage().showLanguage(static_cast<int>(workspace.design().languages.indexOf(*code)));
 }
 
 void renameLanguage(Workspace &workspace, QWidget *window)
@@ -63,16 +63,17 @@ QComboBox *makeLanguageBox(Workspace &workspace)
     auto *box = named(new QComboBox, Tr::tr("Language"));
     box->setToolTip(Tr::tr("The language that is shown and edited"));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    QObject::connect(box, &QComboBox::activated, &workspace, &Workspace::showLanguage);
-    QObject::connect(
-        &workspace, &Workspace::subjectChanged, box, [&workspace, box, listed = QStringList()]() mutable {
-            if (std::exchange(listed, workspace.design().languages) != workspace.design().languages) {
-                box->clear();
-                for (const QString &language : listed)
-                    box->addItem(icon("language"), language);
-            }
-            box->setCurrentIndex(workspace.moment().language);
-        });
+    QObject::connect(box, &QComboBox::activated, &workspace.stage(), &Stage::showLanguage);
+    QObject::connect(&workspace.selection(), &Selection::changed, box,
+                     [&workspace, box, listed = QStringList()]() mutable {
+                         if (std::exchange(listed, workspace.design().languages) !=
+                             workspace.design().languages) {
+                             box->clear();
+                             for (const QString &language : listed)
+                                 box->addItem(icon("language"), language);
+                         }
+                         box->setCurrentIndex(workspace.moment().language);
+                     });
     return box;
 }
 
@@ -80,7 +81,7 @@ QList<QAction *> makeLanguageActions(Workspace &workspace, QWidget *window)
 {
     QAction *remove = makeAction(window, "delete", Tr::tr("Re&move Language"), {},
                                  [&workspace] { removeLanguage(workspace); });
-    QObject::connect(&workspace, &Workspace::subjectChanged, remove,
+    QObject::connect(&workspace.selection(), &Selection::changed, remove,
                      [&workspace, remove] { remove->setEnabled(workspace.design().languages.size() > 1); });
     auto *files = new QActionGroup(window);
     return {makeAction(window, "add", Tr::tr("&Add Language…"), {},

@@ -27,7 +27,7 @@ void chooseAndExportTranslations(Workspace &workspace, QWidget *window)
     if (!bytes)
         return;
     if (const auto saved = writeFile(path, *bytes))
-        Q_EMIT workspace.hint(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        workspace.hint(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     else
         showError(window, Tr::tr("The translations were not saved."), saved.error());
 }

@@ -35,7 +35,7 @@ protected:
     void hideEvent(QHideEvent * /*event*/) override
     {
         if (std::exchange(mHasTried, false))
-            mWorkspace.forgetValues();
+            mWorkspace.stage().forgetValues();
         mModel->setActive(false);
     }
 
@@ -58,15 +58,15 @@ protected:
         if (!current.isValid())
             return;
         const TranslationModel::Place place = mModel->placeOf(current.row());
-        mWorkspace.showScreen(place.screen);
-        mWorkspace.showLanguage(current.column());
-        mWorkspace.moveCaret(mWorkspace.boxes()[place.element].topLeft(), place.element);
+        mWorkspace.stage().showScreen(place.screen);
+        mWorkspace.stage().showLanguage(current.column());
+        mWorkspace.selection().moveCaret(mWorkspace.sheet().boxes()[place.element].topLeft(), place.element);
         const Element::Body &body = mWorkspace.screen().elements[place.element].body;
         mHasTried = mHasTried || std::holds_alternative<Choice>(body) || std::holds_alternative<Menu>(body);
         if (const auto *choice = std::get_if<Choice>(&body))
-            mWorkspace.tryNumber(choice->variable, choice->options[place.text].from);
+            mWorkspace.stage().tryNumber(choice->variable, choice->options[place.text].from);
         else if (const auto *menu = std::get_if<Menu>(&body))
-            mWorkspace.tryNumber(menu->variable, place.text);
+            mWorkspace.stage().tryNumber(menu->variable, place.text);
     }
 
 private:

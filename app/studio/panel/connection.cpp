@@ -1,12 +1,13 @@
 #include "app/studio/panel/connection.h"
 
+#include "app/studio/document/latencies.h"
 #include "core/link/ports.h"
 
 namespace dotcell {
 
 Connection::Connection(Workspace &workspace) : mWorkspace(workspace)
 {
-    connect(&workspace, &Workspace::previewChanged, this, &Connection::push);
+    connect(&workspace.stage(), &Stage::previewChanged, this, &Connection::push);
     disconnectPort();
 }
 
@@ -41,7 +42,7 @@ void Connection::open(const PortOpener &opener)
             Q_EMIT tested(isRight, report);
     });
     if (isReal()) {
-        connect(mPanel.get(), &LivePanel::updated, &mWorkspace, &Workspace::noteLatency);
+        connect(mPanel.get(), &LivePanel::updated, &mWorkspace.latencies(), &Latencies::note);
     } else {
         connect(mPanel.get(), &LivePanel::caughtUp, this, [this] {
             const Emulator &emulator = mVirtual->emulator();
@@ -79,7 +80,7 @@ void Connection::push()
 {
     const Hardware &hardware = mWorkspace.compiler().hardware();
     if (hardware.isWiredLike(mHardware) && (isReal() || hardware.font == mHardware.font)) {
-        mPanel->show(mTest ? testPicture(hardware, *mTest) : mWorkspace.picture());
+        mPanel->show(mTest ? testPicture(hardware, *mTest) : mWorkspace.stage().picture());
         return;
     }
     const bool wasReal = isReal();

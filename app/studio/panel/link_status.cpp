@@ -1,5 +1,6 @@
 #include "app/studio/panel/link_status.h"
 
+#include "app/studio/document/latencies.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 
@@ -19,7 +20,7 @@ LinkStatus::LinkStatus(const Connection &connection, QString whileVirtual)
     mFigures->setToolTip(Tr::tr(
         "The time from the last change to the bridge's reply, and the frames that had to be sent again."));
     connect(&connection, &Connection::changed, this, &LinkStatus::display);
-    connect(&connection.workspace(), &Workspace::latencyNoted, this, &LinkStatus::display);
+    connect(&connection.workspace().latencies(), &Latencies::noted, this, &LinkStatus::display);
     display();
 }
 
@@ -41,7 +42,7 @@ void LinkStatus::display()
     mState->setPalette(colours);
     mState->setText(isReal ? "● " + state.arg(place) : mWhileVirtual);
 
-    const QList<double> &latencies = mConnection.workspace().latencies();
+    const QList<double> &latencies = mConnection.workspace().latencies().millis();
     mFigures->setText(Tr::tr("Latency: %1   Retries: %2")
                           .arg(latencies.isEmpty() ? "–" : Tr::tr("%1 ms").arg(latencies.back(), 0, 'f', 1))
                           .arg(status.retries));

@@ -1,5 +1,6 @@
 #include "app/studio/play/play_controls.h"
 
+#include "app/studio/document/play_session.h"
 #include "app/studio/languages/language_tools.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
@@ -29,7 +30,8 @@ PlayControls::PlayControls(Workspace &workspace, QAction *play) : mWorkspace(wor
     column->addLayout(makePad());
     column->addWidget(mScroller);
     column->addLayout(rowOf(
-        {makeButton("undo", Tr::tr("Back to the Samples"), [this] { mWorkspace.forgetValues(); }), nullptr}));
+        {makeButton("undo", Tr::tr("Back to the Samples"), [this] { mWorkspace.stage().forgetValues(); }),
+         nullptr}));
     connect(&workspace.document(), &Document::changed, this, &PlayControls::rebuild);
 }
 
@@ -43,8 +45,8 @@ QLayout *PlayControls::makePad()
     grid->setSpacing(4);
     for (int index = 0; index < std::ssize(places); ++index) {
         const auto event = static_cast<Event>(index);
-        QToolButton *button =
-            makeButton(nameOf(event), eventTitle(event), [this, event] { mWorkspace.sendEvent(event); });
+        QToolButton *button = makeButton(nameOf(event), eventTitle(event),
+                                         [this, event] { mWorkspace.play().send(nameOf(event)); });
         button->setToolTip(keys[index]);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         button->setMinimumHeight(32);
@@ -82,15 +84,16 @@ void PlayControls::rebuild()
 QWidget *PlayControls::makeControl(const QString &name, const Variable &variable)
 {
     const auto following = [this](QWidget *control, const std::function<void()> &show) {
-        connect(&mWorkspace, &Workspace::valuesChanged, control, show);
+        connect(&mWorkspace.stage(), &Stage::valuesChanged, control, show);
         connect(&mWorkspace.document(), &Document::wasReset, control, show);
         show();
         return control;
     };
     if (variable.type == VariableType::Text) {
         auto *field = named(new QLineEdit, name);
-        connect(field, &QLineEdit::textEdited, this,
-                [this, name](const QString &text) { mWorkspace.tryText(name, text); });
+        connect(field, &QLineEdit::textEdited, this, [this, name](const QString &text) {
+            mWorkspace.play().set({{name, text}});
+        });
         return following(field, [this, field, name, variable] {
             if (const QString text = mWorkspace.moment().texts.value(name, variable.sampleText);
                 text != field->text())
@@ -100,7 +103,7 @@ QWidget *PlayControls::makeControl(const QString &name, const Variable &variable
     const auto value = [this, name, variable] {
         return mWorkspace.moment().numbers.value(name, variable.sample);
     };
-    const auto take = [this, name](int number) { mWorkspace.tryNumber(name, number); };
+    const auto take = [this, name](int number) { mWorkspace.play().set({{name, number}}); };
     if (variable.type == VariableType::Flag) {
         auto *box = named(new QCheckBox, name);
         connect(box, &QCheckBox::clicked, this, take);

@@ -1,5 +1,6 @@
 #include "app/studio/screens/screen_list.h"
 
+#include "app/studio/document/play_session.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/name_list.h"
 #include "app/studio/widgets/thumbnails.h"
@@ -51,8 +52,8 @@ void addScreen(Workspace &workspace, Screen screen)
     screen.name = workspace.document().freeName(NameKind::Screen, screen.name);
     if (workspace.design().screens.size() < mostScreens)
         workspace.document().insertScreen(workspace.moment().screen + 1, std::move(screen));
-    workspace.select({}, {});
-    Q_EMIT workspace.canvasWanted();
+    workspace.selection().select({}, {});
+    workspace.hints().wantCanvas();
 }
 
 } // namespace
@@ -63,8 +64,9 @@ QWidget *makeScreenList(Workspace &workspace)
         Moment moment = workspace.moment();
         moment.screen = row;
         moment.millis = 0;
-        const bool isInHand = row == workspace.moment().screen && workspace.isPlaying();
-        return thumbnailOf(isInHand ? workspace.frame() : upright(previewOf(workspace.compiler(), moment)),
+        const bool isInHand = row == workspace.moment().screen && workspace.play().isPlaying();
+        return thumbnailOf(isInHand ? workspace.stage().frame()
+                                    : upright(previewOf(workspace.compiler(), moment)),
                            workspace.module(), thumbnailRoom);
     };
     auto *list = new NameList(workspace.document(), NameKind::Screen,
@@ -79,7 +81,7 @@ QWidget *makeScreenList(Workspace &workspace)
     const auto add = [&workspace] { addScreen(workspace, {"screen"}); };
     const auto remove = [&workspace, current] {
         if (workspace.design().screens.size() == 1)
-            Q_EMIT workspace.hint(Tr::tr("A design keeps at least one screen."));
+            workspace.hint(Tr::tr("A design keeps at least one screen."));
         const QString name = workspace.screen().name;
         workspace.document().removeScreen(current());
         if (!workspace.design().findScreen(name))
@@ -89,7 +91,7 @@ QWidget *makeScreenList(Workspace &workspace)
         return [&workspace, current, by] { workspace.document().moveScreen(current(), current() + by); };
     };
     const auto shower = [&workspace, current](int by) {
-        return [&workspace, current, by] { workspace.showScreen(current() + by); };
+        return [&workspace, current, by] { workspace.stage().showScreen(current() + by); };
     };
     QAction *duplicate =
         makeAction(list, "duplicate", Tr::tr("D&uplicate Screen"), QKeySequence("Ctrl+Shift+D"),
@@ -107,10 +109,11 @@ QWidget *makeScreenList(Workspace &workspace)
     QObject::connect(list, &NameList::addWanted, list, add);
     QObject::connect(list, &NameList::deleteWanted, list, remove);
     QObject::connect(list, &NameList::chosen, list,
-                     [&workspace, list] { workspace.showScreen(list->currentRow()); });
-    QObject::connect(&workspace, &Workspace::subjectChanged, list,
+                     [&workspace, list] { workspace.stage().showScreen(list->currentRow()); });
+    QObject::connect(&workspace.selection(), &Selection::changed, list,
                      [list, current] { list->choose(current()); });
-    QObject::connect(&workspace, &Workspace::previewChanged, view->viewport(), qOverload<>(&QWidget::update));
+    QObject::connect(&workspace.stage(), &Stage::previewChanged, view->viewport(),
+                     qOverload<>(&QWidget::update));
     return list;
 }
 

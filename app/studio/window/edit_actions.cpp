@@ -59,9 +59,9 @@ EditActions::EditActions(Workspace &workspace, QWidget *parent)
     remove = makeAction(parent, "delete", Tr::tr("&Delete Element"), QKeySequence("Ctrl+Del"),
                         [&workspace] { deleteSelection(workspace); });
     selectAll = makeAction(parent, {}, Tr::tr("&Select All"), QKeySequence::SelectAll, [&workspace] {
-        std::vector<int> all(workspace.boxes().size());
+        std::vector<int> all(workspace.sheet().boxes().size());
         std::iota(all.begin(), all.end(), 0);
-        workspace.select(all, workspace.caret());
+        workspace.selection().select(all, workspace.selection().caret());
     });
     const auto aligning = [&](const QString &iconName, const QString &text, Qt::AlignmentFlag side) {
         return makeAction(parent, iconName, text, {},
@@ -79,9 +79,9 @@ EditActions::EditActions(Workspace &workspace, QWidget *parent)
     }
 
     const QList<QAction *> needSelection = align + QList{clipboard[0], clipboard[1], duplicate, remove};
-    QObject::connect(&workspace, &Workspace::subjectChanged, parent, [&workspace, needSelection] {
+    QObject::connect(&workspace.selection(), &Selection::changed, parent, [&workspace, needSelection] {
         for (QAction *action : needSelection)
-            action->setEnabled(!workspace.selection().empty());
+            action->setEnabled(!workspace.selection().isEmpty());
     });
 }
 

@@ -1,5 +1,6 @@
 #include "app/studio/window/editor.h"
 
+#include "app/studio/document/play_session.h"
 #include "app/studio/fonts/font_browser.h"
 #include "app/studio/fonts/font_comparison.h"
 #include "app/studio/glyphs/glyph_editor.h"
@@ -22,9 +23,9 @@ Editor::Editor(Workspace &workspace)
     : mWorkspace(workspace), mPane(new CanvasPane(workspace)), mEditActions(workspace, this),
       mLanguageActions(makeLanguageActions(workspace, this)),
       mPlay(makeAction(this, "play", Tr::tr("&Play"), QKeySequence("F5"),
-                       [this] { mWorkspace.setPlaying(mPlay->isChecked()); })),
+                       [this] { mWorkspace.play().setPlaying(mPlay->isChecked()); })),
       mCompare(makeAction(this, "compare", Tr::tr("&Compare Fonts…"), {},
-                          [this] { showFontComparison(this, mWorkspace.picture().settings.font); }))
+                          [this] { showFontComparison(this, mWorkspace.stage().picture().settings.font); }))
 {
     setWindowFlags(Qt::Widget);
     setCentralWidget(mPane);
@@ -87,10 +88,10 @@ QWidget *Editor::makeCharacters()
     const auto type = [this, browser] { canvas().type(browser->markup()); };
     connect(insert, &QToolButton::clicked, this, type);
     connect(browser, &FontBrowser::activated, this, type);
-    connect(&mWorkspace, &Workspace::previewChanged, browser,
+    connect(&mWorkspace.stage(), &Stage::previewChanged, browser,
             [this, browser, last = browser->table()]() mutable {
                 // It follows the screen's table, unless the user is looking at another.
-                if (const Font font = mWorkspace.picture().settings.font;
+                if (const Font font = mWorkspace.stage().picture().settings.font;
                     last != font && (std::exchange(last, font) == browser->table() || !browser->isVisible()))
                     browser->showTable(font);
             });
@@ -114,16 +115,17 @@ void Editor::addSideDocks()
         bringUp(inspecting);
         inspector->focusField();
     });
-    connect(&mWorkspace, &Workspace::playingChanged, this, [this, inspecting, trying](bool isPlaying) {
-        mPlay->setChecked(isPlaying);
-        setTitle(mPlay, isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
-        mPlay->setIcon(icon(isPlaying ? "stop" : "play"));
-        (isPlaying ? trying : inspecting)->raise();
-        canvas().setFocus();
-        Q_EMIT mWorkspace.hint(
-            isPlaying ? Tr::tr("Playing. Up, Down, Enter and Esc follow the screen's links; F5 stops.")
-                      : QString());
-    });
+    connect(
+        &mWorkspace.play(), &PlaySession::playingChanged, this, [this, inspecting, trying](bool isPlaying) {
+            mPlay->setChecked(isPlaying);
+            setTitle(mPlay, isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
+            mPlay->setIcon(icon(isPlaying ? "stop" : "play"));
+            (isPlaying ? trying : inspecting)->raise();
+            canvas().setFocus();
+            mWorkspace.hint(
+                isPlaying ? Tr::tr("Playing. Up, Down, Enter and Esc follow the screen's links; F5 stops.")
+                          : QString());
+        });
 }
 
 void Editor::addBottomDocks()

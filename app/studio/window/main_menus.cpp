@@ -2,6 +2,7 @@
 #include "app/studio/window/main_window.h"
 
 #include "app/studio/analysis/analysis_window.h"
+#include "app/studio/document/play_session.h"
 #include "app/studio/files/export_dialog.h"
 #include "app/studio/files/sharing.h"
 #include "app/studio/languages/language_tools.h"
@@ -156,7 +157,7 @@ void MainWindow::addDesignMenu()
 {
     QAction *hardware = makeAction(this, "hardware", Tr::tr("&Hardware…"), QKeySequence("Ctrl+H"),
                                    [this] { editHardware(this, mWorkspace); });
-    connect(&mWorkspace, &Workspace::subjectChanged, hardware,
+    connect(&mWorkspace.selection(), &Selection::changed, hardware,
             [this, hardware] { hardware->setIconText(mWorkspace.module().name); });
     QMenu *menu = addEditorMenu(Tr::tr("&Design"));
     menu->addActions({hardware, mEditor->connectAction(), mEditor->compareAction()});
@@ -168,7 +169,7 @@ void MainWindow::addDesignMenu()
     for (int index = 0; index < eventCount; ++index) {
         const auto event = static_cast<Event>(index);
         events->addAction(icon(nameOf(event)), eventTitle(event), this,
-                          [this, event] { mWorkspace.sendEvent(event); });
+                          [this, event] { mWorkspace.play().send(nameOf(event)); });
     }
 
     mTools->addSeparator();

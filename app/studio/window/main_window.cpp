@@ -1,5 +1,6 @@
 #include "app/studio/window/main_window.h"
 
+#include "app/studio/document/play_session.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/start/welcome_page.h"
 #include "app/studio/widgets/buttons.h"
@@ -59,7 +60,7 @@ MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace), mEditor(new Edit
     resize(1340, 696);
     restoreGeometry(settings.value("geometry").toByteArray());
     mEditor->restoreState(settings.value("layout").toByteArray(), layoutVersion);
-    mWorkspace.showLanguage(0);
+    mWorkspace.stage().showLanguage(0);
     mHome->setEnabled(false);
     showEditor(false);
 }
@@ -84,7 +85,7 @@ void MainWindow::showEditor(bool isShown)
     if (isShown)
         mEditor->canvas().setFocus();
     else
-        mWorkspace.setPlaying(false);
+        mWorkspace.play().setPlaying(false);
 }
 
 void MainWindow::addStatusBar()
@@ -97,14 +98,15 @@ void MainWindow::addStatusBar()
     statusBar()->addPermanentWidget(place);
     statusBar()->addPermanentWidget(problems);
     const auto showPlace = [this, place] {
-        const QPoint caret = mWorkspace.caret();
-        place->setText((mWorkspace.inserts() ? Tr::tr("Inserting at row %1, column %2   Table: %3")
-                                             : Tr::tr("Row %1, column %2   Table: %3"))
+        const QPoint caret = mWorkspace.selection().caret();
+        place->setText((mWorkspace.selection().inserts()
+                            ? Tr::tr("Inserting at row %1, column %2   Table: %3")
+                            : Tr::tr("Row %1, column %2   Table: %3"))
                            .arg(caret.y() + 1)
                            .arg(std::min(caret.x() + 1, mWorkspace.module().columns))
-                           .arg(FontTable::of(mWorkspace.picture().settings.font).title()));
+                           .arg(FontTable::of(mWorkspace.stage().picture().settings.font).title()));
     };
-    connect(&mWorkspace, &Workspace::subjectChanged, place, showPlace);
+    connect(&mWorkspace.selection(), &Selection::changed, place, showPlace);
     connect(&mWorkspace.document(), &Document::checked, problems,
             [problems, showPlace](const Problems &found) {
                 const auto errors = std::count_if(found.begin(), found.end(), std::mem_fn(&Problem::isError));
@@ -116,7 +118,7 @@ void MainWindow::addStatusBar()
                 showPlace();
             });
     const auto showHint = [this](const QString &text) { statusBar()->showMessage(text, 10'000); };
-    connect(&mWorkspace, &Workspace::hint, place, showHint);
+    connect(&mWorkspace.hints(), &Hints::said, place, showHint);
     connect(&mFiles, &DesignFiles::hint, place, showHint);
 }
 

@@ -1,0 +1,203 @@
+#include "app/studio/document/play_session.h"
+
+#include "core/preview/animation.h"
+
+namespace dotcell {
+
+/// Follows a screen's links.
+class Play
+{
+public:
+    Play(const Compiler &compiler, Moment start) : mDesign(compiler.design()), mMoment(std::move(start)) {}
+
+    bool send(const QString &name)
+    {
+        const auto event = fromName<Event>(name);
+        if (event)
+            applyEvent(mMoment, mDesign, *event);
+        return event.has_value();
+    }
+    void turn(int detents) { send(detents > 0 ? "down" : "up"); }
+    void wait(qint64 millis)
+    {
+        mMoment.millis += static_cast<uint32_t>(millis);
+        if (std::cmp_greater_equal(mMoment.millis, mDesign.screens[mMoment.screen].dwellMs))
+            send("timeout");
+    }
+    void show(int screen) { mMoment.screen = screen; }
+    void setLanguage(int language) { mMoment.language = language; }
+    void set(const Values &values)
+    {
+        for (const auto &[name, value] : values.asKeyValueRange()) {
+            if (const int *number = std::get_if<int>(&value))
+                mMoment.numbers.insert(name, *number);
+            else if (const auto *text = std::get_if<QString>(&value))
+                mMoment.texts.insert(name, *text);
+        }
+    }
+    Moment moment() const { return mMoment; }
+    Value value(const QString &name) const { return numberAt(mMoment, mDesign, name); }
+    std::vector<int> openScreens() const { return {mMoment.screen}; }
+    QStringList takeCalls() { return {}; }
+    QStringList takeChanges() { return {}; }
+
+private:
+    Design mDesign;
+    Moment mMoment;
+};
+
+PlaySession::PlaySession(Document &document, Stage &stage) : mDocument(document), mStage(stage)
+{
+    connect(&mTicker, &QTimer::timeout, this, [this] {
+        catchUp();
+        publish();
+    });
+    connect(&document, &Document::wasReset, this, [this] {
+        mTicker.stop();
+        if (!mPlay)
+            return;
+        mPlay.reset();
+        Q_EMIT playingChanged(false);
+    });
+    // Queued, so that every view has seen the edit before the design moves on.
+    connect(&document, &Document::changed, this, [this] {
+        mIsStale = isPlaying();
+        QTimer::singleShot(0, this, &PlaySession::followStage);
+    });
+    connect(&stage, &Stage::subjectChanged, this, &PlaySession::followStage, Qt::QueuedConnection);
+}
+
+PlaySession::~PlaySession() = default;
+
+void PlaySession::setPlaying(bool isPlaying)
+{
+    if (isPlaying == this->isPlaying())
+        return;
+    if (isPlaying)
+        return start({.screen = mStage.moment().screen, .language = mStage.moment().language});
+    mTicker.stop();
+    mPlay.reset();
+    mStage.endPlayed();
+    Q_EMIT playingChanged(false);
+}
+
+void PlaySession::restart()
+{
+    start({});
+}
+
+void PlaySession::start(const Moment &moment)
+{
+    const bool wasPlaying = isPlaying();
+    mPlay = std::make_unique<Play>(mDocument.compiler(), moment);
+    mIsStale = false;
+    mShown = {-1, -1};
+    holdClock(false);
+    Q_EMIT started();
+    publish();
+    if (!wasPlaying)
+        Q_EMIT playingChanged(true);
+}
+
+void PlaySession::holdClock(bool isHeld)
+{
+    mClock.start();
+    mPlayedMillis = 0;
+    if (isHeld || !isPlaying())
+        mTicker.stop();
+    else
+        mTicker.start(filmTickMillis);
+}
+
+// The stage is where an edit, a picked screen or a picked language shows first.
+void PlaySession::followStage()
+{
+    const Moment &moment = mStage.moment();
+    if (!isPlaying() || (!mIsStale && mShown == std::pair(moment.screen, moment.language)))
+        return;
+    if (mIsStale) {
+        mPlay = std::make_unique<Play>(mDocument.compiler(), moment);
+    } else {
+        if (moment.language != mShown.second)
+            mPlay->setLanguage(moment.language);
+        if (moment.screen != mShown.first)
+            mPlay->show(moment.screen);
+    }
+    mIsStale = false;
+    publish();
+    Q_EMIT disturbed();
+}
+
+void PlaySession::catchUp()
+{
+    setPlaying(true);
+    followStage();
+    const qint64 millis = mTicker.isActive() ? mClock.elapsed() - mPlayedMillis : 0;
+    if (millis == 0)
+        return;
+    mPlayedMillis += millis;
+    Q_EMIT stepping(WaitStep{static_cast<int>(millis)});
+    mPlay->wait(millis);
+}
+
+void PlaySession::publish()
+{
+    const Moment moment = mPlay->moment();
+    const bool isAnother = moment.screen != mShown.first;
+    mShown = {moment.screen, moment.language};
+    for (const QString &name : mPlay->takeChanges())
+        Q_EMIT happened({Happening::Kind::Change, name, mPlay->value(name)});
+    for (const QString &name : mPlay->takeCalls())
+        Q_EMIT happened({Happening::Kind::Call, name});
+    if (isAnother)
+        Q_EMIT happened({Happening::Kind::Screen, mDocument.design().screens[moment.screen].name});
+    mStage.showPlayed(moment);
+}
+
+void PlaySession::send(const QString &event)
+{
+    catchUp();
+    if (mPlay->send(event))
+        Q_EMIT stepping(EventsStep{{event}});
+    publish();
+}
+
+void PlaySession::turn(int detents)
+{
+    if (!mAccelerates) {
+        for (int detent = 0; detent < std::abs(detents); ++detent)
+            send(nameOf(detents > 0 ? Event::Cw : Event::Ccw));
+        return;
+    }
+    catchUp();
+    mPlay->turn(detents);
+    publish();
+}
+
+void PlaySession::set(const Values &values)
+{
+    catchUp();
+    Q_EMIT stepping(SetStep{values});
+    mPlay->set(values);
+    publish();
+}
+
+void PlaySession::skip(int millis)
+{
+    catchUp();
+    Q_EMIT stepping(WaitStep{millis});
+    mPlay->wait(millis);
+    publish();
+}
+
+Value PlaySession::value(const QString &variable) const
+{
+    return mPlay ? mPlay->value(variable) : Value();
+}
+
+std::vector<int> PlaySession::openScreens() const
+{
+    return mPlay && !mIsStale ? mPlay->openScreens() : std::vector<int>();
+}
+
+} // namespace dotcell

@@ -1,0 +1,179 @@
+#include "app/studio/edits/labels.h"
+
+#include "app/studio/edits/menu_rows.h"
+#include "core/design/properties.h"
+
+namespace dotcell {
+
+namespace {
+
+using Cells = std::vector<MarkupCell>;
+
+/// Null if the element shows none of its own.
+LocalText *labelOf(Element &element, const Workspace &workspace)
+{
+    if (auto *menu = std::get_if<Menu>(&element.body)) {
+        const int item = workspace.selection().item();
+        return item < 0 ? nullptr : &menu->items[item].label;
+    }
+    if (auto *marquee = std::get_if<Marquee>(&element.body))
+        return marquee->variable.isEmpty() ? &marquee->text : nullptr;
+    auto *choice = std::get_if<Choice>(&element.body);
+    if (!choice || choice->options.empty())
+        return nullptr;
+    const int value = numberAt(workspace.moment(), workspace.design(), choice->variable);
+    Entry *shown = &*std::min_element(choice->options.begin(), choice->options.end(),
+                                      [](const Entry &a, const Entry &b) { return a.from < b.from; });
+    for (Entry &option : choice->options) {
+        if (option.from <= value && option.from > shown->from)
+            shown = &option;
+    }
+    return &shown->label;
+}
+
+Cells cellsAtCaret(const Workspace &workspace)
+{
+    Element element = *workspace.selection().element();
+    const LocalText &label = *labelOf(element, workspace);
+    return parseMarkup(label.value(workspace.design().keyFor(label, workspace.language())));
+}
+
+/// The column of the label's first cell.
+int startOf(const Workspace &workspace)
+{
+    const Element &element = *workspace.selection().element();
+    if (element.kind() == ElementKind::Menu)
+        return labelColumn(element);
+    const auto *choice = std::get_if<Choice>(&element.body);
+    const int spare =
+        std::max(0, workspace.selection().box().width() - static_cast<int>(cellsAtCaret(workspace).size()));
+    if (!choice || choice->align == Align::Left)
+        return element.column;
+    return element.column + (choice->align == Align::Right ? spare : spare / 2);
+}
+
+int positionAtCaret(const Workspace &workspace)
+{
+    return std::max(0, workspace.selection().caret().x() - startOf(workspace));
+}
+
+void store(Workspace &workspace, const Cells &cells, int position, int gesture)
+{
+    Selection &selection = workspace.selection();
+    std::vector<Element> elements = workspace.sheet().elements();
+    const int item = selection.item();
+    LocalText &label = *labelOf(elements[selection.single()], workspace);
+    const bool isShared = workspace.design().keyFor(label, workspace.language()) == allLanguages;
+    label[isShared ? allLanguages : workspace.language()] = toMarkup(cells);
+    const Edit edit{Tr::tr("Typing"), gesture};
+    if (item >= 0) {
+        editRow(workspace, item, std::get<Menu>(elements[selection.single()].body).items[item], edit);
+        chooseRow(workspace, item, position);
+    } else {
+        workspace.sheet().edit(std::move(elements), edit);
+        selection.moveCaret({startOf(workspace) + position, selection.caret().y()}, selection.single());
+    }
+}
+
+void trimEnd(Cells &cells)
+{
+    while (!cells.empty() && cells.back() == MarkupCell())
+        cells.pop_back();
+}
+
+} // namespace
+
+bool isAtLabel(const Workspace &workspace)
+{
+    const Selection &selection = workspace.selection();
+    if (!selection.element() || !selection.box().adjusted(0, 0, 2, 0).contains(selection.caret()))
+        return false;
+    Element element = *selection.element();
+    return labelOf(element, workspace) != nullptr;
+}
+
+bool typeInLabel(Workspace &workspace, const Cells &typed, int gesture)
+{
+    if (!isAtLabel(workspace))
+        return false;
+    const Element &element = *workspace.selection().element();
+    const auto *choice = std::get_if<Choice>(&element.body);
+    const bool grows = choice && choice->width == autoWidth;
+    const int end = grows ? workspace.module().columns : workspace.selection().box().right() + 1;
+    const bool flows = choice && choice->align != Align::Left;
+    if (!flows && workspace.selection().caret().x() >= end)
+        return false;
+
+    Cells cells = cellsAtCaret(workspace);
+    size_t position = positionAtCaret(workspace);
+    if (element.kind() == ElementKind::Menu && isStandIn(toMarkup(cells)) && position == 0)
+        cells.clear();
+    // A click in the blank after a label means its end; a space that was typed there counts.
+    position = position > cells.size() + 1 || flows ? std::min(position, cells.size()) : position;
+    cells.resize(std::max(cells.size(), position));
+    const auto at = cells.begin() + static_cast<std::ptrdiff_t>(position);
+    const std::ptrdiff_t replaced =
+        flows || workspace.selection().inserts() ? 0 : std::min(std::ssize(typed), cells.end() - at);
+    cells.insert(cells.erase(at, at + replaced), typed.begin(), typed.end());
+    if (!flows)
+        trimEnd(cells);
+    if (toMarkup(cells).size() > longestText)
+        return false;
+    store(workspace, cells, static_cast<int>(position + typed.size()), gesture);
+    return true;
+}
+
+bool eraseInLabel(Workspace &workspace, bool isBackwards, int gesture)
+{
+    if (!isAtLabel(workspace))
+        return false;
+    Cells cells = cellsAtCaret(workspace);
+    const int item = workspace.selection().item();
+    if (cells.empty() && item >= 0 && selectedMenu(workspace)->items.size() > 1) {
+        removeRow(workspace, item, gesture);
+        if (isBackwards && item > 0) {
+            chooseRow(workspace, item - 1);
+            chooseRow(workspace, item - 1, static_cast<int>(cellsAtCaret(workspace).size()));
+        }
+        return true;
+    }
+    const int count = static_cast<int>(cells.size());
+    const int position =
+        isBackwards ? std::min(positionAtCaret(workspace), count + 1) - 1 : positionAtCaret(workspace);
+    if (position < 0 || (!isBackwards && position >= count))
+        return false;
+    if (position < count)
+        cells.erase(cells.begin() + position);
+    store(workspace, cells, position, gesture);
+    return true;
+}
+
+bool stepThroughRows(Workspace &workspace, int step)
+{
+    const int item = workspace.selection().item();
+    if (item < 0 || item + step < 0 || item + step >= std::ssize(selectedMenu(workspace)->items))
+        return false;
+    chooseRow(workspace, item + step,
+              workspace.selection().caret().x() - labelColumn(*workspace.selection().element()));
+    return true;
+}
+
+bool breakRow(Workspace &workspace, int gesture)
+{
+    const int item = workspace.selection().item();
+    if (item < 0 || !isAtLabel(workspace))
+        return false;
+    const Menu &menu = *selectedMenu(workspace);
+    if (item + 1 < std::ssize(menu.items)) {
+        chooseRow(workspace, item + 1);
+    } else if (item > 0 && cellsAtCaret(workspace).empty() &&
+               kindOf(menu.items[item], workspace.design()) == RowKind::Plain) {
+        removeRow(workspace, item, gesture);
+        return false;
+    } else {
+        addRow(workspace, RowKind::Plain, gesture);
+    }
+    return true;
+}
+
+} // namespace dotcell
