@@ -12,14 +12,14 @@ Stack after(Stack stack, const ScreenLink &link)
 {
     if (const auto open = std::find(stack.begin(), stack.end(), link.to); open != stack.end())
         stack.erase(open + 1, stack.end());
-    else if (link.move == Move::Go || stack.size() == mostOpenScreens)
+    else if (link.move == Move::Go || stack.size() > mostOpenScreens)
         stack.back() = link.to;
     else
         stack.push_back(link.to);
     return stack;
 }
 
-/// Going back is left out, since it gives a stack that has been before.
+/// The deepest last. Going back is left out, since it gives a stack that has been before.
 std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow)
 {
     std::vector<Stack> found;
@@ -33,6 +33,8 @@ std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow)
             found.back().erase(found.back().begin() + level);
         }
     }
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Stack &a, const Stack &b) { return a.size() < b.size(); });
     return found;
 }
 
@@ -52,7 +54,7 @@ int boundOf(const Flow &flow)
 
 Stacks stacksOf(const Flow &flow)
 {
-    Stacks stacks{1, std::vector<std::set<int>>(flow.screenCount())};
+    Stacks stacks{.beneath = std::vector<std::set<int>>(flow.screenCount())};
     std::set<Stack> seen;
     std::deque<const Stack *> queue;
     const auto visit = [&](const Stack &stack) {
@@ -60,7 +62,8 @@ Stacks stacksOf(const Flow &flow)
         if (!isNew)
             return;
         queue.push_back(&*place);
-        stacks.deepest = std::max(stacks.deepest, static_cast<int>(stack.size()));
+        if (stack.size() > stacks.deepestFound.size())
+            stacks.deepestFound = stack;
         if (stack.size() > 1)
             stacks.beneath[stack.back()].insert(stack[stack.size() - 2]);
     };
@@ -69,15 +72,18 @@ Stacks stacksOf(const Flow &flow)
             visit({screen});
     }
 
-    qsizetype effortLeft = 50'000 + 20 * (std::ssize(flow.links()) + flow.screenCount());
-    for (; !queue.empty() && effortLeft > 0; queue.pop_front()) {
-        const std::vector<Stack> next = stacksAfter(*queue.front(), flow);
-        effortLeft -= 1 + std::ssize(next);
+    // Half the effort goes to the stacks that users meet first, and the rest to finding deep ones.
+    const qsizetype mostEffort = 50'000 + 20 * (std::ssize(flow.links()) + flow.screenCount());
+    for (qsizetype effort = 0; !queue.empty() && effort < mostEffort;) {
+        const bool goesDeep = effort > mostEffort / 2;
+        const std::vector<Stack> next = stacksAfter(goesDeep ? *queue.back() : *queue.front(), flow);
+        goesDeep ? queue.pop_back() : queue.pop_front();
+        effort += 1 + std::ssize(next);
         std::for_each(next.begin(), next.end(), visit);
     }
     stacks.isExact = queue.empty();
-    if (!stacks.isExact)
-        stacks.deepest = boundOf(flow);
+    stacks.deepest = stacks.isExact ? std::min(static_cast<int>(stacks.deepestFound.size()), mostOpenScreens)
+                                    : boundOf(flow);
     return stacks;
 }
 

@@ -11,6 +11,9 @@ struct Stacks
 {
     /// The most that are open at once, up to mostOpenScreens. An upper bound unless `isExact`.
     int deepest = 1;
+    /// The deepest that was brought about, from the lowest screen. It has one more than mostOpenScreens if
+    /// the design can overflow.
+    std::vector<int> deepestFound;
     /// For each screen, those that can lie right beneath it.
     std::vector<std::set<int>> beneath;
     /// Every stack was tried. Otherwise `beneath` may lack some that take many steps to bring about.

@@ -140,6 +140,11 @@ private Q_SLOTS:
         const Stacks stacks = stacksOf(Flow(design));
         QVERIFY(!stacks.isExact);
         QCOMPARE(stacks.deepest, 12);
+        QCOMPARE(stacks.deepestFound.size(), 12);
+        const Stacks overflowing = stacksOf(
+            Flow(withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':@}}", 30))));
+        QCOMPARE(overflowing.deepest, mostOpenScreens);
+        QCOMPARE(overflowing.deepestFound.size(), mostOpenScreens + 1);
     }
 
     void valuesAreInTheirOwnUnits()
