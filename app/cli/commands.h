@@ -7,6 +7,7 @@ namespace dotcell {
 /// check, render and compile.
 std::vector<Command> designCommands();
 std::vector<Command> exportCommands();
+std::vector<Command> snippetCommands();
 /// cost and wear.
 std::vector<Command> analysisCommands();
 /// Those that bring existing work in.

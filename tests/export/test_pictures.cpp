@@ -1,6 +1,5 @@
 #include "core/design/design_file.h"
 #include "core/export/glass.h"
-#include "core/export/glyph_source.h"
 #include "core/export/pictures.h"
 #include "core/support/files.h"
 #include "tests/support/helpers.h"
@@ -166,20 +165,6 @@ private Q_SLOTS:
         QCOMPARE(errorOf(filmOf(compiler, {}, 100, refuse)), "cancelled");
         QCOMPARE(errorOf(gifOf(must(filmOf(compiler, {}, 100)), mModule, 2, refuse)), "cancelled");
         QCOMPARE(errorOf(pdfOf(compiler, {}, refuse)), "cancelled");
-    }
-
-    void aGlyphAsCCompilesWhateverItsName()
-    {
-        const Glyph arrow = Glyph::fromHex("040E150404040000");
-        const QString source = "#include <stdint.h>\n" + glyphAsC("*/ switch\n", {1, 1, {{arrow}}}) +
-                               glyphAsC("Пуск", {2, 1, {{{}, {}}, {{}, arrow}}}) +
-                               "int main(void) { return glyph_switch[2] + glyph_custom[3][1]; }\n";
-        must(writeFile(mFolder.filePath("g.c"), source.toUtf8()));
-        QCOMPARE(run(qEnvironmentVariable("DOTCELL_CC", "cc"),
-                     {"-std=c99", "-Wall", "-Werror", "-o", mFolder.filePath("g"), mFolder.filePath("g.c")})
-                     .errors,
-                 "");
-        QCOMPARE(run(mFolder.filePath("g"), {}).status, 0x15 + 0x0E);
     }
 };
 

@@ -1,6 +1,5 @@
 #include "core/import/source_glyphs.h"
 
-#include "core/export/glyph_source.h"
 #include "core/support/files.h"
 #include "tests/import/saved_forms.h"
 
@@ -199,7 +198,6 @@ private Q_SLOTS:
         QCOMPARE(found("t = [[" + mFlask + "], [0,0,0,0,0,0,0,0]]", "py"),
                  "t-1=<flask> t-2=0000000000000000");
         QCOMPARE(found("t = {'a{b}:\tc': [" + mFlask + "]}", "py"), "a b c=<flask>");
-        QCOMPARE(found(glyphAsC("x", {1, 1, {{Glyph::fromHex("1C081E1303000200")}}}), "c"), "glyph_x=<tap>");
     }
 
     void otherListsAreSkippedWithTheReason_data()

@@ -7,9 +7,11 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QListWidget>
+#include <QMenu>
 #include <QSlider>
 #include <QSpinBox>
 #include <QStatusBar>
+#include <QToolButton>
 
 using namespace dotcell;
 
@@ -48,8 +50,11 @@ private Q_SLOTS:
         press("Shift Right");
         press("Flip Top and Bottom");
         QCOMPARE(dotsAt(1, 0), "0000000000000800");
-        press("Copy as C");
+        find<QToolButton>("Copy as")->menu()->actions().at(1)->trigger();
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "0x08, /* .#... */");
+        action("Copy Screen as")->menu()->actions().at(0)->trigger();
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "  0b01000,  // .#...");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "void showScreen()");
     }
 
     void aGlyphStartsFromTheRomAndGainsFramesAndCells()

@@ -3,8 +3,10 @@
 #include "app/studio/widgets/theme.h"
 #include "core/design/design_file.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressDialog>

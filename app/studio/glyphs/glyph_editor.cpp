@@ -2,6 +2,7 @@
 
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/clipboard.h"
+#include "app/studio/files/copy_as.h"
 #include "app/studio/fonts/font_browser.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/widgets/buttons.h"
@@ -10,7 +11,6 @@
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/thumbnails.h"
 #include "core/design/properties.h"
-#include "core/export/glyph_source.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -50,14 +50,11 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
         makeButton("place", Tr::tr("Put on Screen"), [this] { putGlyph(mWorkspace, mList->current()); });
     put->setToolTip(
         Tr::tr("Puts the glyph at the caret. You can also drag it from the list onto the panel."));
-    tools->addLayout(
-        rowOf({put,
-               makeButton("export", Tr::tr("Copy as C"),
-                          [this] {
-                              QGuiApplication::clipboard()->setText(glyphAsC(mList->current(), artwork()));
-                              mWorkspace.hint(Tr::tr("The glyph is on the clipboard as a C array."));
-                          }),
-               nullptr}));
+    QToolButton *copy = makeButton("copy", Tr::tr("Copy as"), [] {});
+    copy->setMenu(copyGlyphAsMenu(
+        mWorkspace, [this] { return mList->current(); }, this));
+    copy->setPopupMode(QToolButton::InstantPopup);
+    tools->addLayout(rowOf({put, copy, nullptr}));
     tools->parentWidget()->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     mSheet->setLayout(rowOf({mGrid, tools->parentWidget()}));
     mSheet->layout()->setContentsMargins(0, 4, 0, 4);

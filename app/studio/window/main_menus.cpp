@@ -3,6 +3,7 @@
 
 #include "app/studio/analysis/analysis_window.h"
 #include "app/studio/document/play_session.h"
+#include "app/studio/files/copy_as.h"
 #include "app/studio/files/export_dialog.h"
 #include "app/studio/files/sharing.h"
 #include "app/studio/languages/language_tools.h"
@@ -99,6 +100,7 @@ QMenu *MainWindow::makeShareMenu()
     menu->addSeparator();
     menu->addAction(makeAction(this, "copy", Tr::tr("&Copy Screen as Picture"), QKeySequence("Ctrl+Shift+C"),
                                [this] { copyPicture(mWorkspace); }));
+    menu->addMenu(copyScreenAsMenu(mWorkspace, this));
     return menu;
 }
 
