@@ -1,5 +1,6 @@
 set(portable
-    bus/dc_backpack.c bus/dc_bus.c bus/dc_i2c.c bus/dc_parallel.c bus/dc_spi.c
+    bus/dc_backpack.c bus/dc_bus.c bus/dc_control.c bus/dc_i2c.c bus/dc_parallel.c bus/dc_spi.c
+    bus/dc_us2066_i2c.c
     protocol/dc_bridge.c protocol/dc_frame.c)
 file(GLOB headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} bus/*.h protocol/*.h)
 

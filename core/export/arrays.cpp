@@ -33,6 +33,22 @@ QVariantList stepsOf(const Stream &stream, int settleMicros)
     return steps;
 }
 
+/// In order, and without those that only its conditions and actions name.
+QStringList variablesShownBy(Element element)
+{
+    element.when = {};
+    if (auto *menu = std::get_if<Menu>(&element.body)) {
+        menu->action = {};
+        for (MenuItem &item : menu->items) {
+            item.when = {};
+            item.action = {};
+        }
+    }
+    QStringList names = namesUsedBy(std::move(element), NameKind::Variable).values();
+    names.sort();
+    return names;
+}
+
 /// Makes the data of resources/templates/arrays, and counts the arrays' bytes.
 class Arrays
 {
@@ -164,10 +180,9 @@ private:
         const Design &design = mCompiler.design();
         const Layout layout(design, mHardware.module, moment);
         QVariantList all;
-        for (size_t index = 0; index < layout.parts().size(); ++index) {
-            const QRect &box = layout.parts()[index].box;
-            const Element &element = *layout.parts()[index].placed.element;
-            for (const QString &variable : namesUsedBy(element, NameKind::Variable)) {
+        for (const Part &part : layout.parts()) {
+            const QRect &box = part.box;
+            for (const QString &variable : variablesShownBy(*part.placed.element)) {
                 all << QVariantMap{
                     {"NAME", mFieldNames.unique(screenName + ' ' + variable, "field").toUpper()},
                     {"row", box.top()},

@@ -1,6 +1,13 @@
 /* SPDX-License-Identifier: MIT-0 */
-/* A 4-bit 6800 bus on the port of a PCF8574. */
-#include "dc_drivers.h"
+#include "dc_backpack.h"
+
+#if DC_BUILDS_DRIVERS
+
+#if DC_BUS_SWITCHES_LIGHT
+#define DC_STEADY_BITS(bus) (DC_BACKPACK(bus).steady ^ (bus)->flipped)
+#else
+#define DC_STEADY_BITS(bus) DC_BACKPACK(bus).steady
+#endif
 
 static void set_port(struct dc_bus *bus, uint8_t bits)
 {
@@ -22,17 +29,26 @@ static uint8_t get_port(struct dc_bus *bus)
 static uint8_t port_bits(const struct dc_bus *bus, bool is_data, uint8_t lines)
 {
     (void)bus;
-    return (uint8_t)(DC_BACKPACK(bus).steady | (is_data ? DC_BACKPACK(bus).rs : 0) |
-                     (lines & 0x10 ? DC_BACKPACK(bus).data[0] : 0) |
-                     (lines & 0x20 ? DC_BACKPACK(bus).data[1] : 0) |
-                     (lines & 0x40 ? DC_BACKPACK(bus).data[2] : 0) |
-                     (lines & 0x80 ? DC_BACKPACK(bus).data[3] : 0));
+    uint8_t bits = DC_STEADY_BITS(bus);
+    if (is_data)
+        bits |= DC_BACKPACK(bus).rs;
+    if (lines & 0x10)
+        bits |= DC_BACKPACK(bus).data[0];
+    if (lines & 0x20)
+        bits |= DC_BACKPACK(bus).data[1];
+    if (lines & 0x40)
+        bits |= DC_BACKPACK(bus).data[2];
+    if (lines & 0x80)
+        bits |= DC_BACKPACK(bus).data[3];
+    return bits;
 }
 
-/* E may have been left high, as it is at power-up. It falls while every other line holds still. */
+/* E may have been left high, as it is at power-up. It falls while every other line holds still. The
+ * backlight's transistor can pull its line low, so what that reads says nothing. */
 DC_API void dc_backpack_open(struct dc_bus *bus)
 {
-    uint8_t bits = get_port(bus);
+    dc_i2c_open(bus);
+    uint8_t bits = (uint8_t)(get_port(bus) | DC_STEADY_BITS(bus));
     if (bits & DC_BACKPACK(bus).rw)
         bits |= port_bits(bus, false, 0xF0);
     set_port(bus, (uint8_t)(bits & ~DC_BACKPACK(bus).e));
@@ -47,13 +63,37 @@ static void raise_strobe(struct dc_bus *bus, uint8_t bits)
     set_port(bus, bits | DC_BACKPACK(bus).e);
 }
 
-DC_API void dc_backpack_strobe(struct dc_bus *bus, bool is_data, uint8_t lines)
+static void strobe_port(struct dc_bus *bus, bool is_data, uint8_t lines)
 {
     const uint8_t bits = port_bits(bus, is_data, lines);
     raise_strobe(bus, bits);
     set_port(bus, bits);
 }
 
+DC_API void dc_backpack_write(struct dc_bus *bus, bool is_data, uint8_t byte)
+{
+    dc_port_await_timer(DC_PORT(bus));
+    strobe_port(bus, is_data, byte);
+    strobe_port(bus, is_data, (uint8_t)(byte << 4));
+    dc_i2c_start_pace(bus);
+}
+
+DC_API void dc_backpack_write_nibble(struct dc_bus *bus, uint8_t nibble)
+{
+    dc_port_await_timer(DC_PORT(bus));
+    strobe_port(bus, false, (uint8_t)(nibble << 4));
+    dc_i2c_start_pace(bus);
+}
+
+#if DC_BUS_SWITCHES_LIGHT
+DC_API void dc_backpack_light(struct dc_bus *bus, bool is_lit)
+{
+    bus->flipped = is_lit ? 0 : DC_BACKLIGHT_BIT;
+    set_port(bus, port_bits(bus, false, 0));
+}
+#endif
+
+#if DC_BUS_READS
 static uint8_t get_lines(struct dc_bus *bus)
 {
     const uint8_t port = get_port(bus);
@@ -67,6 +107,7 @@ static uint8_t get_lines(struct dc_bus *bus)
 
 DC_API uint8_t dc_backpack_echo(struct dc_bus *bus, uint8_t lines)
 {
+    dc_port_await_timer(DC_PORT(bus));
     set_port(bus, port_bits(bus, false, lines));
     return get_lines(bus);
 }
@@ -82,6 +123,12 @@ static uint8_t read_nibble(struct dc_bus *bus, bool is_data)
 
 DC_API uint8_t dc_backpack_read(struct dc_bus *bus, bool is_data)
 {
+    dc_port_await_timer(DC_PORT(bus));
     const uint8_t high = read_nibble(bus, is_data);
-    return (uint8_t)(high | read_nibble(bus, is_data) >> 4);
+    const uint8_t low = read_nibble(bus, is_data);
+    dc_i2c_start_pace(bus);
+    return (uint8_t)(high | low >> 4);
 }
+#endif
+
+#endif

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: MIT-0 */
-/* A bit-banged I2C master, and the US2066's control bytes. It stays at or below 100 kHz, the most
- * that a PCF8574 takes, and never drives a line high. */
-#include "dc_drivers.h"
+#include "dc_i2c.h"
+
+#if DC_BUILDS_DRIVERS
+
+#define DC_I2C_BYTE_US 90
 
 static void set_i2c_line(struct dc_bus *bus, uint8_t line, bool high, uint8_t half_microseconds)
 {
@@ -53,6 +55,7 @@ DC_API void dc_i2c_send(struct dc_bus *bus, uint8_t byte)
     bus->unanswered = i2c_bit(bus, true);
 }
 
+#if DC_I2C_RECEIVES
 DC_API uint8_t dc_i2c_receive(struct dc_bus *bus, bool is_last)
 {
     uint8_t byte = 0;
@@ -63,6 +66,7 @@ DC_API uint8_t dc_i2c_receive(struct dc_bus *bus, bool is_last)
     i2c_bit(bus, is_last);
     return byte;
 }
+#endif
 
 DC_API void dc_i2c_end(struct dc_bus *bus)
 {
@@ -74,30 +78,10 @@ DC_API void dc_i2c_end(struct dc_bus *bus)
     bus->burst = DC_NO_BURST;
 }
 
-static void select_register(struct dc_bus *bus, bool is_data)
+DC_API void dc_i2c_start_pace(struct dc_bus *bus)
 {
-    const uint8_t burst = is_data ? DC_DATA_BURST : DC_COMMAND_BURST;
-    if (bus->burst == burst || bus->unanswered)
-        return;
-    dc_i2c_begin(bus, false);
-    dc_i2c_send(bus, is_data ? 0x40 : 0x00);
-    bus->burst = burst;
-}
-
-DC_API void dc_us2066_i2c_write(struct dc_bus *bus, bool is_data, uint8_t byte)
-{
-    select_register(bus, is_data);
-    dc_i2c_send(bus, byte);
-}
-
-DC_API void dc_us2066_i2c_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_t count)
-{
-    dc_port_await_timer(DC_PORT(bus));
-    select_register(bus, is_data);
-    dc_i2c_begin(bus, true);
-    for (uint8_t i = 0; i < count; ++i) {
-        dc_port_await_timer(DC_PORT(bus));
-        bytes[i] = dc_i2c_receive(bus, i + 1 == count);
+    if (DC_PACE(bus) > DC_I2C_BYTE_US)
         dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
-    }
 }
+
+#endif

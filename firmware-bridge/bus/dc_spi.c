@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: MIT-0 */
-/* The serial framings of the WS0010 and the US2066, both in SPI mode 3 at up to 1 MHz. They are
- * bit-banged because an SPI unit cannot send the WS0010's 10 bits. */
-#include "dc_drivers.h"
+#include "dc_spi.h"
+
+#if DC_BUILDS_DRIVERS
 
 #define DC_US2066_READ_PAUSE_US 50
+/* The next byte on a US2066's SPI takes 16 clocks of at least 1 us, which count towards the pace. */
+#define DC_US2066_WORD_US 16
 
 DC_API void dc_spi_open(struct dc_bus *bus)
 {
@@ -54,6 +56,7 @@ static void send_header(struct dc_bus *bus, bool is_data, bool is_read)
 
 DC_API void dc_spi_write(struct dc_bus *bus, bool is_data, uint8_t byte)
 {
+    dc_port_await_timer(DC_PORT(bus));
     if (!is_data || bus->burst != DC_DATA_BURST)
         send_header(bus, is_data, false);
     if (DC_KIND(bus) == DC_BUS_WS0010_SPI) {
@@ -62,8 +65,20 @@ DC_API void dc_spi_write(struct dc_bus *bus, bool is_data, uint8_t byte)
         send_bottom_first(bus, byte & 0x0F);
         send_bottom_first(bus, byte >> 4);
     }
+    if (DC_KIND(bus) == DC_BUS_US2066_SPI && DC_PACE(bus) > DC_US2066_WORD_US)
+        dc_port_start_timer(DC_PORT(bus), (uint16_t)(DC_PACE(bus) - DC_US2066_WORD_US));
+    else
+        dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
 }
 
+DC_API void dc_spi_end(struct dc_bus *bus)
+{
+    dc_port_drive(DC_PORT(bus), DC_CS, true);
+    dc_port_pause(DC_PORT(bus), 1);
+    bus->burst = DC_NO_BURST;
+}
+
+#if DC_BUS_READS
 static uint8_t receive(struct dc_bus *bus)
 {
     uint8_t byte = 0;
@@ -90,10 +105,6 @@ DC_API void dc_spi_read(struct dc_bus *bus, bool is_data, uint8_t *bytes, uint8_
         dc_port_start_timer(DC_PORT(bus), DC_PACE(bus));
     }
 }
+#endif
 
-DC_API void dc_spi_end(struct dc_bus *bus)
-{
-    dc_port_drive(DC_PORT(bus), DC_CS, true);
-    dc_port_pause(DC_PORT(bus), 1);
-    bus->burst = DC_NO_BURST;
-}
+#endif

@@ -22,11 +22,9 @@ function(dotcell_add_design target)
     set(folder "${CMAKE_CURRENT_BINARY_DIR}/dotcell/${target}")
     set(base "${folder}/${arg_PREFIX}")
     set(files "${base}.h" "${base}.c")
-    if(arg_TARGET STREQUAL "c")
-        list(APPEND files "${base}_player.h")
-        if(NOT arg_OWN_BUS)
-            list(APPEND files "${base}_bus.c" "${base}_drivers.h")
-        endif()
+    # These sources include all the rest, and the compiler tells the build of that.
+    if(arg_TARGET STREQUAL "c" AND NOT arg_OWN_BUS)
+        list(APPEND files "${base}_bus.c")
     endif()
 
     # An export leaves unchanged files alone, so only the stamp can say that it has run.

@@ -128,6 +128,33 @@ private Q_SLOTS:
         QCOMPARE(outputOf(exported, body).section("#end\n", 1), "3 2 4 56, 13 8");
     }
 
+    void textsAreCommentsAndStreamsMayBeLeftOut()
+    {
+        const Design design = screenOf("HD44780-8x2", "{'type': 'text', 'row': 2, 'text': 'ｱｲ */'}");
+        const Export exported =
+            must(exportDesign(compilerOf(design), {.target = "arrays", .omitsStreams = true}));
+        VERIFY_CONTAINS(exported.contentsOf("ui.c"),
+                        "0xB1, 0xB2, 0x20, 0x2A, 0x2F, 0x20, 0x20, 0x20, /* \"ｱｲ *<U+002F>   \" */");
+        QVERIFY(!exported.contentsOf("ui.h").contains("ui_step"));
+        QVERIFY(!exported.contentsOf("ui.c").contains("ui_step"));
+        QCOMPARE(totalOf(exported.needs.tables), 16);
+    }
+
+    void fieldsAreFoundInComponentsAndNotInConditions()
+    {
+        const Design design = screenOf(
+            "HD44780-20x4",
+            "{'type': 'component', 'name': 'gauge', 'row': 2, 'column': 5},"
+            "{'type': 'text', 'text': 'hot', 'when': {'heating': true}}",
+            "'variables': {'volts': {}, 'heating': {'type': 'flag'}}, 'components': {'gauge': {'elements': "
+            "[{'type': 'number', 'row': 2, 'column': 2, 'variable': 'volts', 'when': {'heating': false}}]}}");
+        const Export exported = must(exportDesign(compilerOf(design), {"arrays"}));
+        QVERIFY(!exported.contentsOf("ui.h").contains("HEATING"));
+        const QByteArray body =
+            R"(printf("%d %d %X, %X", UI_A_VOLTS_ROW, UI_A_VOLTS_COLUMN, UI_A_VOLTS_ADDRESS, ui_a_codes[0]);)";
+        QCOMPARE(outputOf(exported, body).section("#end\n", 1), "2 5 19, 20");
+    }
+
     void namesStayText()
     {
         Design design = screenOf("HD44780-16x2", "");

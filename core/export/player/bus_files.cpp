@@ -1,7 +1,6 @@
 #include "core/export/player/bus_files.h"
 
 #include "core/export/c_text.h"
-#include "core/export/mustache.h"
 #include "core/panel/board.h"
 #include "core/panel/instruction_writer.h"
 #include "core/support/files.h"
@@ -64,14 +63,32 @@ QVariantList pinsAmong(const Hardware &hardware, SignalMask among)
     return pins;
 }
 
-QVariantMap backpackMasks(const Hardware &hardware)
+QVariantMap backpackMasks(const Wiring &wiring)
 {
-    const auto [rs, rw, e, db4, db5, db6, db7, light] = hardware.wiring.backpackMasks();
+    const auto [rs, rw, e, db4, db5, db6, db7, steady] = wiring.backpackMasks();
+    const int lightBit = wiring.backpackBit(Signal::Backlight);
     return {{"rs", hex(rs)},
             {"rw", hex(rw)},
             {"e", hex(e)},
             {"data", hexList({db4, db5, db6, db7})},
-            {"light", hex(light)}};
+            {"steady", hex(steady)},
+            {"light", hex(lightBit == unwired ? 0 : 1 << lightBit)},
+            {"isLitHigh", !wiring.backlightActiveLow}};
+}
+
+/// The modules of firmware-bridge/bus that the bus needs. The last is the one that takes the writes.
+QStringList driversOf(Bus bus)
+{
+    switch (bus) {
+    case Bus::Spi:
+        return {"dc_control", "dc_spi"};
+    case Bus::I2c:
+        return {"dc_control", "dc_i2c", "dc_us2066_i2c"};
+    case Bus::Pcf8574:
+        return {"dc_control", "dc_i2c", "dc_backpack"};
+    default:
+        return {"dc_control", "dc_parallel"};
+    }
 }
 
 } // namespace
@@ -86,6 +103,7 @@ QVariantMap busData(const Hardware &hardware)
     return {{"kind", (controller + nameOf(bus)).toUpper().replace('-', '_')},
             {"isParallel", bus != Bus::Spi && !usesI2c(bus)},
             {"isFourBit", isFourBit(bus)},
+            {"isSpi", bus == Bus::Spi},
             {"isWs0010Spi", bus == Bus::Spi && hardware.controller() == ControllerKind::Ws0010},
             {"isUs2066Spi", bus == Bus::Spi && hardware.controller() == ControllerKind::Us2066},
             {"isI2c", usesI2c(bus)},
@@ -94,7 +112,7 @@ QVariantMap busData(const Hardware &hardware)
             {"mayPoll", mayPoll(hardware)},
             {"settle", InstructionWriter::settleMicros(hardware.controller())},
             {"address", hex(hardware.address)},
-            {"masks", backpackMasks(hardware)},
+            {"masks", backpackMasks(hardware.wiring)},
             {"wired", hex(wired, 5)},
             {"pins", pinsAmong(hardware, ~SignalMask())},
             {"controlPins", pinsAmong(hardware, ~dataMask)},
@@ -116,15 +134,20 @@ void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptio
     const bool isArduino = options.target == "arduino";
     const bool hasUnoPins = (isArduino || options.isForUno) && hardware.wiring.highestPin() <= lastUnoPin;
     QVariantMap data = busData(hardware);
-    data.insert({{"polls", use.polls && mayPoll(hardware)}, {"hasUnoPins", hasUnoPins}});
+    const QStringList drivers = driversOf(hardware.bus);
+    data.insert({{"polls", use.polls && mayPoll(hardware)},
+                 {"switchesLight", use.hasBacklight && hardware.bus == Bus::Pcf8574},
+                 {"hasReset", hardware.isWired(Signal::Res)},
+                 {"hasUnoPins", hasUnoPins},
+                 {"drivers", drivers},
+                 {"driver", drivers.back()}});
 
     const QString &prefix = files.prefix();
     files.add(prefix + "_bus.c", "bus/bus.c", data);
-    const QString callbacks =
-        renderTemplate("bus/callbacks.h", {{"prefix", prefix}, {"ui", prefix.toLower()}}).value();
-    files.add(prefix + "_drivers.h", "c/joined.h",
-              {{"source", shippedSource({"dc_port.h", "dc_bus.h", "dc_drivers.h", callbacks, "dc_parallel.c",
-                                         "dc_spi.c", "dc_i2c.c", "dc_backpack.c", "dc_bus.c"})}});
+    files.add(prefix + "_bus/dc_bus_config.h", "bus/config.h", data);
+    files.addCopies(prefix + "_bus", {"dc_driver.h", "dc_port.h"});
+    for (const QString &driver : drivers)
+        files.addCopies(prefix + "_bus", {driver + ".h", driver + ".c"});
     if (hasUnoPins)
         files.add(prefix + "_uno.h", "bus/uno.h", data);
     if (isArduino) {
