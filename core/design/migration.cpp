@@ -42,14 +42,12 @@ const QStringList elementKeys[] = {
 
 QJsonObject objectWithOnly(const QStringList &keys, const JsonValue &value)
 {
-    JsonObject known(value);
+    JsonObject given(value);
     QJsonObject object = value.raw().toObject();
     for (const QString &key : object.keys()) {
-        if (keys.contains(key))
-            continue;
-        for (const QString &each : keys)
-            known.optional(each);
-        known.rejectOtherKeys();
+        if (!keys.contains(key))
+            given.required(key).reject(Tr::tr("unknown key; known here: %1").arg(keys.join(", ")) +
+                                       Tr::tr(" (this file has format 1; more keys come with \"dotcell\": 2)"));
     }
     return object;
 }

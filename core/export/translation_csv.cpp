@@ -1,6 +1,6 @@
 #include "core/export/translation_csv.h"
 
-#include "core/design/properties.h"
+#include "core/design/text_table.h"
 #include "core/support/csv.h"
 
 namespace dotcell {
@@ -9,20 +9,16 @@ QByteArray translationsAsCsv(const Design &design, QChar separator)
 {
     std::vector<std::pair<QStringList, LocalText>> rows;
     QStringList languages = design.languages;
-    for (Screen screen : design.screens) {
-        QHash<std::pair<int, int>, int> itemsAt;
-        for (Element &element : screen.elements) {
-            for (const LocalText *text : textsOf(element)) {
-                const int item = ++itemsAt[{element.row, element.column}];
-                if (text->size() == text->count(allLanguages))
-                    continue;
-                if (text->contains(allLanguages) && !languages.contains(allLanguages))
-                    languages << allLanguages;
-                rows.emplace_back(QStringList{guardedCell(screen.name), QString::number(element.row + 1),
-                                              QString::number(element.column + 1), QString::number(item)},
-                                  *text);
-            }
-        }
+    Design copy = design;
+    const auto number = [](int value) { return value == 0 ? QString() : QString::number(value); };
+    for (const TableText &each : textTableOf(copy)) {
+        const LocalText &text = *each.text;
+        if (text.size() == text.count(allLanguages))
+            continue;
+        if (text.contains(allLanguages) && !languages.contains(allLanguages))
+            languages << allLanguages;
+        rows.emplace_back(
+            QStringList{guardedCell(each.holder), number(each.row), number(each.column), number(each.item)}, text);
     }
 
     QString csv = QChar(QChar::ByteOrderMark) +

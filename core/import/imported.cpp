@@ -1,5 +1,7 @@
 #include "core/import/imported.h"
 
+#include "core/design/text_table.h"
+
 #include <QRegularExpression>
 
 namespace dotcell {
@@ -82,10 +84,11 @@ QString Imported::summary() const
 
 QString Imported::describe(const TextChange &change) const
 {
-    const Screen &screen = design.screens[change.screen];
+    const QString name = change.site.owner == Site::Owner::Design ? Tr::tr("Decimal mark") : change.site.name;
+    const Element *element = elementAt(design, change.site);
     const QString place =
-        Tr::tr("%1, row %2 (%3)")
-            .arg(screen.name, QString::number(screen.elements[change.element].row + 1), change.language);
+        element ? Tr::tr("%1, row %2 (%3)").arg(name, QString::number(element->row + 1), change.language)
+                : name + " (" + change.language + ')';
     return change.before ? Tr::tr("%1: \"%2\" becomes \"%3\"").arg(place, *change.before, change.after)
                          : Tr::tr("%1: \"%2\" is new").arg(place, change.after);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/design.h"
+#include "core/design/properties.h"
 
 #include <QSet>
 
@@ -27,11 +27,11 @@ QString glyphNameFrom(const QString &words);
 struct TextChange
 {
     int line = 0; ///< Of the file.
-    int screen = 0;
-    int element = 0;
+    Site site;
     QString language;
     std::optional<QString> before;
     QString after;
+    int screen = 0; ///< The first that shows the text.
 };
 
 /// A design with what an import has added to it, and an account of that for a preview.

@@ -1,8 +1,8 @@
 #include "core/import/translations.h"
 
-#include "core/compiler/compiler.h"
-#include "core/design/properties.h"
+#include "core/design/text_table.h"
 #include "core/import/lost_characters.h"
+#include "core/import/misfits.h"
 #include "core/support/csv.h"
 
 #include <QLocale>
@@ -57,18 +57,11 @@ bool isLanguageCode(const QString &name)
            QLocale::codeToLanguage(language) != QLocale::AnyLanguage;
 }
 
-struct Place
+/// The texts of a screen, or of another holder, as they were before the import.
+struct HolderTexts
 {
-    int screen = 0;
-    int element = 0;
-    LocalText *text = nullptr;
-};
-
-/// The texts of a screen as they were before the import.
-struct ScreenTexts
-{
-    std::map<std::array<int, 3>, Place> byPosition; ///< Row, column and item, from 1.
-    QHash<QString, QList<Place>> byWords;           ///< In the first language.
+    std::map<std::array<int, 3>, TableText> byPosition; ///< Row, column and item, from 1.
+    QHash<QString, QList<TableText>> byWords;           ///< In the first language.
 };
 
 class TranslationReader
@@ -76,9 +69,16 @@ class TranslationReader
 public:
     explicit TranslationReader(Imported &imported) : mImported(imported), mDesign(imported.design)
     {
-        for (int screen = 0; screen < std::ssize(mDesign.screens); ++screen) {
-            mScreens.insert(asReadBack(mDesign.screens[screen].name), screen);
-            mFoldedScreens[folded(mDesign.screens[screen].name)] << screen;
+        for (const Screen &screen : mDesign.screens)
+            addHolder(screen.name);
+        QString holder;
+        for (const TableText &each : textTableOf(mDesign)) {
+            if (each.site.screen < 0 && each.holder != holder)
+                addHolder(each.holder);
+            holder = each.holder;
+            HolderTexts &texts = each.site.screen < 0 ? mTexts.back() : mTexts[each.site.screen];
+            texts.byPosition[{each.row, each.column, each.item}] = each;
+            texts.byWords[asReadBack(each.text->value(mDesign.languages.front()))] << each;
         }
     }
 
@@ -150,25 +150,16 @@ private:
         return mDesign.languages.back();
     }
 
-    const ScreenTexts &textsOn(int screen)
+    void addHolder(const QString &name)
     {
-        const auto [entry, isNew] = mTexts.try_emplace(screen);
-        std::vector<Element> &elements = mDesign.screens[screen].elements;
-        QHash<std::pair<int, int>, int> itemsAt;
-        for (int index = 0; isNew && index < std::ssize(elements); ++index) {
-            Element &element = elements[index];
-            for (LocalText *text : textsOf(element)) {
-                const Place place{screen, index, text};
-                const int item = ++itemsAt[{element.row, element.column}];
-                entry->second.byPosition[{element.row + 1, element.column + 1, item}] = place;
-                entry->second.byWords[asReadBack(text->value(mDesign.languages.front()))] << place;
-            }
-        }
-        return entry->second;
+        const int index = static_cast<int>(mTexts.size());
+        mTexts.emplace_back();
+        mScreens.insert(asReadBack(name), index);
+        mFoldedScreens[folded(name)] << index;
     }
 
     /// A text that was moved since the export is known by its words in the first language.
-    Result<Place> placeOf(const CsvRow &row)
+    Result<TableText> placeOf(const CsvRow &row)
     {
         const QString name = comparable(unguardedCell(row.cells.value(mKeyColumns[ScreenColumn]).trimmed()));
         const QList<int> alike = mFoldedScreens.value(folded(name));
@@ -182,17 +173,19 @@ private:
         std::array<int, 3> position{};
         for (const int key : {RowColumn, ColumnColumn, ItemColumn}) {
             const QString cell = row.cells.value(mKeyColumns[key]);
+            if (key != ItemColumn && cell.trimmed().isEmpty() && screen >= std::ssize(mDesign.screens))
+                continue;
             const double number = folded(cell).replace(',', '.').toDouble();
             if (!(number >= 1 && number <= mostElements * mostEntries) || number != std::floor(number))
                 return fail({}, Tr::tr("\"%1\" is no %2 number").arg(cell.left(40), keyNames[key]));
             position[key - RowColumn] = static_cast<int>(number);
         }
 
-        const ScreenTexts &texts = textsOn(screen);
+        const HolderTexts &texts = mTexts[screen];
         const auto found = texts.byPosition.find(position);
         const QString words =
             comparable(unguardedCell(row.cells.value(mLanguageColumns.value(mDesign.languages.front(), -1))));
-        const QList<Place> same = words.isEmpty() ? QList<Place>() : texts.byWords.value(words);
+        const QList<TableText> same = words.isEmpty() ? QList<TableText>() : texts.byWords.value(words);
         const bool isThere = found != texts.byPosition.end();
         if (isThere &&
             (same.isEmpty() || asReadBack(found->second.text->value(mDesign.languages.front())) == words))
@@ -201,6 +194,8 @@ private:
             note(row.line, Tr::tr("\"%1\" has moved, and was found by its words").arg(words));
             return same.front();
         }
+        if (position[0] == 0)
+            return fail({}, Tr::tr("\"%1\" has no text number %2").arg(name, QString::number(position[2])));
         return fail({}, Tr::tr("screen \"%1\" has no such text at row %2, column %3")
                             .arg(name, QString::number(position[0]), QString::number(position[1])));
     }
@@ -214,7 +209,7 @@ private:
                strayMarksIn(cell) > std::max(strayMarksIn(own), strayMarksIn(first));
     }
 
-    Result<> takeCell(const Place &place, const QString &language, const QString &cell, int line)
+    Result<> takeCell(const TableText &place, const QString &language, const QString &cell, int line)
     {
         const auto before =
             place.text->contains(language) ? std::optional(place.text->value(language)) : std::nullopt;
@@ -249,7 +244,7 @@ private:
                         Tr::tr("line %1 has another \"%2\" for the same text").arg(firstLine).arg(language));
         if (!isSame) {
             place.text->insert(language, after);
-            mImported.changes.push_back({line, place.screen, place.element, language, before, after});
+            mImported.changes.push_back({line, place.site, language, before, after});
         }
         return {};
     }
@@ -258,39 +253,13 @@ private:
     Design &mDesign;
     QHash<QString, int> mScreens;
     QHash<QString, QList<int>> mFoldedScreens;
-    std::map<int, ScreenTexts> mTexts;
+    std::vector<HolderTexts> mTexts;
     QStringList mHeader;
     std::array<int, 4> mKeyColumns{-1, -1, -1, -1};
     QMap<QString, int> mLanguageColumns;
     std::map<std::pair<const LocalText *, QString>, int> mLines; ///< Where each cell was given.
     int mMatchedRows = 0;
 };
-
-/// A text that does not fit is taken whole, and its line is named so that the translator can be told.
-void noteMisfits(Imported &imported, const Hardware &hardware)
-{
-    const Design &design = imported.design;
-    const Compiler compiler(design, hardware);
-    std::map<std::pair<int, int>, Problems> problems;
-    for (const TextChange &change : imported.changes) {
-        const int language =
-            static_cast<int>(std::max<qsizetype>(0, design.languages.indexOf(change.language)));
-        const auto [entry, isNew] = problems.try_emplace({change.screen, language});
-        if (isNew)
-            entry->second = compiler.screenProblems(change.screen, language);
-        Element element = design.screens[change.screen].elements[change.element];
-        const std::vector<LocalText *> texts = textsOf(element);
-        std::erase_if(entry->second, [&](const Problem &problem) {
-            const bool isItsOwn =
-                (problem.element == change.element || problem.otherElement == change.element) &&
-                (problem.entry < 0 || texts[problem.entry]->value(change.language) == change.after);
-            if (isItsOwn && problem.kind != Problem::Kind::Translation)
-                imported.notes.push_back(
-                    {linePlace(change.line) + " (" + change.language + ')', problem.cause});
-            return isItsOwn;
-        });
-    }
-}
 
 } // namespace
 

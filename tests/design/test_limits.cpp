@@ -11,7 +11,7 @@ namespace {
 
 QByteArray designWith(const QByteArray &members)
 {
-    return QByteArray("{'dotcell':1,'hardware':{'module':'NHD-0216KZW'}," + members + '}').replace('\'', '"');
+    return QByteArray("{'dotcell':2,'hardware':{'module':'NHD-0216KZW'}," + members + '}').replace('\'', '"');
 }
 
 QByteArray screenWith(const QByteArray &elements)
@@ -83,6 +83,33 @@ private Q_SLOTS:
             [](int n) { return screenWith("{'type':'menu','items':[" + numbered("{}", n) + "]}"); });
         row("elements[0].text", 4096,
             [](int n) { return screenWith("{'type':'text','text':'" + QByteArray(n, 'a') + "'}"); });
+
+        // In these, % stands for the repeats.
+        const auto repeats = [&row](const char *place, int most, const QByteArray &members,
+                                    const QByteArray &each, const QByteArray &separator = ",") {
+            row(place, most, [=](int n) {
+                return designWith(oneScreen + QByteArray(members).replace('%', numbered(each, n, separator)));
+            });
+        };
+        repeats("events", 200, "'events':[%]", "'e@'");
+        repeats("events[0]", 200, "'events':['%']", "e", "");
+        repeats("on", 207, "'on':{%}", "'e@':'a'");
+        repeats("on.ok", 255, "'on':{'ok':[%]}", "{}");
+        repeats("on.ok.when", 255, "'on':{'ok':{'when':{%}}}", "'v@':1");
+        repeats("on.up.when", 200, "'on':{'up':{'when':{'%':1}}}", "v", "");
+        repeats("on.ok.set", 10'000, "'on':{'ok':{'set':{%}}}", "'v@':1");
+        repeats("on.ok.set.v", 4096, "'on':{'ok':{'set':{'v':'%'}}}", "t", "");
+        repeats("idle.do.add", 10'000, "'idle':{'do':{'add':{%}}}", "'v@':1");
+        repeats("on.ok.call", 200, "'on':{'ok':{'call':'%'}}", "c", "");
+        repeats("variables.v.labels", 255, "'variables':{'v':{'labels':[%]}}", "'l'");
+        repeats("variables.v.sample", 65'535, "'variables':{'v':{'type':'list','sample':[%]}}", "'r'");
+        repeats("variables.v.note", 4096, "'variables':{'v':{'note':'%'}}", "n", "");
+        repeats("components", 10'000, "'components':{%}", "'c@':{}");
+        repeats("components.c.elements", 1000, "'components':{'c':{'elements':[%]}}", "{'type':'raw'}");
+        repeats("scenarios", 10'000, "'scenarios':{%}", "'s@':[]");
+        repeats("scenarios.s", 10'000, "'scenarios':{'s':[%]}", "'ok'");
+        repeats("scenarios.s[0].expect.calls", 10'000, "'scenarios':{'s':[{'expect':{'calls':[%]}}]}", "'c'");
+        repeats("scenarios.s[0].expect.rows", 4, "'scenarios':{'s':[{'expect':{'rows':[%]}}]}", "''");
     }
 
     void aLimitIsReachedAndNotPassed()
@@ -94,6 +121,17 @@ private Q_SLOTS:
         const QString refusal = refusalOf(runCapped({"check", written("a.dotcell", make(most + 1))}));
         VERIFY_CONTAINS(refusal, place + ": ");
         VERIFY_CONTAINS(refusal, QString::number(most));
+    }
+
+    void componentsThatMultiplyAreCutShort()
+    {
+        QByteArrayList components;
+        for (int level = 0; level < 12; ++level)
+            components << "'c" + QByteArray::number(level) + "':{'elements':[" +
+                              numbered("{'type':'component','name':'c" + QByteArray::number(level + 1) + "'}", 100) + "]}";
+        const QByteArray design = designWith("'components':{" + components.join(',') + ",'c12':{}},"
+                                             "'screens':[{'name':'a','elements':[{'type':'component','name':'c0'}]}]");
+        VERIFY_CONTAINS(refusalOf(runCapped({"check", written("a.dotcell", design)})), "more than 1000 elements");
     }
 
     void aFloodIsRefusedUnderACap_data()

@@ -95,6 +95,16 @@ bool takeDesign(const QByteArray &input)
 QByteArrayList designSeeds()
 {
     QByteArrayList seeds = filesIn(":/examples") + filesIn(testFile("designs"));
+    // Small seeds, so that a change is likely to meet a condition, an action or a step.
+    const Design whole = must(loadDesign(testFile("designs/format-2.dotcell")));
+    for (const Screen &screen : whole.screens) {
+        Design part = whole;
+        for (Screen &other : part.screens)
+            other = other.name == screen.name ? screen : Screen{other.name};
+        if (screen.name != whole.screens.front().name)
+            part.scenarios.clear();
+        seeds << must(designBytes(part));
+    }
     RandomDesigns random(1);
     for (const Hardware &hardware : allHardware()) {
         Design design = random.design(hardware);
@@ -148,7 +158,7 @@ QByteArrayList mockupSeeds()
 
 const Design &translatedDesign()
 {
-    static const Design design = everyElement();
+    static const Design design = must(loadDesign(testFile("designs/format-2.dotcell")));
     return design;
 }
 
@@ -169,7 +179,7 @@ QByteArrayList csvSeeds()
     QByteArrayList seeds;
     for (const QChar separator : QString(",;\t"))
         seeds << translationsAsCsv(translatedDesign(), separator);
-    return seeds << "A title\n\n" + seeds.front().mid(3).replace("Aus", "\"'=1+\"\"2\n␣\"");
+    return seeds << "A title\n\n" + seeds.front().mid(3).replace("Hell", "\"'=1+\"\"2\n␣\"");
 }
 
 const QStringList sourceSuffixes{"", "c", "py", "s", "bas", "yaml", "js", "ini", "pas", "lua", "vhd"};

@@ -53,6 +53,41 @@ private Q_SLOTS:
                  "Menü,2,3,1,Off,Aus\r\nMenü,2,3,2,\"On, now\",\r\n");
     }
 
+    void textsOfNoOneScreenGoOutAndComeBack()
+    {
+        const Design design = designOf(
+            "NHD-0216KZW",
+            "'languages':['en','de'],'decimalMark':'.','variables':{'v':{'max':1,'unit':'bags','labels':['Lo','Hi']}},"
+            "'components':{'top':{'elements':[{'type':'text','column':2,'width':4,'text':'Tea'}]}},"
+            "'screens':[{'name':'design'},{'name':'b','elements':[{'type':'component','name':'top'}]}]");
+        QCOMPARE(translationsAsCsv(design).mid(3),
+                 "screen,row,column,item,en,de\r\ncomponent: top,1,2,1,Tea,\r\nvariable: v,,,1,bags,\r\n"
+                 "variable: v,,,2,Lo,\r\nvariable: v,,,3,Hi,\r\n*design,,,1,.,\r\n");
+        const Imported result = must(importInto(
+            design, {"t.csv", "screen,row,column,item,de\ncomponent: top,1,2,1,Kaffee\nvariable: v,,,1,Beutel\n"
+                              "variable: v,,,3,Hoch\n*design,,,1,\",\"\nvariable: v,,,4,Mehr\n"}));
+        Design expected = design;
+        std::get<Text>(expected.components["top"].elements[0].body).text["de"] = "Kaffee";
+        expected.variables["v"].unit["de"] = "Beutel";
+        expected.variables["v"].labels[1]["de"] = "Hoch";
+        expected.decimalMark["de"] = ",";
+        QCOMPARE(designText(result.design), designText(expected));
+        QCOMPARE(result.changes.front().screen, 1);
+        QCOMPARE(result.describe(result.changes[2]), "v (de): \"Hoch\" is new");
+        VERIFY_CONTAINS(notesOf(result.notes), "line 2 (de): the text needs 6 columns and has 4");
+        VERIFY_CONTAINS(notesOf(result.notes), "line 6: skipped: \"variable: v\" has no text number 4");
+    }
+
+    void anImportKeepsAllThatTheDesignHad()
+    {
+        const Design design = must(loadDesign(testFile("designs/format-2.dotcell")));
+        QVERIFY(must(importInto(design, {"t.csv", translationsAsCsv(design)})).design == design);
+        Design grown = must(importInto(design, {"m.txt", "--- more\nHello\n"})).design;
+        QCOMPARE(grown.screens.back().name, "more");
+        grown.screens.pop_back();
+        QVERIFY(grown == design);
+    }
+
     void noCellIsAFormulaAndEachComesBack()
     {
         const QStringList texts{"=1+1",       "+5 V",
