@@ -16,15 +16,21 @@ namespace {
 Result<ExitStatus> check(const Arguments &arguments, const Compiler &compiler)
 {
     const Problems problems = compiler.allProblems();
-    report(problems);
-    const auto errors = std::count_if(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
+    for (const Problem &problem : arguments.has("all") ? problems : groupRepeats(problems))
+        printMessage(problem.message());
+    qsizetype errors = 0;
+    qsizetype warnings = 0;
+    for (const Problem &problem : problems) {
+        if (!problem.isNote)
+            (problem.isError ? errors : warnings) += 1 + problem.otherLanguages.size();
+    }
     const Design &design = compiler.design();
     const QString summary = Tr::tr("Screens: %1. Languages: %2. Errors: %3. Warnings: %4.\n")
                                 .arg(design.screens.size())
                                 .arg(design.languages.size())
                                 .arg(errors)
-                                .arg(std::ssize(problems) - errors);
-    const bool passes = arguments.has("strict") ? problems.empty() : errors == 0;
+                                .arg(warnings);
+    const bool passes = errors == 0 && (warnings == 0 || !arguments.has("strict"));
     return writeResult(summary.toUtf8()).map([passes](ExitStatus) { return passes ? Done : Faulty; });
 }
 
@@ -103,7 +109,11 @@ std::vector<Command> designCommands()
     const QCommandLineOption output("o", Tr::tr("Writes to this file instead of standard output"), "FILE");
     return {
         {"check", "DESIGN", Tr::tr("Tries every screen in every language at its worst case."),
-         Options{{"strict", Tr::tr("Exits with 1 on warnings too")}} + hardware, onDesign(check)},
+         Options{{"strict", Tr::tr("Exits with 1 on warnings too")},
+                 {"all", Tr::tr("Lists what several screens have in common screen by screen, and every "
+                                "missing translation")}} +
+             hardware,
+         onDesign(check)},
         {"render", "DESIGN", Tr::tr("Shows a screen as the panel would."),
          moment +
              Options{

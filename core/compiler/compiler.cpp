@@ -1,6 +1,8 @@
 #include "core/compiler/compiler.h"
 
 #include "core/compiler/checks.h"
+#include "core/compiler/conditions.h"
+#include "core/compiler/repeats.h"
 #include "core/panel/repertoire.h"
 #include "core/runtime/dc_format.h"
 
@@ -23,22 +25,24 @@ void keepWithinSlots(PanelPicture &picture)
     }
 }
 
-/// Problems that every language has are given once, without a language.
-Problems mergeLanguages(const std::vector<Problems> &byLanguage, const QStringList &languages)
+IsScreen among(const QHash<QString, int> &nameCounts)
 {
-    Problems merged;
-    for (int language = 0; language < languages.size(); ++language) {
-        for (Problem problem : byLanguage[language]) {
-            const auto hasIt = [&problem](const Problems &list) {
-                return std::find(list.begin(), list.end(), problem) != list.end();
-            };
-            if (!std::all_of(byLanguage.begin(), byLanguage.end(), hasIt))
-                problem.language = languages[language];
-            if (!hasIt(merged))
-                merged.push_back(problem);
-        }
-    }
-    return merged;
+    return [&nameCounts](const QString &name) { return nameCounts.contains(name); };
+}
+
+/// An element that is for other languages needs no text in this one.
+void dropNeedlessTranslations(const Layout &layout, const Design &design, int language, Problems &problems)
+{
+    const auto isNeedless = [&](const Problem &problem) {
+        return problem.kind == Problem::Kind::Translation &&
+               std::ranges::none_of(layout.parts(), [&](const Part &part) {
+                   const Placed &placed = part.placed;
+                   return placed.owner == problem.element && placed.row == problem.row &&
+                          placed.column == problem.column && withinRanges(placed.when, design, language);
+               });
+    };
+    if (std::ranges::any_of(layout.parts(), [](const Part &part) { return !part.placed.when.isEmpty(); }))
+        std::erase_if(problems, isNeedless);
 }
 
 } // namespace
@@ -89,7 +93,7 @@ void Compiler::refresh(int screen)
 
     FontChooser::Needs needs{fixedFont(mDesign.screens[screen]), {}};
     for (int language = 0; language < mDesign.languages.size() && !needs.fixed; ++language) {
-        const SlotBudget budget(Layout(mDesign, mHardware.module, {screen, language}));
+        const SlotBudget budget(Layout(mDesign, mHardware.module, {screen, language}), mDesign, language);
         std::vector<FontFit> &fits = needs.fits.emplace_back();
         for (const Font font : mFonts.candidates())
             fits.push_back(budget.fit(font));
@@ -99,7 +103,7 @@ void Compiler::refresh(int screen)
 
 int Compiler::slotsNeeded(int screen, int language) const
 {
-    return SlotBudget(Layout(mDesign, mHardware.module, {screen, language}))
+    return SlotBudget(Layout(mDesign, mHardware.module, {screen, language}), mDesign, language)
         .fit(fontFor(screen, language))
         .slots;
 }
@@ -108,7 +112,7 @@ std::vector<SlotUse> Compiler::slotUses(int screen, int language) const
 {
     std::vector<SlotUse> uses;
     const Layout layout(mDesign, mHardware.module, {screen, language});
-    for (const SlotBudget budget(layout); const SlotBudget::Use &use : budget.uses()) {
+    for (const SlotBudget budget(layout, mDesign, language); const SlotBudget::Use &use : budget.uses()) {
         const Symbol &symbol = use.symbol;
         if (const Encoded encoded = encode(symbol, fontFor(screen, language)); !encoded.code)
             uses.push_back({encoded.dots,
@@ -179,6 +183,8 @@ Problems Compiler::designProblems() const
     Problems problems;
     checkHardware(mHardware, problems);
     checkVariables(mDesign, problems);
+    checkSettings(mDesign, mHardware, problems);
+    checkSharedRules(mDesign, among(mNameCounts), problems);
     return problems;
 }
 
@@ -190,14 +196,16 @@ Problems Compiler::screenProblems(int screen, std::optional<int> language) const
          ++each) {
         Problems &problems = byLanguage.emplace_back();
         const Layout layout(mDesign, mHardware.module, {screen, each}, &problems);
-        checkPlacement(layout, mHardware.module, problems);
-        checkGlyphs(checked, SlotBudget(layout), mHardware, fontFor(screen, each), problems);
+        dropNeedlessTranslations(layout, mDesign, each, problems);
+        checkPlacement(layout, mDesign, each, mHardware.module, problems);
+        checkGlyphs(mDesign, checked, SlotBudget(layout, mDesign, each), mHardware, fontFor(screen, each),
+                    problems);
     }
     Problems problems =
         mergeLanguages(byLanguage, language ? mDesign.languages.mid(*language, 1) : mDesign.languages);
     checkFeatures(checked, mHardware, problems);
-    checkLinks(
-        checked, [this](const QString &name) { return mNameCounts.contains(name); }, problems);
+    checkRules(mDesign, checked, among(mNameCounts), problems);
+    problems = withoutRepeats(problems);
     for (Problem &problem : problems) {
         problem.screen = screen;
         problem.screenName = checked.name;
@@ -207,7 +215,10 @@ Problems Compiler::screenProblems(int screen, std::optional<int> language) const
 
 Problems Compiler::flowProblems() const
 {
-    return {};
+    Problems problems;
+    checkFlow(mDesign, problems);
+    checkScenarios(mDesign, among(mNameCounts), problems);
+    return problems;
 }
 
 Problems Compiler::allProblems() const
@@ -217,6 +228,7 @@ Problems Compiler::allProblems() const
         for (Problem &problem : screenProblems(screen))
             problems.push_back(std::move(problem));
     }
+    std::ranges::move(flowProblems(), std::back_inserter(problems));
     return problems;
 }
 

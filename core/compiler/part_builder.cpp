@@ -389,10 +389,6 @@ Symbols PartBuilder::symbolsOf(const LocalText &text, bool needsTranslation) con
     if (needsTranslation && key != language && key != allLanguages &&
         std::any_of(symbols.begin(), symbols.end(), isLetter))
         warn(Kind::Translation, Tr::tr("\"%1\" has no translation").arg(text.value(key)));
-    for (auto given = text.keyBegin(); mProblems && given != text.keyEnd(); ++given) {
-        if (*given != allLanguages && !mDesign.languages.contains(*given))
-            warn(Kind::Translation, Tr::tr("\"%1\" is not among the design's languages").arg(*given));
-    }
     return symbols;
 }
 

@@ -1,5 +1,7 @@
 #include "core/compiler/slot_budget.h"
 
+#include "core/compiler/conditions.h"
+
 namespace dotcell {
 
 namespace {
@@ -11,67 +13,43 @@ void makeSet(std::vector<T> &values)
     values.erase(std::unique(values.begin(), values.end()), values.end());
 }
 
-/// Varying demands that have patterns in common. They never need more slots than they have patterns.
-struct Group
-{
-    std::vector<quint64> patterns;
-    int slots = 0;
-};
-
-void addToGroups(std::vector<Group> &groups, Group added)
-{
-    makeSet(added.patterns);
-    const auto isShared = [&added](quint64 pattern) {
-        return std::binary_search(added.patterns.begin(), added.patterns.end(), pattern);
-    };
-    std::erase_if(groups, [&](const Group &group) {
-        if (std::none_of(group.patterns.begin(), group.patterns.end(), isShared))
-            return false;
-        added.patterns.insert(added.patterns.end(), group.patterns.begin(), group.patterns.end());
-        makeSet(added.patterns);
-        added.slots += group.slots;
-        return true;
-    });
-    added.slots = std::min(added.slots, static_cast<int>(added.patterns.size()));
-    groups.push_back(std::move(added));
-}
-
 } // namespace
 
-SlotBudget::SlotBudget(const Layout &layout)
+SlotBudget::SlotBudget(const Layout &layout, const Design &design, int language)
 {
-    for (const Part &part : layout.parts())
-        addPart(part, part.placed.owner);
-    for (auto &[artwork, demand] : mAnimations)
-        mDemands.push_back(std::move(demand));
-}
-
-int SlotBudget::indexOf(const Use &use)
-{
-    int &index = mIndices[use.symbol];
-    if (index == 0) {
-        mUses.push_back(use);
-        index = static_cast<int>(mUses.size());
+    for (const Part &part : layout.parts()) {
+        if (const auto when = withinRanges(part.placed.when, design, language))
+            addPart(mClaims.emplace_back(Claim{part.placed, *when}), part);
     }
-    return index - 1;
 }
 
-void SlotBudget::addPart(const Part &part, int element)
+int SlotBudget::indexOf(Claim &claim, const Symbol &symbol, QPoint cell)
 {
-    Demand demand;
+    int &number = mIndices[symbol];
+    if (number == 0) {
+        mUses.push_back({symbol, claim.placed.owner, cell});
+        number = static_cast<int>(mUses.size());
+    }
+    claim.cells.try_emplace(number - 1, cell);
+    return number - 1;
+}
+
+void SlotBudget::addPart(Claim &claim, const Part &part)
+{
     for (const int value : part.cases)
-        addState(demand, part, element, part.draw(value));
-    makeSet(demand.states);
+        addState(claim, part, part.draw(value), part.cases.size() > 1);
+    makeSet(claim.own.states);
     // A pool covers all that the element can show; the cases then only gave its symbols their places.
     if (part.poolLimit > 0) {
-        demand = {{State()}, part.poolLimit};
+        State pool;
+        pool.reserve(part.pool.size());
         for (const Symbol &symbol : part.pool)
-            demand.states.front().push_back(indexOf({symbol, element, part.box.topLeft()}));
+            pool.push_back(indexOf(claim, symbol, part.box.topLeft()));
+        claim.own = {{pool}, part.poolLimit};
     }
-    mDemands.push_back(std::move(demand));
 }
 
-void SlotBudget::addState(Demand &demand, const Part &part, int element, const Block &block)
+void SlotBudget::addState(Claim &claim, const Part &part, const Block &block, bool varies)
 {
     State still;
     // An animation that comes and goes with the value shares that element's slots.
@@ -80,32 +58,32 @@ void SlotBudget::addState(Demand &demand, const Part &part, int element, const B
     for (int i = 0; i < std::ssize(block.cells); ++i) {
         if (i > 0 && block.cells[i] == block.cells[i - 1])
             continue;
-        Use use{block.cells[i], element, part.box.topLeft() + QPoint(i % block.width, i / block.width)};
-        use.symbol.blinks = part.blinksInCgram;
-        if (!use.symbol.isAnimated()) {
-            still.push_back(indexOf(use));
+        const QPoint cell = part.box.topLeft() + QPoint(i % block.width, i / block.width);
+        Symbol symbol = block.cells[i];
+        symbol.blinks = part.blinksInCgram;
+        if (!symbol.isAnimated()) {
+            still.push_back(indexOf(claim, symbol, cell));
             continue;
         }
-        if (!own && part.cases.size() > 1)
-            own = use.symbol.artwork;
+        if (!own && varies)
+            own = symbol.artwork;
         std::vector<State> &frames =
-            (use.symbol.artwork == own ? ownFrames : mAnimations[use.symbol.artwork]).states;
-        frames.resize(use.symbol.artwork->frames.size());
+            (symbol.artwork == own ? ownFrames : claim.animations[symbol.artwork]).states;
+        frames.resize(symbol.artwork->frames.size());
         for (size_t frame = 0; frame < frames.size(); ++frame)
-            frames[frame].push_back(indexOf({use.symbol.inFrame(frame), element, use.cell}));
+            frames[frame].push_back(indexOf(claim, symbol.inFrame(frame), cell));
     }
     ownFrames.states.resize(std::max<size_t>(1, ownFrames.states.size()));
     for (State &state : ownFrames.states) {
         state.insert(state.end(), still.begin(), still.end());
         makeSet(state);
-        demand.states.push_back(std::move(state));
+        claim.own.states.push_back(std::move(state));
     }
 }
 
-FontFit SlotBudget::fit(Font font) const
+std::vector<quint64> SlotBudget::patternsIn(Font font, FontFit &fit) const
 {
-    FontFit fit;
-    std::vector<quint64> patterns; // For each use; 0 if it needs no slot, as a blank cell never does.
+    std::vector<quint64> patterns;
     patterns.reserve(mUses.size());
     for (const Use &use : mUses) {
         const Encoded encoded = encode(use.symbol, font);
@@ -113,39 +91,69 @@ FontFit SlotBudget::fit(Font font) const
         fit.substitutes += encoded.substitute.has_value();
         fit.compromises += encoded.isCompromise;
     }
+    return patterns;
+}
 
-    std::vector<quint64> always;
-    const auto patternsOf = [&](const State &state) {
-        std::vector<quint64> found;
-        for (const int use : state) {
-            if (patterns[use] != 0 && !std::binary_search(always.begin(), always.end(), patterns[use]))
-                found.push_back(patterns[use]);
-        }
-        makeSet(found);
-        return found;
-    };
-    for (const Demand &demand : mDemands) {
-        if (demand.states.size() == 1 && demand.limit >= std::ssize(demand.states.front())) {
-            const auto found = patternsOf(demand.states.front());
-            always.insert(always.end(), found.begin(), found.end());
-            makeSet(always);
-        }
-    }
-    std::vector<Group> groups;
-    for (const Demand &demand : mDemands) {
-        Group group;
+void SlotBudget::addDemands(std::vector<SlotDemand> &demands, const Claim &claim,
+                            const std::vector<quint64> &patterns)
+{
+    if (std::ranges::all_of(claim.cells, [&patterns](const auto &use) { return patterns[use.first] == 0; }))
+        return;
+    const auto add = [&](const Demand &demand, const Artwork *animation) {
+        SlotDemand &added = demands.emplace_back(SlotDemand{{}, demand.limit, claim.when, animation});
         for (const State &state : demand.states) {
-            const auto found = patternsOf(state);
-            group.slots = std::max(group.slots, std::min(demand.limit, static_cast<int>(found.size())));
-            group.patterns.insert(group.patterns.end(), found.begin(), found.end());
+            SlotDemand::Patterns &found = added.states.emplace_back();
+            for (const int use : state) {
+                if (patterns[use] != 0)
+                    found.push_back(patterns[use]);
+            }
+            makeSet(found);
         }
-        if (group.slots > 0)
-            addToGroups(groups, std::move(group));
-    }
-    fit.slots = static_cast<int>(always.size());
-    for (const Group &group : groups)
-        fit.slots += group.slots;
+        if (!animation)
+            makeSet(added.states);
+    };
+    add(claim.own, nullptr);
+    for (const auto &[artwork, demand] : claim.animations)
+        add(demand, artwork);
+}
+
+WorstCase SlotBudget::worstCase(const std::vector<quint64> &patterns) const
+{
+    std::vector<SlotDemand> demands;
+    for (const Claim &claim : mClaims)
+        addDemands(demands, claim, patterns);
+    return worstCaseOf(std::move(demands));
+}
+
+FontFit SlotBudget::fit(Font font) const
+{
+    FontFit fit;
+    const std::vector<quint64> patterns = patternsIn(font, fit);
+    fit.slots = worstCase(patterns).slots;
     return fit;
+}
+
+SlotBudget::Contest SlotBudget::contest(Font font) const
+{
+    FontFit fit;
+    const std::vector<quint64> patterns = patternsIn(font, fit);
+    Condition values = worstCase(patterns).when;
+    Contest contest;
+    for (const Claim &claim : mClaims) {
+        std::vector<SlotDemand> alone;
+        addDemands(alone, claim, patterns);
+        if (alone.empty() || excludes(values, claim.when))
+            continue;
+        values = both(values, claim.when);
+        contest.when = both(contest.when, claim.when);
+        Rival &rival =
+            contest.rivals.emplace_back(Rival{claim.placed, {}, worstCaseOf(std::move(alone)).slots});
+        for (const auto &[use, cell] : claim.cells) {
+            if (patterns[use] != 0)
+                rival.uses.push_back({mUses[use].symbol, claim.placed.owner, cell});
+        }
+    }
+    return contest;
 }
 
 } // namespace dotcell

@@ -1,14 +1,16 @@
 #pragma once
 
 #include "core/compiler/font_chooser.h"
+#include "core/compiler/worst_case.h"
 
 namespace dotcell {
 
-/// Everything that one screen can show in one language, and which of it can show at once.
+/// Everything that one screen can show in one language, and which of it can show at once. It points into
+/// the design.
 class SlotBudget
 {
 public:
-    /// Where a symbol first appears.
+    /// Where a symbol appears.
     struct Use
     {
         Symbol symbol;
@@ -16,31 +18,63 @@ public:
         QPoint cell;
     };
 
-    explicit SlotBudget(const Layout &layout);
+    /// An element that takes slots in the worst case.
+    struct Rival
+    {
+        Placed placed;
+        std::vector<Use> uses; ///< Those that take a slot.
+        int slots = 0;         ///< That it would need alone.
+    };
 
+    struct Contest
+    {
+        std::vector<Rival> rivals;
+        Condition when; ///< Under which they all show.
+    };
+
+    SlotBudget(const Layout &layout, const Design &design, int language);
+
+    /// The first of each symbol.
     const std::vector<Use> &uses() const { return mUses; }
-    /// Elements are taken to vary independently, so the slots are never too few.
+    /// Elements that exclude each other share their slots. The values that elements show are taken to vary
+    /// independently, so the slots are never too few.
     FontFit fit(Font font) const;
+    Contest contest(Font font) const;
 
 private:
-    using State = std::vector<int>; ///< Sorted indices of uses.
+    using State = std::vector<int>; ///< Indices of uses.
 
-    /// One of the states shows at a time, and of that state at most `limit` symbols.
+    /// As a SlotDemand, before a font table is chosen.
     struct Demand
     {
         std::vector<State> states;
         int limit = std::numeric_limits<int>::max();
     };
 
-    void addPart(const Part &part, int element);
-    void addState(Demand &demand, const Part &part, int element, const Block &block);
-    int indexOf(const Use &use);
+    /// The demands of one element.
+    struct Claim
+    {
+        Placed placed;
+        Condition when;              ///< Within the ranges.
+        std::map<int, QPoint> cells; ///< Where it first shows each of its uses.
+        Demand own;
+        /// A glyph shows the same frame everywhere, so its frames are the states of one demand.
+        std::map<const Artwork *, Demand> animations;
+    };
+
+    void addPart(Claim &claim, const Part &part);
+    void addState(Claim &claim, const Part &part, const Block &block, bool varies);
+    int indexOf(Claim &claim, const Symbol &symbol, QPoint cell);
+
+    /// For each use; 0 if it needs no slot, as a blank cell never does.
+    std::vector<quint64> patternsIn(Font font, FontFit &fit) const;
+    static void addDemands(std::vector<SlotDemand> &demands, const Claim &claim,
+                           const std::vector<quint64> &patterns);
+    WorstCase worstCase(const std::vector<quint64> &patterns) const;
 
     std::vector<Use> mUses;
     QHash<Symbol, int> mIndices;
-    std::vector<Demand> mDemands;
-    /// A glyph shows the same frame everywhere, so its frames are the states of one demand.
-    std::map<const Artwork *, Demand> mAnimations;
+    std::vector<Claim> mClaims;
 };
 
 } // namespace dotcell

@@ -46,8 +46,9 @@ QJsonObject objectWithOnly(const QStringList &keys, const JsonValue &value)
     QJsonObject object = value.raw().toObject();
     for (const QString &key : object.keys()) {
         if (!keys.contains(key))
-            given.required(key).reject(Tr::tr("unknown key; known here: %1").arg(keys.join(", ")) +
-                                       Tr::tr(" (this file has format 1; more keys come with \"dotcell\": 2)"));
+            given.required(key).reject(
+                Tr::tr("unknown key; known here: %1").arg(keys.join(", ")) +
+                Tr::tr(" (this file has format 1; more keys come with \"dotcell\": 2)"));
     }
     return object;
 }
@@ -129,7 +130,59 @@ QSet<QString> checkVariables(const JsonValue &value)
     return flags;
 }
 
+bool isPlainLink(const Action &action)
+{
+    return action.empty() || action == goTo(action.front().screen);
+}
+
+bool isOfFormat1(const Variable &variable)
+{
+    const Variable plain{.type = variable.type,
+                         .min = variable.min,
+                         .max = variable.max,
+                         .sample = variable.sample,
+                         .length = variable.length,
+                         .characters = variable.characters,
+                         .sampleText = variable.sampleText,
+                         .note = variable.note,
+                         .implicit = variable.implicit};
+    return variableTypes.contains(nameOf(variable.type)) && variable == plain;
+}
+
+bool isOfFormat1(const Element &element)
+{
+    if (!element.when.isEmpty() || element.edit || element.kind() == ElementKind::ComponentUse)
+        return false;
+    const auto *menu = std::get_if<Menu>(&element.body);
+    const auto isPlain = [](const MenuItem &item) {
+        return item.variable().isEmpty() && item.when.isEmpty() && isPlainLink(item.action);
+    };
+    return !menu || (!menu->variable.isEmpty() && std::ranges::all_of(menu->items, isPlain) &&
+                     *menu == Menu{menu->variable, menu->width, menu->height, menu->mark, menu->items});
+}
+
+bool isOfFormat1(const Screen &screen)
+{
+    for (const auto &[name, action] : screen.on.asKeyValueRange()) {
+        const auto event = fromName<Event>(name);
+        if (!event || *event > Event::Timeout || !isPlainLink(action))
+            return false;
+    }
+    return screen.showWhen.isEmpty() &&
+           std::ranges::all_of(screen.elements, [](const Element &element) { return isOfFormat1(element); });
+}
+
 } // namespace
+
+bool behavesAsFormat1(const Design &design)
+{
+    const auto isOld = [](const auto &each) { return isOfFormat1(each); };
+    return design.components.isEmpty() && design.decimalMark.isEmpty() && design.events.isEmpty() &&
+           design.on.isEmpty() && design.idle == Idle() && design.panel == PanelTies() &&
+           design.scenarios.isEmpty() &&
+           std::all_of(design.variables.cbegin(), design.variables.cend(), isOld) &&
+           std::ranges::all_of(design.screens, isOld);
+}
 
 QJsonObject migrateFormat1(const JsonValue &design)
 {

@@ -18,7 +18,8 @@ QByteArray translationsAsCsv(const Design &design, QChar separator)
         if (text.contains(allLanguages) && !languages.contains(allLanguages))
             languages << allLanguages;
         rows.emplace_back(
-            QStringList{guardedCell(each.holder), number(each.row), number(each.column), number(each.item)}, text);
+            QStringList{guardedCell(each.holder), number(each.row), number(each.column), number(each.item)},
+            text);
     }
 
     QString csv = QChar(QChar::ByteOrderMark) +

@@ -23,8 +23,14 @@ Stack after(Stack stack, const ScreenLink &link)
 std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow)
 {
     std::vector<Stack> found;
-    for (const ScreenLink *link : flow.linksOn(stack.back())) {
-        if (link->to >= 0)
+    const std::vector<const ScreenLink *> links = flow.linksOn(stack.back());
+    Condition holding; // A screen cannot open by itself while one is open whose condition excludes its own.
+    for (const ScreenLink *link : links) {
+        if (link->place.cause == Cause::ShowWhen && std::ranges::count(stack, link->to) > 0)
+            holding = both(holding, link->when);
+    }
+    for (const ScreenLink *link : links) {
+        if (link->to >= 0 && (link->place.cause != Cause::ShowWhen || !excludes(holding, link->when)))
             found.push_back(after(stack, *link));
     }
     for (qsizetype level = 1; level + 1 < std::ssize(stack); ++level) {

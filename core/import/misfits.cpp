@@ -63,8 +63,8 @@ bool concerns(const Problem &problem, const TextChange &change, const Design &de
     }
     Element element = *elementAt(design, change.site);
     const std::vector<LocalText *> texts = textsOf(element);
-    return problem.entry < 0 ||
-           (problem.entry < std::ssize(texts) && texts[problem.entry]->value(change.language) == change.after);
+    return problem.entry < 0 || (problem.entry < std::ssize(texts) &&
+                                 texts[problem.entry]->value(change.language) == change.after);
 }
 
 } // namespace
@@ -76,7 +76,8 @@ void noteMisfits(Imported &imported, const Hardware &hardware)
     const Showings showings(design);
     std::map<std::pair<int, int>, Problems> untold;
     for (TextChange &change : imported.changes) {
-        const int language = static_cast<int>(std::max<qsizetype>(0, design.languages.indexOf(change.language)));
+        const int language =
+            static_cast<int>(std::max<qsizetype>(0, design.languages.indexOf(change.language)));
         const std::vector<Showing> places = showings.of(change.site);
         change.screen = places.empty() ? 0 : places.front().screen;
         QStringList causes;
@@ -85,8 +86,9 @@ void noteMisfits(Imported &imported, const Hardware &hardware)
             if (isNew)
                 entry->second = compiler.screenProblems(place.screen, language);
             std::erase_if(entry->second, [&](const Problem &problem) {
-                const bool isItsOwn = (problem.element == place.element || problem.otherElement == place.element) &&
-                                      concerns(problem, change, design);
+                const bool isItsOwn =
+                    (problem.element == place.element || problem.otherElement == place.element) &&
+                    concerns(problem, change, design);
                 if (isItsOwn)
                     causes << problem.cause;
                 return isItsOwn;

@@ -22,11 +22,6 @@ Glyph turnedRound(const Glyph &glyph)
 
 } // namespace
 
-bool hasBacklight(const Hardware &hardware)
-{
-    return hardware.bus == Bus::Pcf8574 && hardware.wiring.backpackBit(Signal::Backlight) != unwired;
-}
-
 Frame previewOf(const Hardware &hardware, const PanelPicture &picture, uint32_t millis)
 {
     Emulator emulator(hardware);

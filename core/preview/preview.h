@@ -2,11 +2,9 @@
 
 #include "core/compiler/compiler.h"
 #include "core/emulator/frame.h"
+#include "core/panel/backlight.h"
 
 namespace dotcell {
-
-/// Whether there is one that can be switched, as on a backpack.
-bool hasBacklight(const Hardware &hardware);
 
 /// What the emulator shows for the stream that starts a panel and draws the picture, `millis` after
 /// the panel lights. Nothing else in the program draws a design.

@@ -136,7 +136,7 @@ private Q_SLOTS:
         design.screens[2].name = "new";
         design.screens[0].on["up"] = goTo("new");
         compiler.screenInserted(2);
-        QVERIFY(compiler.fontFor(0, 0) == Font::Ws0010Ft10 && compiler.allProblems().empty());
+        QVERIFY(compiler.fontFor(0, 0) == Font::Ws0010Ft10 && compiler.screenProblems(0).empty());
         design.screens.pop_back();
         compiler.screenRemoved(2);
         QVERIFY(compiler.fontFor(0, 0) == Font::Ws0010Ft00 && hasError(compiler.allProblems()));
@@ -149,7 +149,7 @@ private Q_SLOTS:
         const QString problem = problemsOf(design);
         VERIFY_CONTAINS(problem, "row 1, column 9: error: the screen can need 10 custom glyphs");
         VERIFY_CONTAINS(problem, "б г д ж з и л п ф č in the text at row 1, column 1");
-        VERIFY_CONTAINS(problem, "table ws0010-ft10 needs only 1");
+        VERIFY_CONTAINS(problem, "the font table WS0010 English/Russian needs only 1");
         VERIFY_CONTAINS(problem, "the ROM's c for č frees a slot");
     }
 

@@ -16,17 +16,19 @@ class TestDesign : public QObject
 
     static QString errorIn(QString members, int format = formatVersion)
     {
-        return errorOf(parseDesign(QString(R"({"dotcell": %1, "hardware": {"module": "NHD-0216KZW"},)").arg(format) +
-                                   "\n" +
-                                   members.replace('\'', '"') + '}'));
+        return errorOf(
+            parseDesign(QString(R"({"dotcell": %1, "hardware": {"module": "NHD-0216KZW"},)").arg(format) +
+                        "\n" + members.replace('\'', '"') + '}'));
     }
 
     /// What becomes of the design's `on` in a saved file, on one line and with ' for ".
     static QString respelt(const QString &on)
     {
-        const Design design = screenOf("NHD-0216KZW", "",
-                                       "'languages': ['en', 'de'], 'events': ['Brew'], 'variables': {'f': {'type': 'flag'}, "
-                                       "'l': {'type': 'language'}, 'n': {}, 't': {'type': 'text'}}, 'on': " + on);
+        const Design design =
+            screenOf("NHD-0216KZW", "",
+                     "'languages': ['en', 'de'], 'events': ['Brew'], 'variables': {'f': {'type': 'flag'}, "
+                     "'l': {'type': 'language'}, 'n': {}, 't': {'type': 'text'}}, 'on': " +
+                         on);
         const QString text = designText(design);
         if (must(parseDesign(text)) != design)
             return "it opens as another design";
@@ -76,8 +78,9 @@ private Q_SLOTS:
     {
         QCOMPARE(respelt("{'ok': {'when': {'f': 'on', 'l': 1, 'n': true}}}"),
                  "{'ok': {'when': {'f': true, 'l': 'de', 'n': 1}}}");
-        QCOMPARE(respelt("{'ok': {'when': {'f': 2, 'l': {'min': 'de'}, 'n': {'min': 3, 'max': 3}, 'x': {}}}}"),
-                 "{'ok': {'when': {'f': 2, 'l': {'min': 'de'}, 'n': 3, 'x': {}}}}");
+        QCOMPARE(
+            respelt("{'ok': {'when': {'f': 2, 'l': {'min': 'de'}, 'n': {'min': 3, 'max': 3}, 'x': {}}}}"),
+            "{'ok': {'when': {'f': 2, 'l': {'min': 'de'}, 'n': 3, 'x': {}}}}");
         QCOMPARE(respelt("{'ok': {'set': {'f': 'Off', 'l': 'de', 'n': 'wrong', 't': 'on', 'x': ['a']}}}"),
                  "{'ok': {'set': {'f': false, 'l': 'de', 'n': 'wrong', 't': 'on', 'x': ['a']}}}");
     }
@@ -93,39 +96,55 @@ private Q_SLOTS:
     void damagedBehaviourIsNamedByPlaceAndCause()
     {
         const auto error = [](const QString &members) {
-            return errorIn("'variables': {'f': {'type': 'flag'}, 'l': {'type': 'language'}}, 'screens': [{'name': 'a'}], " + members);
+            return errorIn("'variables': {'f': {'type': 'flag'}, 'l': {'type': 'language'}}, 'screens': "
+                           "[{'name': 'a'}], " +
+                           members);
         };
-        VERIFY_CONTAINS(error("'on': {'ok': {'go': 'a', 'open': 'a'}}"), "on.ok.open: an action has only one of");
+        VERIFY_CONTAINS(error("'on': {'ok': {'go': 'a', 'open': 'a'}}"),
+                        "on.ok.open: an action has only one of");
         VERIFY_CONTAINS(error("'on': {'ok': {'goto': 'a'}}"), "on.ok.goto: unknown key");
         VERIFY_CONTAINS(error("'on': {'ok': 1}"), "on.ok: expected the name of a screen");
         VERIFY_CONTAINS(error("'on': {'ok': 'a', 'OK': 'a'}"), "on: the key \"ok\" is given twice");
         VERIFY_CONTAINS(error("'on': {'ok': {'when': {'f': 'yes'}}}"), "when.f: expected true or false");
-        VERIFY_CONTAINS(error("'on': {'ok': {'when': {'l': 'fr'}}}"), "when.l: expected one of these, in quotes: en");
+        VERIFY_CONTAINS(error("'on': {'ok': {'when': {'l': 'fr'}}}"),
+                        "when.l: expected one of these, in quotes: en");
         VERIFY_CONTAINS(error("'on': {'ok': {'when': {'f': {'least': 1}}}}"), "when.f.least: unknown key");
         VERIFY_CONTAINS(error("'events': ['brew', 'Brew']"), "events[1]: this event is listed twice");
         VERIFY_CONTAINS(error("'events': ['OK']"), "events[0]: every design has this event");
-        VERIFY_CONTAINS(error("'events': ['long ok']"), "events[0]: the name of an event cannot hold a space");
+        VERIFY_CONTAINS(error("'events': ['long ok']"),
+                        "events[0]: the name of an event cannot hold a space");
         VERIFY_CONTAINS(error("'scenarios': {'s': [{'wait': 1, 'set': {}}]}"), "scenarios.s[0]: a step is");
         VERIFY_CONTAINS(error("'scenarios': {'s': [{'sleep': 1}]}"), "known here: set, wait, expect");
         VERIFY_CONTAINS(error("'idle': {'afterMs': -1}"), "idle.afterMs: expected a whole number from 0");
-        VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a', 'elements': [{'type': 'number', 'decimals': -1}]}]"),
-                        "decimals: expected a whole number from 0 to 9");
+        VERIFY_CONTAINS(
+            errorIn("'screens': [{'name': 'a', 'elements': [{'type': 'number', 'decimals': -1}]}]"),
+            "decimals: expected a whole number from 0 to 9");
         VERIFY_CONTAINS(errorIn("'screens': [{'name': 'a', 'onOk': 'a'}]"), "screens[0].onOk: unknown key");
     }
 
     void format1KeepsItsOwnKeys()
     {
-        const auto onScreen = [](const QString &members) { return errorIn("'screens': [{'name': 'a', " + members + "}]", 1); };
-        const auto inElement = [&](const QString &members) { return onScreen("'elements': [{" + members + "}]"); };
+        const auto onScreen = [](const QString &members) {
+            return errorIn("'screens': [{'name': 'a', " + members + "}]", 1);
+        };
+        const auto inElement = [&](const QString &members) {
+            return onScreen("'elements': [{" + members + "}]");
+        };
         VERIFY_CONTAINS(onScreen("'onOk': 1"), "screens[0].onOk: expected text");
-        VERIFY_CONTAINS(onScreen("'on': {}"), "screens[0].on: unknown key; known here: name, font, cursor, cursorRow, cursorColumn, onUp");
-        VERIFY_CONTAINS(inElement("'type': 'menu', 'items': [{'target': []}]"), "items[0].target: expected text");
-        VERIFY_CONTAINS(inElement("'type': 'menu', 'items': [{'do': 'a'}]"), "items[0].do: unknown key; known here: label, target");
+        VERIFY_CONTAINS(
+            onScreen("'on': {}"),
+            "screens[0].on: unknown key; known here: name, font, cursor, cursorRow, cursorColumn, onUp");
+        VERIFY_CONTAINS(inElement("'type': 'menu', 'items': [{'target': []}]"),
+                        "items[0].target: expected text");
+        VERIFY_CONTAINS(inElement("'type': 'menu', 'items': [{'do': 'a'}]"),
+                        "items[0].do: unknown key; known here: label, target");
         VERIFY_CONTAINS(inElement("'type': 'text', 'when': {}"), "elements[0].when: unknown key");
         VERIFY_CONTAINS(inElement("'type': 'component'"), "elements[0].type: expected one of these");
-        VERIFY_CONTAINS(inElement("'type': 'number', 'width': 0"), "width: expected a whole number from 1 to 40");
+        VERIFY_CONTAINS(inElement("'type': 'number', 'width': 0"),
+                        "width: expected a whole number from 1 to 40");
         VERIFY_CONTAINS(errorIn("'variables': {'v': {'step': 2}}", 1), "variables.v.step: unknown key");
-        VERIFY_CONTAINS(errorIn("'variables': {'v': {'type': 'list'}}", 1), "variables.v.type: expected one of these");
+        VERIFY_CONTAINS(errorIn("'variables': {'v': {'type': 'list'}}", 1),
+                        "variables.v.type: expected one of these");
         VERIFY_CONTAINS(errorIn("'events': []", 1), "events: unknown key");
         VERIFY_CONTAINS(onScreen("'note': ''"), "\"dotcell\": 2");
     }
@@ -133,22 +152,29 @@ private Q_SLOTS:
     void format1MigratesToWhatItMeant()
     {
         const Design old = designOf(
-            "NHD-0216KZW", "'variables': {'f': {'type': 'flag'}}, 'screens': [{'name': 'a', 'onUp': 'u', 'onDown': 'd', "
-            "'onOk': '', 'onBack': 'b', 'onTimeout': 't', 'elements': [{'type': 'number'}, {'type': 'choice', 'variable': 'f'}, "
+            "NHD-0216KZW",
+            "'variables': {'f': {'type': 'flag'}}, 'screens': [{'name': 'a', 'onUp': 'u', 'onDown': 'd', "
+            "'onOk': '', 'onBack': 'b', 'onTimeout': 't', 'elements': [{'type': 'number'}, {'type': "
+            "'choice', 'variable': 'f'}, "
             "{'type': 'menu', 'items': [{'target': 'i'}, {'target': ''}]}]}]");
         const Design meant = designOf(
-            "NHD-0216KZW", "'variables': {'f': {'type': 'flag'}}, 'screens': [{'name': 'a', 'on': {'up': 'u', 'down': 'd', "
-            "'back': 'b', 'timeout': 't'}, 'elements': [{'type': 'number', 'width': 3}, {'type': 'choice', 'variable': 'f', "
+            "NHD-0216KZW",
+            "'variables': {'f': {'type': 'flag'}}, 'screens': [{'name': 'a', 'on': {'up': 'u', 'down': 'd', "
+            "'back': 'b', 'timeout': 't'}, 'elements': [{'type': 'number', 'width': 3}, {'type': 'choice', "
+            "'variable': 'f', "
             "'options': [{}]}, {'type': 'menu', 'items': [{'do': 'i'}, {}]}]}]");
         QCOMPARE(designText(old), designText(meant));
     }
 
     void componentsResolveWhereTheyArePlaced()
     {
-        const Design design = screenOf(
-            "NHD-0420CW", "{'type': 'raw'}, {'type': 'component', 'name': 'outer', 'row': 2, 'column': 3, 'blinkMs': 70, 'when': {'n': {'min': 2}}}",
-            "'components': {'outer': {'elements': [{'type': 'component', 'name': 'outer'}, {'type': 'component', 'name': 'inner', 'column': 2}]}, "
-            "'inner': {'elements': [{'type': 'component', 'name': 'none'}, {'type': 'raw', 'row': 2, 'when': {'n': {'max': 5}}}]}}");
+        const Design design = screenOf("NHD-0420CW",
+                                       "{'type': 'raw'}, {'type': 'component', 'name': 'outer', 'row': 2, "
+                                       "'column': 3, 'blinkMs': 70, 'when': {'n': {'min': 2}}}",
+                                       "'components': {'outer': {'elements': [{'type': 'component', 'name': "
+                                       "'outer'}, {'type': 'component', 'name': 'inner', 'column': 2}]}, "
+                                       "'inner': {'elements': [{'type': 'component', 'name': 'none'}, "
+                                       "{'type': 'raw', 'row': 2, 'when': {'n': {'max': 5}}}]}}");
         std::vector<Unresolved> unresolved;
         const std::vector<Placed> all = resolve(design, design.screens[0], &unresolved);
         QCOMPARE(all.size(), size_t{2});
@@ -234,7 +260,8 @@ private Q_SLOTS:
         QFETCH(int, kind);
         QFETCH(QString, name);
         Design design = everyKey();
-        const QString expected = designText(design).replace('"' + name + '"', "\"other\"").replace('{' + name + '}', "{other}");
+        const QString expected =
+            designText(design).replace('"' + name + '"', "\"other\"").replace('{' + name + '}', "{other}");
         rename(design, static_cast<NameKind>(kind), name, "other");
         QVERIFY(design != everyKey());
         QCOMPARE(designText(design), designText(must(parseDesign(expected))));
@@ -245,7 +272,8 @@ private Q_SLOTS:
         Design design = everyKey();
         rename(design, NameKind::Event, "start", "brew");
         QCOMPARE(design.on.keys(), (QStringList{"brew", "long"}));
-        QCOMPARE(std::get<EventsStep>(design.scenarios["it starts and stops"][0]).events, (QStringList{"up", "brew"}));
+        QCOMPARE(std::get<EventsStep>(design.scenarios["it starts and stops"][0]).events,
+                 (QStringList{"up", "brew"}));
         design.scenarios["typo"] = {ExpectStep{.calls = QStringList{"strat"}}};
         QCOMPARE(callsOf(design), (QStringList{"click", "load", "start", "stop"}));
     }
@@ -254,12 +282,17 @@ private Q_SLOTS:
     {
         const auto design = [](const QString &languages, const QString &labels, const QString &text) {
             return screenOf("NHD-0216KZW", "{'type': 'text', 'when': {'l': 'fr'}, 'text': " + text + '}',
-                            "'languages': " + languages + ", 'on': {'ok': {'set': {'l': 'fr'}}}, "
-                            "'variables': {'l': {'type': 'language', 'sample': 'fr', 'labels': " + labels + "}}");
+                            "'languages': " + languages +
+                                ", 'on': {'ok': {'set': {'l': 'fr'}}}, "
+                                "'variables': {'l': {'type': 'language', 'sample': 'fr', 'labels': " +
+                                labels + "}}");
         };
-        Design moved = design("['en', 'de', 'fr']", "[{'*': 'E'}, {'*': 'D'}, {'*': 'F'}]", "{'en': 'a', 'de': 'b'}");
+        Design moved =
+            design("['en', 'de', 'fr']", "[{'*': 'E'}, {'*': 'D'}, {'*': 'F'}]", "{'en': 'a', 'de': 'b'}");
         setLanguages(moved, {"fr", "en", "it"});
-        QCOMPARE(designText(moved), designText(design("['fr', 'en', 'it']", "[{'*': 'F'}, {'*': 'E'}, {'*': 'it'}]", "{'en': 'a'}")));
+        QCOMPARE(
+            designText(moved),
+            designText(design("['fr', 'en', 'it']", "[{'*': 'F'}, {'*': 'E'}, {'*': 'it'}]", "{'en': 'a'}")));
     }
 };
 

@@ -128,10 +128,15 @@ private Q_SLOTS:
         QByteArrayList components;
         for (int level = 0; level < 12; ++level)
             components << "'c" + QByteArray::number(level) + "':{'elements':[" +
-                              numbered("{'type':'component','name':'c" + QByteArray::number(level + 1) + "'}", 100) + "]}";
-        const QByteArray design = designWith("'components':{" + components.join(',') + ",'c12':{}},"
-                                             "'screens':[{'name':'a','elements':[{'type':'component','name':'c0'}]}]");
-        VERIFY_CONTAINS(refusalOf(runCapped({"check", written("a.dotcell", design)})), "more than 1000 elements");
+                              numbered("{'type':'component','name':'c" + QByteArray::number(level + 1) + "'}",
+                                       100) +
+                              "]}";
+        const QByteArray design =
+            designWith("'components':{" + components.join(',') +
+                       ",'c12':{}},"
+                       "'screens':[{'name':'a','elements':[{'type':'component','name':'c0'}]}]");
+        VERIFY_CONTAINS(refusalOf(runCapped({"check", written("a.dotcell", design)})),
+                        "more than 1000 elements");
     }
 
     void aFloodIsRefusedUnderACap_data()

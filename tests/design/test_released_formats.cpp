@@ -56,14 +56,19 @@ private Q_SLOTS:
     {
         QString expected = must(readTextFile(mPath));
         expected.replace("\"dotcell\": 1", "\"dotcell\": 2").replace("\"target\":", "\"do\":");
-        expected.replace(QRegularExpression(R"(((?:\s*"on[A-Z]\w+": "\w+",)*\s*"on[A-Z]\w+": "\w+"),)"), R"("on": {\1},)");
+        expected.replace(QRegularExpression(R"(((?:\s*"on[A-Z]\w+": "\w+",)*\s*"on[A-Z]\w+": "\w+"),)"),
+                         R"("on": {\1},)");
         for (const QString event : {"Up", "Down", "Ok", "Back", "Timeout"})
             expected.replace("\"on" + event + '"', '"' + event.toLower() + '"');
-        expected.replace(QRegularExpression(R"(\{"type": "number", (?="row")(?![^\n]*"width"))"), R"({"type": "number", "width": 3, )");
+        expected.replace(QRegularExpression(R"(\{"type": "number", (?="row")(?![^\n]*"width"))"),
+                         R"({"type": "number", "width": 3, )");
         QCOMPARE(jsonOf(designText(must(loadDesign(mPath)))), jsonOf(expected));
     }
 
-    void format2LosesNothing() { QCOMPARE(designText(must(loadDesign(mPathOf2))), must(readTextFile(mPathOf2))); }
+    void format2LosesNothing()
+    {
+        QCOMPARE(designText(must(loadDesign(mPathOf2))), must(readTextFile(mPathOf2)));
+    }
 
     // The reader says which keys it knows in an object when it meets one that it does not.
     void format2UsesEveryKey()

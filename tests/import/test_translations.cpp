@@ -57,15 +57,17 @@ private Q_SLOTS:
     {
         const Design design = designOf(
             "NHD-0216KZW",
-            "'languages':['en','de'],'decimalMark':'.','variables':{'v':{'max':1,'unit':'bags','labels':['Lo','Hi']}},"
+            "'languages':['en','de'],'decimalMark':'.','variables':{'v':{'max':1,'unit':'bags','labels':['Lo'"
+            ",'Hi']}},"
             "'components':{'top':{'elements':[{'type':'text','column':2,'width':4,'text':'Tea'}]}},"
             "'screens':[{'name':'design'},{'name':'b','elements':[{'type':'component','name':'top'}]}]");
         QCOMPARE(translationsAsCsv(design).mid(3),
                  "screen,row,column,item,en,de\r\ncomponent: top,1,2,1,Tea,\r\nvariable: v,,,1,bags,\r\n"
                  "variable: v,,,2,Lo,\r\nvariable: v,,,3,Hi,\r\n*design,,,1,.,\r\n");
         const Imported result = must(importInto(
-            design, {"t.csv", "screen,row,column,item,de\ncomponent: top,1,2,1,Kaffee\nvariable: v,,,1,Beutel\n"
-                              "variable: v,,,3,Hoch\n*design,,,1,\",\"\nvariable: v,,,4,Mehr\n"}));
+            design,
+            {"t.csv", "screen,row,column,item,de\ncomponent: top,1,2,1,Kaffee\nvariable: v,,,1,Beutel\n"
+                      "variable: v,,,3,Hoch\n*design,,,1,\",\"\nvariable: v,,,4,Mehr\n"}));
         Design expected = design;
         std::get<Text>(expected.components["top"].elements[0].body).text["de"] = "Kaffee";
         expected.variables["v"].unit["de"] = "Beutel";

@@ -149,8 +149,10 @@ Compiler compilerOf(const Design &design)
 QString messagesOf(const Problems &problems)
 {
     QStringList messages;
-    for (const Problem &problem : problems)
-        messages << problem.message();
+    for (const Problem &problem : problems) {
+        if (!problem.isNote)
+            messages << problem.message();
+    }
     return messages.join('\n');
 }
 

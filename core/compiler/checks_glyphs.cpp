@@ -1,0 +1,199 @@
+#include "core/compiler/checks.h"
+#include "core/design/markup.h"
+#include "core/flow/wording.h"
+#include "core/panel/repertoire.h"
+
+#include <QSet>
+
+namespace dotcell {
+
+namespace {
+
+using Kind = Problem::Kind;
+
+QString characterName(char32_t character)
+{
+    const QString number = "U+" + hex(character, 4);
+    return QChar::isPrint(character) ? characterText(character) + " (" + number + ')' : number;
+}
+
+QString missingGlyphText(const Symbol &symbol, char32_t substitute, Font font)
+{
+    if (symbol.kind == Symbol::Kind::Code)
+        return Tr::tr("code %1 shows a CGRAM slot, and those are the compiler's; use a glyph")
+            .arg(hex(symbol.value));
+    if (symbol.kind == Symbol::Kind::RomCharacter) {
+        return Tr::
+            tr("%1 is neither in the font table %2 nor among its variable's characters, so it shows as %3")
+                .arg(characterName(symbol.value), FontTable::of(font).title(), characterText(substitute));
+    }
+    return Tr::tr("there is no glyph for %1, so it shows as %2")
+        .arg(characterName(symbol.value), characterText(substitute));
+}
+
+/// For a letter, the same without its accent or as a capital. For a drawing, the ROM glyph that differs
+/// in the fewest dots, if those are few.
+std::optional<QString> romLookAlike(const Symbol &symbol, const Glyph &dots, Font font)
+{
+    const FontTable &table = FontTable::of(font);
+    if (symbol.kind == Symbol::Kind::Character) {
+        const char32_t plain =
+            characterText(symbol.value).normalized(QString::NormalizationForm_D).toStdU32String().front();
+        for (const char32_t other : {plain, QChar::toUpper(symbol.value)}) {
+            if (encode(Symbol::of(other), font).code)
+                return characterText(other);
+        }
+        return std::nullopt;
+    }
+    std::optional<QString> nearest;
+    int fewest = 5;
+    for (int code = 0x10; code < 256; ++code) {
+        const FontEntry &entry = table.entry(code);
+        const int distance = std::popcount(entry.dots.key() ^ dots.key());
+        if (distance < fewest && !entry.isDoubtful && !entry.dots.isBlank()) {
+            fewest = distance;
+            nearest = entry.characters.empty() ? '{' + romReference(font, code) + '}'
+                                               : characterText(entry.characters.front());
+        }
+    }
+    return nearest;
+}
+
+/// Empty for a piece of a bar, a big digit or an arrow.
+QString nameOfSymbol(const Symbol &symbol)
+{
+    if (symbol.name)
+        return '{' + *symbol.name + '}';
+    return symbol.kind == Symbol::Kind::Dots   ? QString()
+           : symbol.kind == Symbol::Kind::Code ? hex(symbol.value)
+                                               : characterText(symbol.value);
+}
+
+/// As in "the big number at row 1, column 5".
+QString nameOfElement(const Placed &placed)
+{
+    const QString kinds[] = {Tr::tr("the text"),     Tr::tr("the number"),   Tr::tr("the text field"),
+                             Tr::tr("the choice"),   Tr::tr("the bar"),      Tr::tr("the big number"),
+                             Tr::tr("the picture"),  Tr::tr("the marquee"),  Tr::tr("the menu"),
+                             Tr::tr("the raw code"), Tr::tr("the component")};
+    const QString name = Tr::tr("%1 at row %2, column %3")
+                             .arg(kinds[static_cast<int>(placed.element->kind())],
+                                  QString::number(placed.row + 1), QString::number(placed.column + 1));
+    return placed.component.isEmpty() ? name : Tr::tr("%1 (of \"%2\")").arg(name, placed.component);
+}
+
+QString shareOf(const SlotBudget::Rival &rival)
+{
+    QStringList names;
+    for (const SlotBudget::Use &use : rival.uses)
+        names << nameOfSymbol(use.symbol);
+    names.removeDuplicates();
+    const bool hasPieces = names.removeAll(QString()) > 0;
+    const QString element = nameOfElement(rival.placed);
+    const QString slots = QString::number(rival.slots);
+    if (names.isEmpty())
+        return Tr::tr("%1 to draw %2").arg(slots, element);
+    if (hasPieces || names.size() != rival.slots)
+        return Tr::tr("%1 in %2, which takes %3").arg(names.join(' '), element, slots);
+    return Tr::tr("%1 in %2", "glyphs in an element").arg(names.join(' '), element);
+}
+
+QStringList swapsFor(const SlotBudget::Contest &contest, Font font)
+{
+    QStringList swaps;
+    QSet<QString> tried;
+    for (const SlotBudget::Rival &rival : contest.rivals) {
+        for (const SlotBudget::Use &use : rival.uses) {
+            const Symbol &symbol = use.symbol;
+            const QString name = nameOfSymbol(symbol);
+            const bool isOneCell = symbol.artwork
+                                       ? symbol.artwork->frames.front().size() == 1 && !symbol.isAnimated()
+                                       : symbol.kind == Symbol::Kind::Character;
+            if (!isOneCell || symbol.blinks || tried.contains(name))
+                continue;
+            tried.insert(name);
+            if (const auto alike = romLookAlike(symbol, encode(symbol, font).dots, font))
+                swaps << Tr::tr("%1 for %2", "a stand-in for a character").arg(*alike, name);
+        }
+    }
+    return swaps;
+}
+
+QStringList remediesFor(const SlotBudget &budget, const SlotBudget::Contest &contest,
+                        const Hardware &hardware, Font font)
+{
+    QStringList remedies;
+    for (const Font other : fontsOf(hardware.controller())) {
+        if (const int needed = budget.fit(other).slots; needed <= slotCount) {
+            remedies.prepend((hardware.checkFont(other)
+                                  ? Tr::tr("the font table %1 needs only %2")
+                                  : Tr::tr("the font table %1 needs only %2, with other hardware"))
+                                 .arg(FontTable::of(other).title(), QString::number(needed)));
+        }
+    }
+    if (const QStringList swaps = swapsFor(contest, font); !swaps.isEmpty())
+        remedies << Tr::tr("the ROM's %1 frees a slot").arg(swaps.join(Tr::tr(", or ")));
+    return remedies << Tr::tr("move some to another screen, or show them at different times");
+}
+
+/// It stands where the first glyph does that finds no slot, counted in the order of the elements.
+Problem placeOfExcess(const SlotBudget::Contest &contest, Font font)
+{
+    Problem problem{Kind::Slots};
+    int taken = 0;
+    QSet<Glyph> patterns;
+    for (const SlotBudget::Rival &rival : contest.rivals) {
+        int own = 0;
+        for (const SlotBudget::Use &use : rival.uses) {
+            const Glyph dots = encode(use.symbol, font).dots;
+            if (patterns.contains(dots))
+                continue;
+            patterns.insert(dots);
+            if (++own > rival.slots)
+                continue;
+            problem = {Kind::Slots, true, {}, use.cell.y(), use.cell.x(), use.element};
+            if (++taken > slotCount)
+                return problem;
+        }
+    }
+    return problem;
+}
+
+Problem overBudget(const Design &design, const SlotBudget &budget, const Hardware &hardware, Font font,
+                   int slots)
+{
+    const SlotBudget::Contest contest = budget.contest(font);
+    QStringList shares;
+    for (const SlotBudget::Rival &rival : contest.rivals)
+        shares << shareOf(rival);
+    const QString when = contest.when.isEmpty() ? QString() : ' ' + Wording(design).when(contest.when);
+    Problem problem = placeOfExcess(contest, font);
+    problem.cause = Tr::tr("the screen can need %1 custom glyphs at once%2, and a panel has %3 slots. "
+                           "They are: %4. Ways out: %5")
+                        .arg(QString::number(slots), when, QString::number(slotCount), shares.join("; "),
+                             remediesFor(budget, contest, hardware, font).join("; "));
+    return problem;
+}
+
+} // namespace
+
+void checkGlyphs(const Design &design, const Screen &screen, const SlotBudget &budget,
+                 const Hardware &hardware, Font font, Problems &problems)
+{
+    const FontFit fit = budget.fit(font);
+    for (const SlotBudget::Use &use : budget.uses()) {
+        const bool isRaw = use.symbol.kind == Symbol::Kind::Code;
+        if (const auto substitute = fit.substitutes > 0 ? encode(use.symbol, font).substitute : std::nullopt)
+            problems.push_back({Kind::MissingGlyph, isRaw, missingGlyphText(use.symbol, *substitute, font),
+                                use.cell.y(), use.cell.x(), use.element});
+        else if (isRaw && screen.font != font && hardware.font != font)
+            problems.push_back(
+                {Kind::Feature, false,
+                 Tr::tr("what a raw code shows depends on the font table, which is automatic here"),
+                 use.cell.y(), use.cell.x(), use.element});
+    }
+    if (fit.slots > slotCount)
+        problems.push_back(overBudget(design, budget, hardware, font, fit.slots));
+}
+
+} // namespace dotcell
