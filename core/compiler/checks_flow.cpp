@@ -23,12 +23,15 @@ Problem about(const Design &design, int screen, Kind kind, const QString &cause)
 
 void checkWays(const Design &design, const Flow &flow, Problems &problems)
 {
+    // One screen with its alerts needs no way out.
+    const bool hasOthers = std::any_of(design.screens.begin() + 1, design.screens.end(),
+                                       [](const Screen &screen) { return screen.showWhen.isEmpty(); });
     for (int screen = 0; screen < flow.screenCount(); ++screen) {
         if (!flow.isReached(screen))
             problems.push_back(
                 about(design, screen, Kind::Unreached,
                       Tr::tr("no way leads here from the first screen, so only the firmware can show it")));
-        else if (flow.isDeadEnd(screen))
+        else if (flow.isDeadEnd(screen) && (screen > 0 || hasOthers))
             problems.push_back(
                 about(design, screen, Kind::DeadEnd, Tr::tr("no key and no timeout leads away from here")));
     }

@@ -55,6 +55,8 @@ public:
                       .element = component.isEmpty() ? index : -1,
                       .component = component};
             mElementWhen = element.when;
+            if (auto *marquee = std::get_if<Marquee>(&element.body); marquee && !marquee->variable.isEmpty())
+                marquee->text.clear(); // It never shows.
             visitProperties(element, *this);
             if (const auto *menu = std::get_if<Menu>(&element.body))
                 checkMenu(*menu);

@@ -82,9 +82,10 @@ Stacks stacksOf(const Flow &flow)
     const qsizetype mostEffort = 50'000 + 20 * (std::ssize(flow.links()) + flow.screenCount());
     for (qsizetype effort = 0; !queue.empty() && effort < mostEffort;) {
         const bool goesDeep = effort > mostEffort / 2;
-        const std::vector<Stack> next = stacksAfter(goesDeep ? *queue.back() : *queue.front(), flow);
+        const Stack &stack = goesDeep ? *queue.back() : *queue.front();
+        const std::vector<Stack> next = stacksAfter(stack, flow);
         goesDeep ? queue.pop_back() : queue.pop_front();
-        effort += 1 + std::ssize(next);
+        effort += 1 + std::ssize(flow.linksFrom(stack.back())) + std::ssize(flow.linksFrom(anyScreen));
         std::for_each(next.begin(), next.end(), visit);
     }
     stacks.isExact = queue.empty();

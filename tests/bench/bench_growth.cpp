@@ -41,6 +41,32 @@ QByteArray marquees(int length)
     return must(designBytes(design));
 }
 
+/// Only the first language has its texts.
+QByteArray untranslated(int languages)
+{
+    Design design = screenOf("NHD-0420DZW", "");
+    for (int index = 1; index < languages; ++index)
+        design.languages << QString("l%1").arg(index);
+    for (int index = 0; index < 2000; ++index)
+        design.screens.push_back(
+            {QString::number(index), {{0, 0, Text{{{"en", QString("Word %1").arg(index)}}}}}});
+    return must(designBytes(design));
+}
+
+/// Screens that open by themselves, each with texts that exclude each other.
+QByteArray alerts(int count)
+{
+    Design design = screenOf("NHD-0420DZW", "", "'variables': {'fault': {'max': 100000}, 'mode': {}}");
+    for (int index = 0; index < count; ++index) {
+        Screen &screen = design.screens.emplace_back(Screen{QString::number(index)});
+        screen.showWhen = {{"fault", {index + 1, index + 1}}};
+        for (int mode = 0; mode < 20; ++mode)
+            screen.elements.push_back({.body = Text{{{"en", QString("čř") + QChar(u'а' + mode)}}},
+                                       .when = {{"mode", {mode, mode}}}});
+    }
+    return must(designBytes(design));
+}
+
 /// A disc, 4,000 pixels wide and `height` high.
 QByteArray discImage(int height)
 {
@@ -62,6 +88,8 @@ std::vector<Input> inputs()
         {"glyphs.dotcell", 25'000, [](int n) { return designWith("glyphs", "'g@':" + dots, n); }},
         {"variables.dotcell", 2500, [](int n) { return designWith("variables", "'v@':{}", n); }},
         {"text-length.dotcell", 1024, marquees},
+        {"languages.dotcell", 50, untranslated},
+        {"conditions.dotcell", 1000, alerts},
         {"image.png", 1000, discImage},
         {"mock-up.txt", 20'000, [](int n) { return numbered("--- s@\nScreen  @\nBack  Next\n", n, ""); }},
         {"source.c", 10'000, [](int n) { return numbered("byte g@[8] = {0,10,31,31,14,4,0,0};", n, "\n"); }},

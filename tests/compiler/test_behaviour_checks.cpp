@@ -326,11 +326,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(problemsOf(chain(9)), ": 1 > 2 > 3 > 4 > 5 > 6 > 7 > 8 > 9");
         QVERIFY(!problemsOf(chain(16)).contains("error"));
         VERIFY_CONTAINS(problemsOf(chain(17)), "screen \"17\": error: 17 screens can be open");
-        QCOMPARE(problemsOf(designOf(
-                     mModule, "'variables': {'fault': {}}, 'screens': [{'name': 'a', 'on': {'ok': 'b'}}, "
-                              "{'name': 'b', 'on': {'ok': 'a'}}, " +
-                                  numbered("{'name': '@', 'showWhen': {'fault': 1@}}", 10) + ']')),
-                 "");
+    }
+
+    void alertsThatExcludeEachOtherDoNotPileUp()
+    {
+        const auto problems = [this](const QByteArray &bounds) {
+            return problemsOf(designOf(
+                mModule, "'variables': {'fault': {}}, 'screens': [{'name': 'a'}, " +
+                             numbered("{'name': '@', 'showWhen': {'fault': " + bounds + "}}", 8) + ']'));
+        };
+        QCOMPARE(problems("@"), "");
+        VERIFY_CONTAINS(problems("{'min': @}"), "9 screens can be open");
     }
 
     void aStrictCheckThatPassedStillPasses()
