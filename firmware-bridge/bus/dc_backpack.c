@@ -61,6 +61,7 @@ static void raise_strobe(struct dc_bus *bus, uint8_t bits)
     if ((bits ^ bus->latch) & (DC_BACKPACK(bus).rs | DC_BACKPACK(bus).rw))
         set_port(bus, bits);
     set_port(bus, bits | DC_BACKPACK(bus).e);
+    DC_NO_TAIL_CALL();
 }
 
 static void strobe_port(struct dc_bus *bus, bool is_data, uint8_t lines)
@@ -68,6 +69,7 @@ static void strobe_port(struct dc_bus *bus, bool is_data, uint8_t lines)
     const uint8_t bits = port_bits(bus, is_data, lines);
     raise_strobe(bus, bits);
     set_port(bus, bits);
+    DC_NO_TAIL_CALL();
 }
 
 DC_API void dc_backpack_write(struct dc_bus *bus, bool is_data, uint8_t byte)
@@ -90,6 +92,7 @@ DC_API void dc_backpack_light(struct dc_bus *bus, bool is_lit)
 {
     bus->flipped = is_lit ? 0 : DC_BACKLIGHT_BIT;
     set_port(bus, port_bits(bus, false, 0));
+    DC_NO_TAIL_CALL();
 }
 #endif
 

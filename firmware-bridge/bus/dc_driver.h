@@ -61,4 +61,12 @@ struct dc_bus
 #pragma disable_warning 126
 #endif
 
+/* For the STM8, sdcc 4.2 may spoil a byte that a function's last call passes in a register. This follows each
+ * such call, so that it is not the last. */
+#ifdef __SDCC_stm8
+#define DC_NO_TAIL_CALL() __asm__("")
+#else
+#define DC_NO_TAIL_CALL() (void)0
+#endif
+
 #endif

@@ -44,6 +44,7 @@ DC_API void dc_i2c_begin(struct dc_bus *bus, bool is_read)
     set_i2c_line(bus, DC_SCL, false, 1);
     bus->burst = DC_COMMAND_BURST;
     dc_i2c_send(bus, (uint8_t)(DC_ADDRESS(bus) << 1 | is_read));
+    DC_NO_TAIL_CALL();
 }
 
 DC_API void dc_i2c_send(struct dc_bus *bus, uint8_t byte)
