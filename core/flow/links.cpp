@@ -56,19 +56,6 @@ std::vector<ActiveMenu> menusAmong(const std::vector<Placed> &elements, int scre
     return menus;
 }
 
-/// Whether a row is always selected, and has a use for OK.
-bool alwaysTakesOk(const std::vector<ActiveMenu> &menus)
-{
-    const auto takesOk = [](const MenuItem &item) { return !item.edit.isEmpty() || alwaysActs(item.action); };
-    const auto alwaysShows = [](const MenuItem &item) { return item.when.isEmpty(); };
-    const auto takes = [&](const ActiveMenu &active) {
-        const std::vector<MenuItem> &items = active.menu->items;
-        return active.menu->list.isEmpty() && std::all_of(items.begin(), items.end(), takesOk) &&
-               std::any_of(items.begin(), items.end(), alwaysShows);
-    };
-    return !menus.empty() && menus.back().when.isEmpty() && std::all_of(menus.begin(), menus.end(), takes);
-}
-
 } // namespace
 
 bool alwaysActs(const Action &action)
@@ -106,6 +93,18 @@ const Action *actionAt(const Design &design, const ActionPlace &place)
         break;
     }
     return nullptr;
+}
+
+bool alwaysTakesOk(const std::vector<ActiveMenu> &menus)
+{
+    const auto takesOk = [](const MenuItem &item) { return !item.edit.isEmpty() || alwaysActs(item.action); };
+    const auto alwaysShows = [](const MenuItem &item) { return item.when.isEmpty(); };
+    const auto takes = [&](const ActiveMenu &active) {
+        const std::vector<MenuItem> &items = active.menu->items;
+        return active.menu->list.isEmpty() && std::all_of(items.begin(), items.end(), takesOk) &&
+               std::any_of(items.begin(), items.end(), alwaysShows);
+    };
+    return !menus.empty() && menus.back().when.isEmpty() && std::all_of(menus.begin(), menus.end(), takes);
 }
 
 std::vector<ActiveMenu> activeMenus(const Design &design, int screen)

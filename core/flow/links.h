@@ -60,6 +60,8 @@ struct ActiveMenu
     Condition when;
 };
 std::vector<ActiveMenu> activeMenus(const Design &design, int screen);
+/// Whether a row is always selected and has a use for OK, which then never gets to the screen.
+bool alwaysTakesOk(const std::vector<ActiveMenu> &menus);
 
 /// The links of a design and what follows from them, in time linear in its size. An act that can never
 /// be taken is no link. Any condition is thought able to hold, as firmware sets what it likes.

@@ -1,6 +1,7 @@
 #include "app/studio/window/editor.h"
 
 #include "app/studio/document/play_session.h"
+#include "app/studio/flow/flow_split.h"
 #include "app/studio/fonts/font_browser.h"
 #include "app/studio/fonts/font_comparison.h"
 #include "app/studio/glyphs/glyph_editor.h"
@@ -28,7 +29,9 @@ Editor::Editor(Workspace &workspace)
                           [this] { showFontComparison(this, mWorkspace.stage().picture().settings.font); }))
 {
     setWindowFlags(Qt::Widget);
-    setCentralWidget(mPane);
+    auto *split = new FlowSplit(workspace, mPane, this);
+    setCentralWidget(split);
+    mFlow = split->action();
     setDockOptions(AllowTabbedDocks);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
@@ -145,6 +148,7 @@ void Editor::addBottomDocks()
 
 void Editor::resetLayout()
 {
+    mFlow->setChecked(false);
     QMap<Qt::DockWidgetArea, QDockWidget *> first;
     for (const auto &[dock, area] : mDocks) {
         addDockWidget(area, dock);

@@ -25,6 +25,7 @@ public:
     /// Each brings up a dock and gives it the focus; the first does so for the canvas.
     const QList<QAction *> &goActions() const { return mGoActions; }
     QAction *playAction() const { return mPlay; }
+    QAction *flowAction() const { return mFlow; }
     QAction *compareAction() const { return mCompare; }
     QAction *connectAction() const { return mLivePanel->actions().front(); }
 
@@ -42,6 +43,7 @@ private:
     QList<QAction *> mGoActions;
     QAction *mPlay;
     QAction *mCompare;
+    QAction *mFlow = nullptr;
     std::vector<std::pair<QDockWidget *, Qt::DockWidgetArea>> mDocks;
     QWidget *mScreens = nullptr;
     QWidget *mLivePanel = nullptr;

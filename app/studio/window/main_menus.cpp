@@ -179,7 +179,8 @@ void MainWindow::addDesignMenu()
     mTools->addWidget(makeLanguageBox(mWorkspace));
     mTools->addSeparator();
     addWithText(mTools, mEditor->playAction());
-    mNeedEditor << hardware << mEditor->playAction();
+    addWithText(mTools, mEditor->flowAction());
+    mNeedEditor << hardware << mEditor->playAction() << mEditor->flowAction();
 }
 
 // The central widget owns it, so that it goes before the workspace does.
@@ -216,6 +217,8 @@ void MainWindow::addAnalysisMenu()
 void MainWindow::addViewMenu()
 {
     QMenu *menu = menuBar()->addMenu(Tr::tr("&View"));
+    menu->addAction(mEditor->flowAction());
+    menu->addSeparator();
     menu->addActions(mEditor->viewActions());
     menu->addSeparator();
     QMenu *places = menu->addMenu(Tr::tr("&Go To"));

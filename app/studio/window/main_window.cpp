@@ -127,7 +127,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
     event->setAccepted(mFiles.mayClose());
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    if (mHome->isEnabled()) // An editor that was never shown has no sizes yet.
+    mEditor->flowAction()->setChecked(false); // Brings back the docks that it has hidden.
+    if (mHome->isEnabled())                   // An editor that was never shown has no sizes yet.
         settings.setValue("layout", mEditor->saveState(layoutVersion));
 }
 

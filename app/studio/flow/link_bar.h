@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/studio/flow/map_view.h"
+
+#include <QComboBox>
+#include <QFrame>
+#include <QLabel>
+#include <QToolButton>
+
+namespace dotcell {
+
+/// Floats over the map while an arrow is chosen, and reads as its sentence: key, move, screen, condition.
+class LinkBar : public QFrame
+{
+public:
+    LinkBar(Workspace &workspace, MapView &view);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    std::vector<ScreenLink> links() const;
+    void display();
+    void listKeys(const std::vector<ScreenLink> &links);
+    void place();
+    void takeKey(int index);
+    void takeDestination();
+    void editCondition();
+
+    Workspace &mWorkspace;
+    MapView &mView;
+    QLabel *mCause; ///< Where that is no key.
+    QComboBox *mKey;
+    QComboBox *mMove;
+    QComboBox *mScreen;
+    QToolButton *mCondition;
+};
+
+} // namespace dotcell

@@ -1,0 +1,353 @@
+#include "app/studio/flow/map_view.h"
+
+#include "app/studio/document/play_session.h"
+#include "app/studio/widgets/labels.h"
+#include "app/studio/widgets/theme.h"
+#include "core/export/glass.h"
+#include "core/flow/wording.h"
+
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QToolTip>
+
+namespace dotcell {
+
+namespace {
+
+constexpr double leastForOverview = 0.35; // A map that is smaller when whole opens at the screen in hand.
+constexpr double readableZoom = 0.7;
+constexpr double zoomStep = 1.25;
+
+QRectF withTags(const QRectF &box)
+{
+    return box.adjusted(0, -map_size::label, 0, 0);
+}
+
+} // namespace
+
+MapView::MapView(Workspace &workspace) : mWorkspace(workspace)
+{
+    named(this, Tr::tr("Map of the screens"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(200, 120);
+    connect(&mModel, &MapModel::rebuilding, this, [this] {
+        mAnchor.reset();
+        if (const int card = mMarks.hoveredCard >= 0 ? mMarks.hoveredCard : mMarks.card; card >= 0)
+            mAnchor = {map().cards[card].title, map().cards[card].box.topLeft()};
+    });
+    connect(&mModel, &MapModel::rebuilt, this, &MapView::takeRebuilt);
+    connect(&mThumbnails, &MapThumbnails::changed, this, qOverload<>(&QWidget::update));
+    connect(&workspace.stage(), &Stage::previewChanged, this, &MapView::takePreview);
+    connect(&workspace.stage(), &Stage::subjectChanged, this, &MapView::takeScreen);
+    connect(&workspace.play(), &PlaySession::playingChanged, this, [this] { choose({}); });
+    connect(&workspace.document(), &Document::wasReset, this, [this] {
+        mShowsWhole = true;
+        choose({});
+    });
+    connect(&mEdgeTimer, &QTimer::timeout, this, &MapView::scrollAtEdge);
+}
+
+void MapView::choose(const std::optional<ScreenLink> &link)
+{
+    if (link)
+        mModel.refresh();
+    mMarks.arrow = link ? mModel.arrowOf(*link) : -1;
+    mChosen = mMarks.arrow < 0 ? std::nullopt : link;
+    if (!mWorkspace.play().isPlaying())
+        mMarks.openCards.clear();
+    update();
+    Q_EMIT choiceChanged();
+}
+
+void MapView::changeChosen(const std::function<ScreenLink()> &edit)
+{
+    const QScopedValueRollback ownDoing(mIsOwnDoing, true);
+    choose(edit());
+}
+
+void MapView::takeRebuilt()
+{
+    mDrag.reset();
+    mMarks = {.card = mWorkspace.moment().screen};
+    choose(mChosen);
+    if (mShowsWhole)
+        return showWhole();
+    // Once cards have been placed by hand, it is they that must stay put.
+    const std::vector<Screen> &screens = mWorkspace.design().screens;
+    const bool hasPlaced = std::any_of(screens.begin(), screens.end(), std::mem_fn(&Screen::mapPosition));
+    if (!mAnchor || hasPlaced)
+        return;
+    const auto &[name, corner] = *mAnchor;
+    if (const std::optional<int> screen = mWorkspace.design().findScreen(name))
+        mCamera.panBy((corner - map().cards[*screen].box.topLeft()) * mCamera.zoom());
+    if (!mCamera.area().intersects(map().cards[mMarks.card].box))
+        mCamera.glideTo(mCamera.revealing(withTags(map().cards[mMarks.card].extent()), mCamera.zoom()));
+}
+
+int MapView::arrowTaken(int from, int to) const
+{
+    const auto works = [&](const MapArrow &arrow, int source) {
+        return arrow.to() == to && map().cards[arrow.from()].screen == source &&
+               holds(mModel.flow().links()[arrow.links.front()].when, mWorkspace.moment(),
+                     mWorkspace.design());
+    };
+    for (const int source : {from, anyScreen}) {
+        for (int index = 0; index < std::ssize(map().arrows); ++index) {
+            if (works(map().arrows[index], source))
+                return index;
+        }
+    }
+    return -1;
+}
+
+void MapView::takeScreen()
+{
+    const int before = mMarks.card;
+    const int screen = mWorkspace.moment().screen;
+    if (!isVisible() || screen == before)
+        return;
+    mModel.refresh();
+    mMarks.card = screen;
+    if (!mIsOwnDoing)
+        choose({});
+    if (mWorkspace.play().isPlaying()) {
+        const std::vector<int> &open = mMarks.openCards;
+        const bool hasReturned = std::find(open.begin(), open.end(), screen) != open.end();
+        mMarks.arrow = hasReturned ? -1 : arrowTaken(before, screen);
+        mMarks.openCards = mWorkspace.play().openScreens();
+    }
+    const QRectF card = withTags(map().cards[screen].extent());
+    if (!mIsOwnDoing && !mCamera.area().contains(card))
+        mCamera.glideTo(mCamera.revealing(card, mCamera.zoom()));
+    update();
+}
+
+void MapView::takePreview()
+{
+    if (!isVisible() || mMarks.card < 0 || mWorkspace.stage().frame() == mShownFrame)
+        return;
+    mShownFrame = mWorkspace.stage().frame();
+    update(mCamera.transform().mapRect(map().thumbnailBox(map().cards[mMarks.card])).toAlignedRect());
+}
+
+void MapView::showWhole()
+{
+    const Camera::View whole = mCamera.fitting(withTags(map().bounds()));
+    mCamera.jumpTo(whole);
+    if (whole.zoom < leastForOverview)
+        mCamera.jumpTo(mCamera.revealing(withTags(map().cards[mMarks.card].extent()), readableZoom));
+}
+
+void MapView::goTo(int screen)
+{
+    mModel.refresh();
+    mShowsWhole = false;
+    mWorkspace.stage().showScreen(screen);
+    const QRectF card = withTags(map().cards[screen].extent());
+    const double zoom = std::max(mCamera.zoom(), readableZoom);
+    mCamera.glideTo(card.height() * zoom < height() ? Camera::View{card.center(), zoom}
+                                                    : mCamera.revealing(card, zoom));
+}
+
+void MapView::fit()
+{
+    mModel.refresh();
+    const Camera::View whole = mCamera.fitting(withTags(map().bounds()));
+    mShowsWhole = whole.zoom >= leastForOverview;
+    mCamera.glideTo(whole);
+}
+
+void MapView::zoomBy(int steps)
+{
+    mShowsWhole = false;
+    mCamera.zoomBy(std::pow(zoomStep, steps), QRectF(rect()).center());
+}
+
+bool MapView::event(QEvent *event)
+{
+    if (event->type() == QEvent::ToolTip) {
+        const auto *help = static_cast<QHelpEvent *>(event);
+        const QString tip = mDrag ? QString() : tipAt(help->pos());
+        QToolTip::showText(help->globalPos(), tip.isEmpty() ? tip : plainTip(tip), this);
+        return true;
+    }
+    if (event->type() == QEvent::ShortcutOverride && commandFor(*static_cast<QKeyEvent *>(event))) {
+        event->accept();
+        return true;
+    }
+    if (event->type() == QEvent::NativeGesture) {
+        const auto *gesture = static_cast<QNativeGestureEvent *>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture) {
+            mShowsWhole = false;
+            mCamera.zoomBy(1 + gesture->value(), gesture->position());
+            return true;
+        }
+    }
+    return QWidget::event(event);
+}
+
+QString MapView::tipAt(QPointF pixel)
+{
+    const MapHit hit = hitAt(pixel);
+    const Wording wording(mWorkspace.design(), mWorkspace.moment().language);
+    QStringList lines;
+    if (hit.arrow >= 0) {
+        for (const ScreenLink &link : mModel.linksOf(hit.arrow))
+            lines << wording.link(link);
+        if (map().arrows[hit.arrow].other == missingScreen)
+            lines << Tr::tr("There is no such screen.");
+    } else if (hit.isOnHandle) {
+        lines << Tr::tr("Drag to a screen to link it, or into empty space for a new one.");
+    } else if (hit.row >= 0) {
+        const MapRow &row = map().cards[hit.card].rows[hit.row];
+        const Menu &menu = *menuAt(mWorkspace.design(), row.place);
+        const MenuItem item =
+            row.place.cause == Cause::Item ? menu.items[row.place.item] : MenuItem{.action = menu.action};
+        lines << row.label;
+        if (!item.when.isEmpty())
+            lines << Tr::tr("Shown %1").arg(wording.when(item.when));
+        if (!item.edit.isEmpty())
+            lines << Tr::tr("Edits %1: %2").arg(item.edit, wording.range(item.edit));
+        if (!item.action.empty())
+            lines << sentence(wording.action(item.action));
+    } else if (hit.card >= 0 && map().cards[hit.card].screen != anyScreen) {
+        const MapCard &card = map().cards[hit.card];
+        lines << card.title << mWorkspace.design().screens[hit.card].note;
+        if (!card.isReached)
+            lines << Tr::tr("No way leads here from the first screen, so only the firmware can show it.");
+        if (card.isDeadEnd)
+            lines << Tr::tr("A user can get here, and then no key leads away.");
+        lines.removeAll(QString());
+    }
+    return lines.join('\n');
+}
+
+void MapView::showEvent(QShowEvent * /*event*/)
+{
+    mModel.setShown(true);
+    takeScreen();
+    if (mShowsWhole)
+        showWhole();
+}
+
+void MapView::hideEvent(QHideEvent * /*event*/)
+{
+    mModel.setShown(false);
+}
+
+void MapView::resizeEvent(QResizeEvent * /*event*/)
+{
+    if (mShowsWhole && mMarks.card >= 0)
+        showWhole();
+}
+
+MapColours MapView::colours() const
+{
+    const QPalette &palette = this->palette();
+    const bool isDark = palette.base().color().lightness() < 128;
+    const QColor quiet = palette.placeholderText().color();
+    const QColor ground =
+        isDark ? palette.base().color() : blend(palette.window().color(), palette.mid().color(), 0.15);
+    return {.ground = ground,
+            .card = isDark ? blend(palette.window().color(), palette.button().color(), 0.5)
+                           : palette.base().color(),
+            .border = blend(palette.mid().color(), quiet, 0.2),
+            .text = palette.text().color(),
+            .quiet = quiet,
+            .line = blend(quiet, ground, 0.15),
+            .accent = palette.link().color(),
+            .warning = warningColour,
+            .error = errorColour};
+}
+
+void MapView::paintGround(QPainter &painter, const QRect &pixels) const
+{
+    constexpr double leastDotPitch = 20;
+    const MapColours colours = this->colours();
+    painter.fillRect(pixels, colours.ground);
+    const double pitch =
+        leastDotPitch * std::exp2(std::log2(mCamera.zoom()) - std::floor(std::log2(mCamera.zoom())));
+    const QPointF origin = mCamera.transform().map(QPointF());
+    const QPoint first(static_cast<int>(std::floor((pixels.left() - origin.x()) / pitch)),
+                       static_cast<int>(std::floor((pixels.top() - origin.y()) / pitch)));
+    QPolygon dots;
+    for (int row = first.y(); origin.y() + row * pitch <= pixels.bottom() + 1; ++row) {
+        for (int column = first.x(); origin.x() + column * pitch <= pixels.right() + 1; ++column)
+            dots << (origin + QPointF(column, row) * pitch).toPoint();
+    }
+    painter.setPen(blend(colours.ground, colours.quiet, 0.35));
+    painter.drawPoints(dots);
+}
+
+void MapView::paintHandle(QPainter &painter, int card, int row) const
+{
+    const QPointF centre = handleOf(map().cards[card], row);
+    const double radius = handleRadius(mCamera.zoom());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours().accent);
+    painter.drawEllipse(centre, radius, radius);
+    painter.setPen(QPen(colours().card, radius / 4.5, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(centre - QPointF(radius / 2, 0), centre + QPointF(radius / 2, 0));
+    painter.drawLine(centre - QPointF(0, radius / 2), centre + QPointF(0, radius / 2));
+}
+
+void MapView::paintDrag(QPainter &painter) const
+{
+    if (!mDrag || !mDrag->hasBegun || mDrag->kind == Drag::Kind::Pan)
+        return;
+    const QColor accent = colours().accent;
+    const QPointF pointer = mCamera.toPlane(mDrag->pointer);
+    const QSizeF newCard =
+        map().thumbnail + QSizeF(2 * map_size::padding, map_size::header + map_size::padding);
+    const bool isOnSource = mDrag->hit.card >= 0 && map().cards[mDrag->hit.card].box.contains(pointer);
+    const bool makesScreen = mDrag->target < 0 && mDrag->kind != Drag::Kind::Move && !isOnSource;
+    const QRectF target =
+        mDrag->target >= 0 ? map().cards[mDrag->target].box : QRectF(cornerOfNewCard(pointer), newCard);
+    if (mDrag->target >= 0 || makesScreen) {
+        QColor tint = accent;
+        tint.setAlpha(40);
+        painter.setPen(QPen(accent, 2, makesScreen ? Qt::DashLine : Qt::SolidLine));
+        painter.setBrush(tint);
+        painter.drawRoundedRect(target, 7, 7);
+    }
+    if (makesScreen)
+        painter.drawText(target, Qt::AlignCenter, Tr::tr("New screen"));
+    const QPointF end =
+        mDrag->target >= 0 || makesScreen ? target.topLeft() + QPointF(0, map_size::header / 2) : pointer;
+    if (mDrag->kind == Drag::Kind::Link) {
+        paintLooseArrow(painter, handleOf(map().cards[mDrag->hit.card], mDrag->hit.row), end, accent,
+                        Qt::SolidLine);
+        paintHandle(painter, mDrag->hit.card, mDrag->hit.row);
+    } else if (mDrag->kind == Drag::Kind::Redirect) {
+        paintLooseArrow(
+            painter,
+            handleOf(map().cards[map().arrows[mDrag->hit.arrow].from()], map().arrows[mDrag->hit.arrow].row),
+            end, accent, Qt::SolidLine);
+    }
+}
+
+void MapView::paintEvent(QPaintEvent *event)
+{
+    constexpr double leastForHandles = 0.25;
+    QPainter painter(this);
+    paintGround(painter, event->rect());
+    painter.setTransform(mCamera.transform());
+    const auto drawThumbnail = [this](QPainter &on, int screen, const QRectF &box) {
+        mThumbnails.draw(on, screen, map().cards[screen].title, box);
+    };
+    paintMap(painter, map(), mCamera.transform().inverted().mapRect(QRectF(event->rect())),
+             {colours(), mCamera.zoom(), drawThumbnail}, mMarks);
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (mCamera.zoom() >= leastForHandles && !mWorkspace.play().isPlaying()) {
+        if (mMarks.card >= 0)
+            paintHandle(painter, mMarks.card, -1);
+        if (mMarks.hoveredCard >= 0)
+            paintHandle(painter, mMarks.hoveredCard, mMarks.hoveredRow);
+    }
+    paintDrag(painter);
+}
+
+} // namespace dotcell
