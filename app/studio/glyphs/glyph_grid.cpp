@@ -5,29 +5,56 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QtMath>
 
 namespace dotcell {
+
+namespace {
+
+constexpr int margin = 4;
+constexpr int smallestPitch = 2;
+const QColor onionColour(0x2F, 0x5A, 0x85);
+const QColor markColour(0xFF, 0xB0, 0x2E);
+
+/// Along one axis, from a place that counts the gaps between cells.
+int dotOfPlace(int place, int cellSize)
+{
+    return place <= 0 ? place : place - (place + 1) / (cellSize + 1);
+}
+
+} // namespace
+
+QString toolTitle(Drawing::Tool tool)
+{
+    const QString titles[] = {Tr::tr("Draw"),           Tr::tr("Line"), Tr::tr("Rectangle"),
+                              Tr::tr("Filled Rectangle"), Tr::tr("Fill"), Tr::tr("Select and Move")};
+    return titles[static_cast<int>(tool)];
+}
 
 GlyphGrid::GlyphGrid()
 {
     setAccessibleName(Tr::tr("Glyph dots"));
-    setToolTip(Tr::tr("Drag to draw. Start on a lit dot, or use the right button, to erase.\nThe arrows and "
-                      "Space draw too."));
     setFocusPolicy(Qt::StrongFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);
-    setMinimumSize(110, 110);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMouseTracking(true);
 }
 
 void GlyphGrid::setArtwork(const Artwork &artwork, int frame)
 {
-    if (artwork == mArtwork && frame == mFrame)
+    if (artwork == mDrawing.artwork() && frame == mDrawing.frame())
         return;
-    mArtwork = artwork;
-    mFrame = frame;
+    mDrawing.setArtwork(artwork, frame);
     mKeyDot = {std::min(mKeyDot.x(), artwork.size().width() - 1),
                std::min(mKeyDot.y(), artwork.size().height() - 1)};
+    updateGeometry();
     update();
+}
+
+void GlyphGrid::setTool(Drawing::Tool tool)
+{
+    mDrawing.setTool(tool);
+    update();
+    Q_EMIT toolChanged(tool);
 }
 
 void GlyphGrid::setOnionSkin(bool isShown)
@@ -36,85 +63,187 @@ void GlyphGrid::setOnionSkin(bool isShown)
     update();
 }
 
+void GlyphGrid::edit(const QString &title, const std::function<void(Drawing &)> &change)
+{
+    change(mDrawing);
+    publish(title, 0);
+    Q_EMIT toolChanged(mDrawing.tool());
+}
+
+// A copy is sent, since the receiver hands the result back.
+void GlyphGrid::publish(const QString &title, int gesture)
+{
+    update();
+    Q_EMIT drawn(Artwork(mDrawing.artwork()), title, gesture);
+}
+
+void GlyphGrid::publishStroke()
+{
+    publish(mDrawing.tool() == Drawing::Tool::Select ? Tr::tr("Move Dots") : toolTitle(mDrawing.tool()),
+            mGesture);
+}
+
 // Cells are a dot apart, as on the glass.
+QSize GlyphGrid::places() const
+{
+    const Artwork &artwork = mDrawing.artwork();
+    return artwork.size() + QSize(artwork.columns - 1, artwork.rows - 1);
+}
+
+int GlyphGrid::pitch() const
+{
+    if (mPitch != fitPitch)
+        return mPitch;
+    return std::max(smallestPitch, std::min((width() - 2 * margin) / places().width(),
+                                            (height() - 2 * margin) / places().height()));
+}
+
+void GlyphGrid::setPitch(int pitch)
+{
+    mPitch = pitch == fitPitch ? fitPitch : std::max(pitch, smallestPitch);
+    updateGeometry();
+    update();
+}
+
+QSize GlyphGrid::minimumSizeHint() const
+{
+    return places() * std::max(mPitch, smallestPitch) + QSize(2 * margin, 2 * margin);
+}
+
 QRect GlyphGrid::dotRect(QPoint dot) const
 {
-    const QSize grid = mArtwork.size() + QSize(mArtwork.columns - 1, mArtwork.rows - 1);
-    const int pitch = std::max(1, std::min((width() - 8) / grid.width(), (height() - 8) / grid.height()));
-    const QSize margin = (size() - grid * pitch) / 2;
+    const int side = pitch();
+    const QSize corner = (size() - places() * side) / 2;
     const QPoint place = dot + QPoint(dot.x() / Glyph::width, dot.y() / Glyph::height);
-    return {QPoint(margin.width(), margin.height()) + place * pitch, QSize(pitch, pitch)};
+    return {QPoint(corner.width(), corner.height()) + place * side, QSize(side, side)};
 }
 
-std::optional<QPoint> GlyphGrid::dotAt(QPoint pixel) const
+QPoint GlyphGrid::dotAt(QPoint pixel) const
 {
-    const QRect first = dotRect({});
-    const QPoint place((pixel.x() - first.x()) / first.width(), (pixel.y() - first.y()) / first.height());
-    const QPoint dot = place - QPoint(place.x() / (Glyph::width + 1), place.y() / (Glyph::height + 1));
-    return QRect({}, mArtwork.size()).contains(dot) && dotRect(dot).contains(pixel) ? std::optional(dot)
-                                                                                    : std::nullopt;
+    const QPointF place = QPointF(pixel - dotRect({}).topLeft()) / pitch();
+    return {dotOfPlace(qFloor(place.x()), Glyph::width), dotOfPlace(qFloor(place.y()), Glyph::height)};
 }
 
-void GlyphGrid::paintEvent(QPaintEvent * /*event*/)
+void GlyphGrid::paintEvent(QPaintEvent *event)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), tileColour);
-    const int frames = static_cast<int>(mArtwork.frames.size());
-    const int gap = dotRect({}).width() > 3 ? 1 : 0;
-    for (int y = 0; y < mArtwork.size().height(); ++y) {
-        for (int x = 0; x < mArtwork.size().width(); ++x) {
-            const bool shinesThrough = mHasOnionSkin && mArtwork.dot((mFrame + frames - 1) % frames, {x, y});
+    painter.fillRect(event->rect(), tileColour);
+    const Artwork &artwork = mDrawing.artwork();
+    const int frames = static_cast<int>(artwork.frames.size());
+    const int before = (mDrawing.frame() + frames - 1) % frames;
+    const int gap = pitch() > 3 ? 1 : 0;
+    for (int y = 0; y < artwork.size().height(); ++y) {
+        for (int x = 0; x < artwork.size().width(); ++x) {
+            const QColor &dark = mHasOnionSkin && artwork.dot(before, {x, y}) ? onionColour : unlitColour;
             painter.fillRect(dotRect({x, y}).adjusted(0, 0, -gap, -gap),
-                             mArtwork.dot(mFrame, {x, y}) ? litColour
-                             : shinesThrough              ? QColor(0x2F, 0x5A, 0x85)
-                                                          : unlitColour);
+                             artwork.dot(mDrawing.frame(), {x, y}) ? litColour : dark);
         }
     }
-    painter.setPen(QPen(QColor(0xFF, 0xB0, 0x2E), 2));
-    if (hasFocus() && mUsesKeys)
+    const QRect selection = mDrawing.selection();
+    if (!selection.isEmpty()) {
+        painter.setPen(QPen(markColour, 2, Qt::DashLine));
+        painter.drawRect(
+            (dotRect(selection.topLeft()) | dotRect(selection.bottomRight())).adjusted(0, 0, -1, -1));
+    } else if (hasFocus() && mUsesKeys) {
+        painter.setPen(QPen(markColour, 2));
         painter.drawRect(dotRect(mKeyDot).adjusted(1, 1, -2, -2));
+    }
+}
+
+void GlyphGrid::beginStroke(QPoint dot, Drawing::Mode mode)
+{
+    mGesture = newGesture();
+    mDrawing.beginStroke(dot, mode);
+    publishStroke();
 }
 
 void GlyphGrid::mousePressEvent(QMouseEvent *event)
 {
-    mLights = event->button() == Qt::RightButton ? std::optional(false) : std::nullopt;
-    mGesture = newGesture();
-    mLastPixel = event->pos();
+    using enum Drawing::Mode;
     mUsesKeys = false;
-    mouseMoveEvent(event);
+    if (event->button() == Qt::RightButton)
+        beginStroke(dotAt(event->pos()), Erase);
+    else if (event->button() == Qt::LeftButton)
+        beginStroke(dotAt(event->pos()), event->modifiers().testFlag(Qt::ControlModifier) ? Copy : Plain);
 }
 
-// A quick stroke reports only some of its points, so the way between them is drawn too.
 void GlyphGrid::mouseMoveEvent(QMouseEvent *event)
 {
-    Artwork changed = mArtwork;
-    const QPoint from = std::exchange(mLastPixel, event->pos());
-    const QPoint way = mLastPixel - from;
-    const int steps = 1 + std::max(std::abs(way.x()), std::abs(way.y())) / dotRect({}).width();
-    for (int step = 1; step <= steps; ++step) {
-        if (const auto dot = dotAt(from + way * step / steps)) {
-            const bool lights = mLights.value_or(!changed.dot(mFrame, *dot));
-            mLights = lights;
-            changed.setDot(mFrame, *dot, lights);
-        }
+    const QPoint dot = dotAt(event->pos());
+    if (mDrawing.isStroking() && !mUsesKeys) {
+        mDrawing.extendStroke(dot);
+        publishStroke();
+    } else {
+        setCursor(mDrawing.selection().contains(dot) ? Qt::SizeAllCursor : Qt::CrossCursor);
     }
-    Q_EMIT drawn(changed, mGesture);
+}
+
+void GlyphGrid::mouseReleaseEvent(QMouseEvent * /*event*/)
+{
+    mDrawing.endStroke();
+    update();
+}
+
+// While the focus is here, Select All means the dots rather than the screen's elements.
+bool GlyphGrid::event(QEvent *event)
+{
+    if (event->type() != QEvent::ShortcutOverride ||
+        !static_cast<QKeyEvent *>(event)->matches(QKeySequence::SelectAll))
+        return QWidget::event(event);
+    event->accept();
+    return true;
+}
+
+void GlyphGrid::pressSpace()
+{
+    using enum Drawing::Tool;
+    if (!mDrawing.isStroking()) {
+        beginStroke(mKeyDot, Drawing::Mode::Plain);
+        if (mDrawing.tool() != Pencil && mDrawing.tool() != Fill)
+            return;
+    }
+    mDrawing.endStroke();
+}
+
+void GlyphGrid::pressArrow(QPoint step, Artwork::Transform shift)
+{
+    if (!mDrawing.isStroking() && !mDrawing.selection().isEmpty()) {
+        edit(Tr::tr("Move Dots"), [shift](Drawing &drawing) { drawing.apply(shift); });
+        return;
+    }
+    if (QRect({}, mDrawing.artwork().size()).contains(mKeyDot + step))
+        mKeyDot += step;
+    Q_EMIT keyDotMoved(dotRect(mKeyDot).center());
+    if (mDrawing.isStroking()) {
+        mDrawing.extendStroke(mKeyDot);
+        publishStroke();
+    }
 }
 
 void GlyphGrid::keyPressEvent(QKeyEvent *event)
 {
+    using enum Artwork::Transform;
     const int key = event->key();
-    const QPoint step((key == Qt::Key_Right) - (key == Qt::Key_Left),
-                      (key == Qt::Key_Down) - (key == Qt::Key_Up));
-    if (key == Qt::Key_Space) {
-        Artwork changed = mArtwork;
-        changed.setDot(mFrame, mKeyDot, !changed.dot(mFrame, mKeyDot));
-        Q_EMIT drawn(changed, 0);
-    } else if (step.isNull()) {
+    if (event->matches(QKeySequence::SelectAll)) {
+        edit({}, [](Drawing &drawing) { drawing.select({{}, drawing.artwork().size()}); });
+    } else if (key == Qt::Key_Space) {
+        pressSpace();
+    } else if (key == Qt::Key_Left) {
+        pressArrow({-1, 0}, ShiftLeft);
+    } else if (key == Qt::Key_Right) {
+        pressArrow({1, 0}, ShiftRight);
+    } else if (key == Qt::Key_Up) {
+        pressArrow({0, -1}, ShiftUp);
+    } else if (key == Qt::Key_Down) {
+        pressArrow({0, 1}, ShiftDown);
+    } else if (key == Qt::Key_Escape) {
+        mDrawing.cancelStroke();
+        publishStroke();
+    } else if ((key == Qt::Key_Delete || key == Qt::Key_Backspace) && !mDrawing.selection().isEmpty()) {
+        edit(Tr::tr("Clear"), [](Drawing &drawing) { drawing.apply(Clear); });
+    } else {
         QWidget::keyPressEvent(event);
         return;
-    } else if (QRect({}, mArtwork.size()).contains(mKeyDot + step)) {
-        mKeyDot += step;
     }
     mUsesKeys = true;
     update();

@@ -1,48 +1,68 @@
 #pragma once
 
-#include "core/design/artwork.h"
+#include "app/studio/glyphs/drawing.h"
 
 #include <QWidget>
 
-#include <optional>
-
 namespace dotcell {
 
-/// One frame of a glyph, large enough to draw on. A stroke that starts on a lit dot erases, as does
-/// the right button. From the keyboard, the arrows move and Space turns a dot over.
+/// One frame of a glyph, large enough to draw on. From the keyboard, the arrows move, and Space stands for
+/// the mouse's button: it turns a dot over, or starts and ends a shape.
 class GlyphGrid : public QWidget
 {
     Q_OBJECT
 
 public:
+    static constexpr int fitPitch = 0;
+
     GlyphGrid();
 
+    const Drawing &drawing() const { return mDrawing; }
     void setArtwork(const Artwork &artwork, int frame);
+    void setTool(Drawing::Tool tool);
     /// Lets the frame before shine through.
     void setOnionSkin(bool isShown);
+    /// Makes one undo step of what `change` does.
+    void edit(const QString &title, const std::function<void(Drawing &)> &change);
+
+    /// The pixels from one dot to the next.
+    int pitch() const;
+    void setPitch(int pitch);
     QRect dotRect(QPoint dot) const;
+    /// It may lie outside the glyph. The gap after a cell counts to that cell's last dot.
+    QPoint dotAt(QPoint pixel) const;
+    QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
-    /// The dots of one stroke have the same gesture.
-    void drawn(const dotcell::Artwork &artwork, int gesture);
+    /// The steps of one stroke have the same gesture.
+    void drawn(const dotcell::Artwork &artwork, const QString &title, int gesture);
+    void toolChanged(dotcell::Drawing::Tool tool);
+    void keyDotMoved(QPoint pixel);
 
 protected:
+    bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    std::optional<QPoint> dotAt(QPoint pixel) const;
+    QSize places() const;
+    void beginStroke(QPoint dot, Drawing::Mode mode);
+    void pressSpace();
+    void pressArrow(QPoint step, Artwork::Transform shift);
+    void publish(const QString &title, int gesture);
+    void publishStroke();
 
-    Artwork mArtwork;
-    int mFrame = 0;
+    Drawing mDrawing;
+    int mPitch = fitPitch;
     bool mHasOnionSkin = true;
-    std::optional<bool> mLights;
-    QPoint mLastPixel;
     QPoint mKeyDot;
     bool mUsesKeys = false;
     int mGesture = 0;
 };
+
+QString toolTitle(Drawing::Tool tool);
 
 } // namespace dotcell
