@@ -88,7 +88,7 @@ std::optional<Glyph> askRomGlyph(QWidget *parent, Font font)
     QObject::connect(browser, &FontBrowser::activated, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    dialog.resize(420, 660);
+    dialog.resize(460, 680);
     return dialog.exec() == QDialog::Accepted ? std::optional(browser->entry().dots) : std::nullopt;
 }
 

@@ -14,13 +14,12 @@ namespace dotcell {
 
 namespace {
 
+constexpr int codeCount = 256;
 constexpr int side = 16;
-constexpr QSize leastCell(16, 20);
-
-int codeAt(const QModelIndex &index)
-{
-    return std::max(0, index.column() * side + index.row());
-}
+constexpr int foldedColumns = 8;
+/// Each holds a glyph with a margin, at three and at four pixels for a dot.
+constexpr QSize leastCell(21, 28);
+constexpr QSize foldedCell(26, 38);
 
 QString unicodeName(char32_t character)
 {
@@ -40,8 +39,27 @@ public:
     Font font = Font::Ws0010Ft00;
     Codes emphasised = Codes().set();
 
-    int rowCount(const QModelIndex & /*parent*/) const override { return side; }
-    int columnCount(const QModelIndex & /*parent*/) const override { return side; }
+    bool isFolded() const { return mIsFolded; }
+    void setFolded(bool isFolded)
+    {
+        beginResetModel();
+        mIsFolded = isFolded;
+        endResetModel();
+    }
+
+    int codeAt(const QModelIndex &index) const
+    {
+        return std::max(0, mIsFolded ? index.row() * foldedColumns + index.column()
+                                     : index.column() * side + index.row());
+    }
+
+    QModelIndex indexOf(int code) const
+    {
+        return mIsFolded ? index(code / foldedColumns, code % foldedColumns) : index(code % side, code / side);
+    }
+
+    int rowCount(const QModelIndex &parent) const override { return codeCount / columnCount(parent); }
+    int columnCount(const QModelIndex & /*parent*/) const override { return mIsFolded ? foldedColumns : side; }
 
     QVariant data(const QModelIndex &index, int role) const override
     {
@@ -51,10 +69,17 @@ public:
         return role == Qt::ToolTipRole ? plainTip(text) : text;
     }
 
-    QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
-        return role == Qt::DisplayRole ? hex(section, 1) : QVariant();
+        if (role != Qt::DisplayRole)
+            return {};
+        if (!mIsFolded)
+            return hex(section, 1);
+        return orientation == Qt::Vertical ? hex(section * foldedColumns) : QString('+' + hex(section, 1));
     }
+
+private:
+    bool mIsFolded = false;
 };
 
 class FontChart::Delegate : public QStyledItemDelegate
@@ -64,14 +89,14 @@ public:
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
     {
-        const FontEntry &entry = FontTable::of(mModel.font).entry(codeAt(index));
+        const FontEntry &entry = FontTable::of(mModel.font).entry(mModel.codeAt(index));
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         const QPalette &colours = option.palette;
         painter->fillRect(option.rect, isSelected      ? colours.highlight()
                                        : entry.isCgram ? colours.window()
                                                        : colours.base());
         QColor ink = (isSelected ? colours.highlightedText() : colours.text()).color();
-        if (!isSelected && !mModel.emphasised[codeAt(index)])
+        if (!isSelected && !mModel.emphasised[mModel.codeAt(index)])
             ink.setAlpha(40);
         const int pitch = std::max(1, std::min((option.rect.width() - 4) / Glyph::width,
                                                (option.rect.height() - 2) / Glyph::height));
@@ -93,12 +118,13 @@ FontChart::FontChart() : mModel(new Model(this))
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(ScrollPerPixel);
     for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
-        header->setMinimumSectionSize(1);
         header->setSectionResizeMode(QHeaderView::Stretch);
         header->setSectionsClickable(false);
     }
+    horizontalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setMinimumSectionSize(leastCell.height());
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this,
             [this] { Q_EMIT codeChanged(code()); });
     setCode('A');
@@ -106,9 +132,25 @@ FontChart::FontChart() : mModel(new Model(this))
 
 QSize FontChart::minimumSizeHint() const
 {
-    return leastCell * side +
-           QSize(verticalHeader()->sizeHint().width(), horizontalHeader()->sizeHint().height()) +
-           QSize(2, 2) * frameWidth();
+    return {foldedCell.width() * foldedColumns + 2 * fontMetrics().horizontalAdvance("000"),
+            3 * foldedCell.height()};
+}
+
+QSize FontChart::sizeHint() const
+{
+    return leastCell * side + QSize(2 * fontMetrics().horizontalAdvance("000"), 2 * fontMetrics().height());
+}
+
+void FontChart::resizeEvent(QResizeEvent *event)
+{
+    const bool folds = width() < sizeHint().width();
+    if (folds != mModel->isFolded()) {
+        const int chosen = code();
+        mModel->setFolded(folds);
+        verticalHeader()->setMinimumSectionSize((folds ? foldedCell : leastCell).height());
+        setCode(chosen);
+    }
+    QTableView::resizeEvent(event);
 }
 
 const FontTable &FontChart::table() const
@@ -130,12 +172,12 @@ void FontChart::emphasise(const Codes &codes)
 
 int FontChart::code() const
 {
-    return codeAt(currentIndex());
+    return mModel->codeAt(currentIndex());
 }
 
 void FontChart::setCode(int code)
 {
-    setCurrentIndex(mModel->index(code % side, code / side));
+    setCurrentIndex(mModel->indexOf(code));
 }
 
 QComboBox *makeTableBox(const QString &name)

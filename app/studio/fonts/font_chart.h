@@ -9,7 +9,8 @@
 
 namespace dotcell {
 
-/// A font table as a datasheet prints it: the upper four bits of a code pick the column.
+/// A font table as a datasheet prints it: the upper four bits of a code pick the column. Where that
+/// would make the glyphs too small, it folds into rows of eight and scrolls.
 class FontChart : public QTableView
 {
     Q_OBJECT
@@ -28,10 +29,13 @@ public:
     void setCode(int code);
 
     QSize minimumSizeHint() const override;
-    QSize sizeHint() const override { return minimumSizeHint(); }
+    QSize sizeHint() const override;
 
 Q_SIGNALS:
     void codeChanged(int code);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     class Model;

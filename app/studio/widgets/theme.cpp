@@ -101,4 +101,9 @@ QIcon problemIcon(bool isError)
     return isError ? icon("error", errorColour) : icon("warning", warningColour);
 }
 
+QIcon noteIcon()
+{
+    return icon("note", QColor(0x3D, 0x8B, 0xE0));
+}
+
 } // namespace dotcell

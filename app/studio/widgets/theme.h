@@ -19,5 +19,6 @@ inline const QColor goodColour(0x24, 0x9B, 0x57);
 /// One of resources/icons/outlines.txt: in `colour`, or else in the theme's colour of text.
 QIcon icon(const QString &name, const QColor &colour = {});
 QIcon problemIcon(bool isError);
+QIcon noteIcon();
 
 } // namespace dotcell
