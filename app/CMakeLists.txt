@@ -18,8 +18,17 @@ target_link_libraries(dotcell-studio-window PUBLIC dotcell-analysis dotcell-expo
 target_precompile_headers(dotcell-studio-window PRIVATE ${DOTCELL_COMMON_HEADERS}
     <QBoxLayout> <QComboBox> <QLabel> <QListWidget> <QPainter> <QToolButton> <QUndoStack> <QtEvents>)
 
+# The manual is built in, so that Help works wherever the program is.
+file(GLOB manual CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../docs/*.md ../docs/images/*)
+list(TRANSFORM manual REPLACE "(.+)" "<file alias=\"\\1\">${PROJECT_SOURCE_DIR}/\\1</file>\n")
+list(JOIN manual "" manual)
+file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource>\n${manual}</qresource></RCC>\n")
+qt_add_resources(manual_source ${CMAKE_CURRENT_BINARY_DIR}/manual.qrc)
+add_library(dotcell-manual-pages OBJECT ${manual_source})
+target_link_libraries(dotcell-manual-pages PRIVATE Qt6::Core)
+
 add_executable(dotcell-studio WIN32 studio/main.cpp)
-target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window dotcell-translations)
+target_link_libraries(dotcell-studio PRIVATE dotcell-studio-window dotcell-manual-pages dotcell-translations)
 install(TARGETS dotcell-studio)
 
 if(TARGET bridge-firmware AND SIMAVR_INCLUDE_DIR AND SIMAVR_LIBRARY)

@@ -72,6 +72,7 @@ if(DOTCELL_FUZZ)
 endif()
 
 if(TARGET dotcell-studio)
+    target_link_libraries(test_window PRIVATE dotcell-manual-pages)
     add_dependencies(test_build_fit dotcell-studio)
     add_subdirectory(bench)
 endif()

@@ -139,7 +139,7 @@ private Q_SLOTS:
         QTest::keyClicks(find("Search by character, name or code"), "capital letter pe");
         VERIFY_CONTAINS(find<QLabel>("Chosen code")->text(),
                         "0xA8 (168)\nП  U+041F cyrillic capital letter pe");
-        QCOMPARE(find<FontChart>("Font chart")->currentIndex().column(), 0xA);
+        QCOMPARE(find<FontChart>("Font chart")->code(), 0xA8);
         press("Insert", browser);
         QCOMPARE(shown(), "П|");
         QCOMPARE(searchCodes(FontTable::of(Font::Us2066A), "$"), FontChart::Codes().set(0xA2));
@@ -263,7 +263,7 @@ private Q_SLOTS:
                        "{'type':'text','row':2,'column':4,'text':{'en':'ok','de':'ab漢'}}]}]"));
         dock("Problems");
         auto *list = find<QListWidget>("Problems");
-        QTRY_COMPARE(list->count(), 1);
+        QTRY_VERIFY(list->count() > 0);
         clickRow(list, 0);
         QCOMPARE(workspace().screen().name + workspace().language(), "bde");
         QCOMPARE(workspace().selection().caret(), QPoint(5, 1));

@@ -35,7 +35,7 @@ QMenu *libraryMenu(const QString &title, Workspace &workspace,
 QMenu *copyScreenAsMenu(Workspace &workspace, QWidget *parent)
 {
     const auto data = [&workspace] { return screenData(workspace.compiler(), workspace.moment()); };
-    return libraryMenu(Tr::tr("Copy Screen a&s"), workspace, data, parent);
+    return libraryMenu(Tr::tr("Copy Scr&een as"), workspace, data, parent);
 }
 
 QMenu *copyGlyphAsMenu(Workspace &workspace, const std::function<QString()> &glyph, QWidget *parent)

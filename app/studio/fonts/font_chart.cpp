@@ -17,9 +17,10 @@ namespace {
 constexpr int codeCount = 256;
 constexpr int side = 16;
 constexpr int foldedColumns = 8;
-/// Each holds a glyph with a margin, at three and at four pixels for a dot.
+constexpr int leastPitch = 3;
+/// Each holds a glyph with a margin.
 constexpr QSize leastCell(21, 28);
-constexpr QSize foldedCell(26, 38);
+constexpr QSize foldedCell(26, 34);
 
 QString unicodeName(char32_t character)
 {
@@ -55,11 +56,15 @@ public:
 
     QModelIndex indexOf(int code) const
     {
-        return mIsFolded ? index(code / foldedColumns, code % foldedColumns) : index(code % side, code / side);
+        return mIsFolded ? index(code / foldedColumns, code % foldedColumns)
+                         : index(code % side, code / side);
     }
 
     int rowCount(const QModelIndex &parent) const override { return codeCount / columnCount(parent); }
-    int columnCount(const QModelIndex & /*parent*/) const override { return mIsFolded ? foldedColumns : side; }
+    int columnCount(const QModelIndex & /*parent*/) const override
+    {
+        return mIsFolded ? foldedColumns : side;
+    }
 
     QVariant data(const QModelIndex &index, int role) const override
     {
@@ -98,8 +103,9 @@ public:
         QColor ink = (isSelected ? colours.highlightedText() : colours.text()).color();
         if (!isSelected && !mModel.emphasised[mModel.codeAt(index)])
             ink.setAlpha(40);
-        const int pitch = std::max(1, std::min((option.rect.width() - 4) / Glyph::width,
-                                               (option.rect.height() - 2) / Glyph::height));
+        const QSize room = option.rect.size() - QSize(9, 6);
+        const int pitch =
+            std::max(leastPitch, std::min(room.width() / Glyph::width, room.height() / Glyph::height));
         const QSize margin = (option.rect.size() - QSize(Glyph::width, Glyph::height) * pitch) / 2;
         paintGlyph(*painter, entry.dots, option.rect.topLeft() + QPoint(margin.width(), margin.height()),
                    pitch, ink, Qt::transparent);

@@ -48,10 +48,10 @@ DrawingPane::DrawingPane(GlyphGrid *grid, QAction *room) : mGrid(grid)
 
 void DrawingPane::addTools(QGridLayout *buttons)
 {
-    using enum Drawing::Tool;
+    using enum DotDrawing::Tool;
     struct Entry
     {
-        Drawing::Tool tool;
+        DotDrawing::Tool tool;
         const char *icon;
         Qt::Key key;
         QString hint;
@@ -68,10 +68,11 @@ void DrawingPane::addTools(QGridLayout *buttons)
          Tr::tr("Drag around dots, then drag them or use the arrows. With Ctrl, a copy moves.")}};
     auto *group = new QActionGroup(this);
     for (const Entry &entry : entries) {
-        QAction *action = makeAction(group, entry.icon, toolTitle(entry.tool), entry.key, [this, tool = entry.tool] {
-            mGrid->setTool(tool);
-            mGrid->setFocus();
-        });
+        QAction *action =
+            makeAction(group, entry.icon, toolTitle(entry.tool), entry.key, [this, tool = entry.tool] {
+                mGrid->setTool(tool);
+                mGrid->setFocus();
+            });
         action->setToolTip(action->toolTip() + '\n' + entry.hint);
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         action->setCheckable(true);
@@ -80,8 +81,9 @@ void DrawingPane::addTools(QGridLayout *buttons)
         const int place = buttons->count();
         buttons->addWidget(iconButton(action), place / 2, place % 2);
     }
-    connect(mGrid, &GlyphGrid::toolChanged, group,
-            [group](Drawing::Tool tool) { group->actions().at(static_cast<int>(tool))->setChecked(true); });
+    connect(mGrid, &GlyphGrid::toolChanged, group, [group](DotDrawing::Tool tool) {
+        group->actions().at(static_cast<int>(tool))->setChecked(true);
+    });
 }
 
 void DrawingPane::zoomBy(int steps, QPoint fixed)

@@ -4,26 +4,32 @@
 #include "app/studio/edits/clipboard.h"
 #include "app/studio/files/copy_as.h"
 #include "app/studio/fonts/font_browser.h"
+#include "app/studio/glyphs/drawing_pane.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/fields.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/thumbnails.h"
+#include "core/compiler/artwork_slots.h"
 #include "core/design/properties.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QKeyEvent>
+#include <QMimeData>
 
 namespace dotcell {
 
 namespace {
 constexpr QSize listPicture(28, 28);
 constexpr QSize framePicture(30, 36);
+/// Goes with a frame on the clipboard: which of its dots were selected.
+const QString areaMimeType = QStringLiteral("application/x-dotcell-area");
 } // namespace
 
-GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
+GlyphEditor::GlyphEditor(Workspace &workspace, QAction *room) : mWorkspace(workspace)
 {
     Document *document = &workspace.document();
     mList =
@@ -56,7 +62,7 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
     copy->setPopupMode(QToolButton::InstantPopup);
     tools->addLayout(rowOf({put, copy, nullptr}));
     tools->parentWidget()->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    mSheet->setLayout(rowOf({mGrid, tools->parentWidget()}));
+    mSheet->setLayout(rowOf({new DrawingPane(mGrid, room), tools->parentWidget()}));
     mSheet->layout()->setContentsMargins(0, 4, 0, 4);
     setLayout(rowOf({mList, mSheet}));
 
@@ -70,8 +76,8 @@ GlyphEditor::GlyphEditor(Workspace &workspace) : mWorkspace(workspace)
         document->editGlyph(name, std::nullopt, {Tr::tr("Delete Glyph")});
         mWorkspace.hintAtUsers(NameKind::Glyph, name);
     });
-    connect(mGrid, &GlyphGrid::drawn, this, [this](const Artwork &drawn, int gesture) {
-        edit({Tr::tr("Draw"), gesture}, [&drawn](Artwork &art) { art = drawn; });
+    connect(mGrid, &GlyphGrid::drawn, this, [this](const Artwork &drawn, const QString &title, int gesture) {
+        edit({title, gesture}, [&drawn](Artwork &art) { art = drawn; });
     });
     display();
 }
@@ -103,8 +109,8 @@ QLayout *GlyphEditor::makeDrawingTools()
     for (int index = 0; index < std::ssize(transforms); ++index) {
         buttons->addWidget(iconButton(transforms[index].first, transforms[index].second,
                                       [this, index, text = transforms[index].second] {
-                                          edit({text}, [&](Artwork &art) {
-                                              art.apply(static_cast<Artwork::Transform>(index), frame());
+                                          mGrid->edit(text, [index](DotDrawing &drawing) {
+                                              drawing.apply(static_cast<Artwork::Transform>(index));
                                           });
                                       }));
     }
@@ -116,10 +122,13 @@ QLayout *GlyphEditor::makeDrawingTools()
                        [](Artwork &art, int columns) { art.resize(columns, art.rows); });
     mRows = makeBox(Tr::tr("Cells down"), 1, Artwork::mostRows,
                     [](Artwork &art, int rows) { art.resize(art.columns, rows); });
+    named(mSlots, Tr::tr("Slots of the glyph"))->setWordWrap(false);
+    mSlots->setToolTip(
+        Tr::tr("The slots that this glyph takes. Equal cells share one, and blank cells take none."));
     auto *column = new QVBoxLayout;
     column->addLayout(buttons);
     column->addLayout(
-        rowOf({new QLabel(Tr::tr("Size in cells")), mColumns, new QLabel("×"), mRows, nullptr}));
+        rowOf({new QLabel(Tr::tr("Cells")), mColumns, new QLabel("×"), mRows, nullptr, mSlots}));
     return column;
 }
 
@@ -167,7 +176,7 @@ void GlyphEditor::add(const QString &name, const Artwork &content)
     mGrid->setFocus();
 }
 
-// While the focus is here, the clipboard's keys take the frame rather than the canvas's selection.
+// While the focus is here, the clipboard's keys take the dots rather than the canvas's selection.
 bool GlyphEditor::eventFilter(QObject * /*watched*/, QEvent *event)
 {
     const auto *key = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress
@@ -179,20 +188,51 @@ bool GlyphEditor::eventFilter(QObject * /*watched*/, QEvent *event)
     event->accept();
     if (event->type() == QEvent::ShortcutOverride)
         return true;
+    if (key->matches(QKeySequence::Paste))
+        paste();
+    else
+        copy();
+    if (key->matches(QKeySequence::Cut))
+        mGrid->edit(Tr::tr("Cut"), [](DotDrawing &drawing) { drawing.apply(Artwork::Transform::Clear); });
+    return true;
+}
+
+void GlyphEditor::copy() const
+{
     const Artwork shown = artwork();
-    if (!key->matches(QKeySequence::Paste)) {
-        QGuiApplication::clipboard()->setMimeData(
-            copyFrame({shown.columns, shown.rows, {shown.frames[frame()]}}).release());
-        if (key->matches(QKeySequence::Cut))
-            edit({Tr::tr("Cut")}, [this](Artwork &art) { art.apply(Artwork::Transform::Clear, frame()); });
-    } else if (auto pasted = frameIn(QGuiApplication::clipboard()->mimeData())) {
-        pasted->resize(shown.columns, shown.rows);
+    std::unique_ptr<QMimeData> data = copyFrame({shown.columns, shown.rows, {shown.frames[frame()]}});
+    if (const QRect area = mGrid->drawing().selection() & QRect({}, shown.size()); !area.isEmpty()) {
+        QByteArray bytes;
+        QDataStream stream(&bytes, QIODevice::WriteOnly);
+        stream << area;
+        data->setData(areaMimeType, bytes);
+    }
+    QGuiApplication::clipboard()->setMimeData(data.release());
+}
+
+void GlyphEditor::paste()
+{
+    const QMimeData *data = QGuiApplication::clipboard()->mimeData();
+    if (!data)
+        return;
+    std::optional<Artwork> pasted = frameIn(data);
+    if (!pasted) {
+        offerImport(mWorkspace, this, *data);
+        return;
+    }
+    QRect area;
+    QDataStream stream(data->data(areaMimeType));
+    stream >> area;
+    area &= QRect({}, pasted->size());
+    if (area.isEmpty()) {
+        pasted->resize(artwork().columns, artwork().rows);
         edit({Tr::tr("Paste")},
              [this, cells = pasted->frames.front()](Artwork &art) { art.frames[frame()] = cells; });
-    } else if (const QMimeData *data = QGuiApplication::clipboard()->mimeData()) {
-        offerImport(mWorkspace, this, *data);
+    } else {
+        mGrid->edit(Tr::tr("Paste"),
+                    [source = *pasted, area](DotDrawing &drawing) { drawing.paste(source, area); });
+        mGrid->setFocus();
     }
-    return true;
 }
 
 void GlyphEditor::startFromCharacter()
@@ -224,11 +264,23 @@ void GlyphEditor::followSelection()
 // The canvas follows, to show the frame that is being drawn.
 void GlyphEditor::edit(const Edit &step, const std::function<void(Artwork &)> &change)
 {
+    if (mList->current().isEmpty())
+        return;
     Artwork changed = artwork();
     change(changed);
     mWorkspace.document().editGlyph(mList->current(), changed, step);
     display();
     mWorkspace.stage().showTime(frame() * changed.frameMs);
+}
+
+void GlyphEditor::showSlots(const Artwork &shown)
+{
+    const int needed = slotsFor(shown, mWorkspace.compiler().hardware());
+    QPalette colours;
+    if (needed > slotCount)
+        colours.setColor(QPalette::WindowText, errorColour);
+    mSlots->setPalette(colours);
+    mSlots->setText(Tr::tr("Slots %1/%2").arg(needed).arg(slotCount));
 }
 
 void GlyphEditor::display()
@@ -248,7 +300,10 @@ void GlyphEditor::display()
         if (isNew || shown.columns != mShown.columns || shown.frames[index] != mShown.frames[index])
             mFrames->item(index)->setIcon(untinted(thumbnailOf(shown, index, framePicture)));
     }
+    if (shown != mShown || mWorkspace.design().hardware != mShownOn)
+        showSlots(shown);
     mShown = shown;
+    mShownOn = mWorkspace.design().hardware;
     mFrames->setCurrentRow(current);
     mSheet->setEnabled(!mList->current().isEmpty());
     mColumns->setValue(shown.columns);

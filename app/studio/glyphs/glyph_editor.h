@@ -2,6 +2,7 @@
 
 #include "app/studio/document/workspace.h"
 #include "app/studio/glyphs/glyph_grid.h"
+#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/name_list.h"
 
 #include <QListWidget>
@@ -13,7 +14,8 @@ namespace dotcell {
 class GlyphEditor : public QWidget
 {
 public:
-    explicit GlyphEditor(Workspace &workspace);
+    /// `room` is the window's action that gives the editor more of it.
+    GlyphEditor(Workspace &workspace, QAction *room);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -26,9 +28,12 @@ private:
     QLayout *makeDrawingTools();
     QLayout *makeFrameTools();
     QSpinBox *makeBox(const QString &name, int min, int max, const std::function<void(Artwork &, int)> &set);
+    void copy() const;
+    void paste();
     void startFromCharacter();
     void followNewGlyph();
     void followSelection();
+    void showSlots(const Artwork &shown);
     void display();
 
     Workspace &mWorkspace;
@@ -39,9 +44,11 @@ private:
     QSpinBox *mColumns = nullptr;
     QSpinBox *mRows = nullptr;
     QSpinBox *mFrameMs = nullptr;
+    QLabel *mSlots = plainLabel();
     QStringList mKnownNames;
     QSet<QString> mUsedBySelection;
     Artwork mShown{.frames = {}}; ///< What the strip of frames has pictures of.
+    HardwareSettings mShownOn;
 };
 
 } // namespace dotcell

@@ -24,10 +24,11 @@ int dotOfPlace(int place, int cellSize)
 
 } // namespace
 
-QString toolTitle(Drawing::Tool tool)
+QString toolTitle(DotDrawing::Tool tool)
 {
-    const QString titles[] = {Tr::tr("Draw"),           Tr::tr("Line"), Tr::tr("Rectangle"),
-                              Tr::tr("Filled Rectangle"), Tr::tr("Fill"), Tr::tr("Select and Move")};
+    const QString titles[] = {Tr::tr("Draw"),      Tr::tr("Line"),
+                              Tr::tr("Rectangle"), Tr::tr("Filled Rectangle"),
+                              Tr::tr("Fill"),      Tr::tr("Select and Move")};
     return titles[static_cast<int>(tool)];
 }
 
@@ -50,7 +51,7 @@ void GlyphGrid::setArtwork(const Artwork &artwork, int frame)
     update();
 }
 
-void GlyphGrid::setTool(Drawing::Tool tool)
+void GlyphGrid::setTool(DotDrawing::Tool tool)
 {
     mDrawing.setTool(tool);
     update();
@@ -63,7 +64,7 @@ void GlyphGrid::setOnionSkin(bool isShown)
     update();
 }
 
-void GlyphGrid::edit(const QString &title, const std::function<void(Drawing &)> &change)
+void GlyphGrid::edit(const QString &title, const std::function<void(DotDrawing &)> &change)
 {
     change(mDrawing);
     publish(title, 0);
@@ -79,7 +80,7 @@ void GlyphGrid::publish(const QString &title, int gesture)
 
 void GlyphGrid::publishStroke()
 {
-    publish(mDrawing.tool() == Drawing::Tool::Select ? Tr::tr("Move Dots") : toolTitle(mDrawing.tool()),
+    publish(mDrawing.tool() == DotDrawing::Tool::Select ? Tr::tr("Move Dots") : toolTitle(mDrawing.tool()),
             mGesture);
 }
 
@@ -150,7 +151,7 @@ void GlyphGrid::paintEvent(QPaintEvent *event)
     }
 }
 
-void GlyphGrid::beginStroke(QPoint dot, Drawing::Mode mode)
+void GlyphGrid::beginStroke(QPoint dot, DotDrawing::Mode mode)
 {
     mGesture = newGesture();
     mDrawing.beginStroke(dot, mode);
@@ -159,7 +160,7 @@ void GlyphGrid::beginStroke(QPoint dot, Drawing::Mode mode)
 
 void GlyphGrid::mousePressEvent(QMouseEvent *event)
 {
-    using enum Drawing::Mode;
+    using enum DotDrawing::Mode;
     mUsesKeys = false;
     if (event->button() == Qt::RightButton)
         beginStroke(dotAt(event->pos()), Erase);
@@ -196,9 +197,9 @@ bool GlyphGrid::event(QEvent *event)
 
 void GlyphGrid::pressSpace()
 {
-    using enum Drawing::Tool;
+    using enum DotDrawing::Tool;
     if (!mDrawing.isStroking()) {
-        beginStroke(mKeyDot, Drawing::Mode::Plain);
+        beginStroke(mKeyDot, DotDrawing::Mode::Plain);
         if (mDrawing.tool() != Pencil && mDrawing.tool() != Fill)
             return;
     }
@@ -208,7 +209,7 @@ void GlyphGrid::pressSpace()
 void GlyphGrid::pressArrow(QPoint step, Artwork::Transform shift)
 {
     if (!mDrawing.isStroking() && !mDrawing.selection().isEmpty()) {
-        edit(Tr::tr("Move Dots"), [shift](Drawing &drawing) { drawing.apply(shift); });
+        edit(Tr::tr("Move Dots"), [shift](DotDrawing &drawing) { drawing.apply(shift); });
         return;
     }
     if (QRect({}, mDrawing.artwork().size()).contains(mKeyDot + step))
@@ -225,7 +226,7 @@ void GlyphGrid::keyPressEvent(QKeyEvent *event)
     using enum Artwork::Transform;
     const int key = event->key();
     if (event->matches(QKeySequence::SelectAll)) {
-        edit({}, [](Drawing &drawing) { drawing.select({{}, drawing.artwork().size()}); });
+        edit({}, [](DotDrawing &drawing) { drawing.select({{}, drawing.artwork().size()}); });
     } else if (key == Qt::Key_Space) {
         pressSpace();
     } else if (key == Qt::Key_Left) {
@@ -240,7 +241,7 @@ void GlyphGrid::keyPressEvent(QKeyEvent *event)
         mDrawing.cancelStroke();
         publishStroke();
     } else if ((key == Qt::Key_Delete || key == Qt::Key_Backspace) && !mDrawing.selection().isEmpty()) {
-        edit(Tr::tr("Clear"), [](Drawing &drawing) { drawing.apply(Clear); });
+        edit(Tr::tr("Clear"), [](DotDrawing &drawing) { drawing.apply(Clear); });
     } else {
         QWidget::keyPressEvent(event);
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/studio/glyphs/drawing.h"
+#include "app/studio/glyphs/dot_drawing.h"
 
 #include <QWidget>
 
@@ -17,13 +17,13 @@ public:
 
     GlyphGrid();
 
-    const Drawing &drawing() const { return mDrawing; }
+    const DotDrawing &drawing() const { return mDrawing; }
     void setArtwork(const Artwork &artwork, int frame);
-    void setTool(Drawing::Tool tool);
+    void setTool(DotDrawing::Tool tool);
     /// Lets the frame before shine through.
     void setOnionSkin(bool isShown);
     /// Makes one undo step of what `change` does.
-    void edit(const QString &title, const std::function<void(Drawing &)> &change);
+    void edit(const QString &title, const std::function<void(DotDrawing &)> &change);
 
     /// The pixels from one dot to the next.
     int pitch() const;
@@ -36,7 +36,7 @@ public:
 Q_SIGNALS:
     /// The steps of one stroke have the same gesture.
     void drawn(const dotcell::Artwork &artwork, const QString &title, int gesture);
-    void toolChanged(dotcell::Drawing::Tool tool);
+    void toolChanged(dotcell::DotDrawing::Tool tool);
     void keyDotMoved(QPoint pixel);
 
 protected:
@@ -49,13 +49,13 @@ protected:
 
 private:
     QSize places() const;
-    void beginStroke(QPoint dot, Drawing::Mode mode);
+    void beginStroke(QPoint dot, DotDrawing::Mode mode);
     void pressSpace();
     void pressArrow(QPoint step, Artwork::Transform shift);
     void publish(const QString &title, int gesture);
     void publishStroke();
 
-    Drawing mDrawing;
+    DotDrawing mDrawing;
     int mPitch = fitPitch;
     bool mHasOnionSkin = true;
     QPoint mKeyDot;
@@ -63,6 +63,6 @@ private:
     int mGesture = 0;
 };
 
-QString toolTitle(Drawing::Tool tool);
+QString toolTitle(DotDrawing::Tool tool);
 
 } // namespace dotcell

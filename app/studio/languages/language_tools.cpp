@@ -1,5 +1,6 @@
 #include "app/studio/languages/language_tools.h"
 
+#include "app/studio/languages/language_dialog.h"
 #include "app/studio/languages/translation_files.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
@@ -15,44 +16,39 @@ namespace {
 
 void addLanguage(Workspace &workspace, QWidget *window)
 {
-    const auto code = askText(window, Tr::tr("Language code, such as de:"));
+    if (workspace.design().languages.size() >= mostLanguages) {
+        showError(window, Tr::tr("The language was not added."),
+                  {{}, Tr::tr("a design has at most %1 languages").arg(mostLanguages)});
+        return;
+    }
+    const auto code = askLanguage(window, Tr::tr("Add Language"), workspace.design().languages);
     if (!code)
         return;
     Design design = workspace.design();
-    const Result<> allowed = design.languages.size() < mostLanguages
-                                 ? checkName(NameKind::Language, *code)
-                                 : fail({}, Tr::tr("a design has at most %1 languages").arg(mostLanguages));
-    if (!allowed) {
-        showError(window, Tr::tr("The language was not added."), allowed.error());
-        return;
-    }
-    if (!design.languages.contains(*code))
-        design.languages << *code;
+    setLanguages(design, design.languages + QStringList{*code});
     workspace.document().editDesign(std::move(design), {Tr::tr("Add Language")});
     workspace.stage().showLanguage(static_cast<int>(workspace.design().languages.indexOf(*code)));
+    workspace.hint(Tr::tr("%1 is in hand: type on the glass, or fill its column in Translations.")
+                       .arg(languageTitle(*code)));
 }
 
 void renameLanguage(Workspace &workspace, QWidget *window)
 {
     const QString from = workspace.language();
-    const QString to = askText(window, Tr::tr("Language code, such as de:"), from).value_or(from);
-    if (const auto renamed = workspace.document().rename(NameKind::Language, from, to); !renamed)
+    const auto to =
+        askLanguage(window, Tr::tr("Rename %1").arg(languageTitle(from)), workspace.design().languages);
+    if (!to)
+        return;
+    if (const auto renamed = workspace.document().rename(NameKind::Language, from, *to); !renamed)
         showError(window, Tr::tr("The name was not changed."), renamed.error());
 }
 
-// A text that has no other language keeps its words, for the first of those that remain.
 void removeLanguage(Workspace &workspace)
 {
     Design design = workspace.design();
-    const QString removed = design.languages.takeAt(workspace.moment().language);
-    for (Screen &screen : design.screens) {
-        for (Element &element : screen.elements) {
-            for (LocalText *text : textsOf(element)) {
-                if (const QString words = text->take(removed); text->isEmpty() && !words.isEmpty())
-                    text->insert(design.languages.front(), words);
-            }
-        }
-    }
+    QStringList kept = design.languages;
+    kept.removeAt(workspace.moment().language);
+    setLanguages(design, kept);
     workspace.document().editDesign(std::move(design), {Tr::tr("Remove Language")});
 }
 
@@ -89,7 +85,7 @@ QList<QAction *> makeLanguageActions(Workspace &workspace, QWidget *window)
             makeAction(window, "rename", Tr::tr("&Rename Language…"), {},
                        [&workspace, window] { renameLanguage(workspace, window); }),
             remove,
-            makeAction(files, "export", Tr::tr("E&xport Translations…"), {},
+            makeAction(files, "share", Tr::tr("E&xport Translations…"), {},
                        [&workspace, window] { chooseAndExportTranslations(workspace, window); }),
             makeAction(files, "open", Tr::tr("&Import Translations…"), {},
                        [&workspace, window] { chooseAndImportTranslations(workspace, window); })};

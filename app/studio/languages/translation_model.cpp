@@ -1,22 +1,59 @@
 #include "app/studio/languages/translation_model.h"
 
+#include "app/studio/languages/language_dialog.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
-#include "app/studio/widgets/titles.h"
 #include "core/compiler/symbol.h"
 #include "core/design/markup.h"
-#include "core/design/properties.h"
 
 #include <QGuiApplication>
+#include <QScopedValueRollback>
 
 namespace dotcell {
+
+namespace {
+
+using Owner = Site::Owner;
+
+/// Of a row that joins more, the others are left to the list of problems.
+constexpr size_t mostPlacesChecked = 20;
+
+bool isMissing(const DesignText &text, const QString &language)
+{
+    return !text.text.contains(language) && !text.text.contains(allLanguages) && !needsNoTranslation(text);
+}
+
+/// The texts that share the room of this one, itself included.
+std::vector<LocalText> rivalsOf(const Design &design, const DesignText &text, Element host)
+{
+    const Site &site = text.place.site;
+    if (site.owner == Owner::Variable && text.place.entry >= 0)
+        return design.labelsOf(design.variables.value(site.name));
+    std::vector<LocalText> rivals{text.text};
+    if (site.owner == Owner::Screen || site.owner == Owner::Component) {
+        for (const LocalText *rival : textsOf(host))
+            rivals.push_back(*rival);
+    }
+    return rivals;
+}
+
+bool isAboutHost(const Problem &problem, const TextHost &host)
+{
+    const Placed &placed = host.placed;
+    if (problem.element != placed.owner && problem.otherElement != placed.owner)
+        return false;
+    if (problem.entry >= 0)
+        return problem.entry == host.entry || host.entry < 0;
+    return placed.component.isEmpty() || problem.row == placed.row;
+}
+
+} // namespace
 
 TranslationModel::TranslationModel(Document &document, QObject *parent)
     : QAbstractTableModel(parent), mDocument(document)
 {
     connect(&document, &Document::namesChanged, this, [this] { takeChange(-1); });
-    connect(&document, &Document::changed, this,
-            [this](int screen) { screen < 0 ? forgetProblems() : takeChange(screen); });
+    connect(&document, &Document::changed, this, &TranslationModel::takeChange);
     connect(&document, &Document::checked, this, &TranslationModel::forgetProblems);
 }
 
@@ -26,37 +63,81 @@ void TranslationModel::setActive(bool isActive)
     takeChange(-1);
 }
 
-void TranslationModel::addPlaces(std::vector<Place> &places, int screen) const
+void TranslationModel::setFilter(const Filter &filter)
 {
-    std::vector<Element> elements = mDocument.design().screens[screen].elements;
-    for (int element = 0; element < std::ssize(elements); ++element) {
-        const std::vector<LocalText *> texts = textsOf(elements[element]);
-        for (int text = 0; text < std::ssize(texts); ++text) {
-            if (texts[text]->size() > texts[text]->count(allLanguages))
-                places.push_back({screen, element, text});
-        }
+    mFilter = filter;
+    takeChange(-1);
+}
+
+std::vector<DesignText> TranslationModel::collect(int screen) const
+{
+    const Design &design = mDocument.design();
+    std::vector<DesignText> texts;
+    const auto append = [&texts](const std::vector<DesignText> &more) {
+        texts.insert(texts.end(), more.begin(), more.end());
+    };
+    auto old = mTexts.begin();
+    for (int each = 0; each < std::ssize(design.screens); ++each) {
+        const auto next = std::find_if(
+            old, mTexts.end(), [each](const DesignText &text) { return text.place.site.screen != each; });
+        if (screen < 0 || each == screen)
+            append(textsOfScreen(design, each));
+        else
+            texts.insert(texts.end(), old, next);
+        old = next;
     }
+    append(textsBesideScreens(design));
+    return texts;
+}
+
+bool TranslationModel::passes(const DesignText &text) const
+{
+    const auto isFound = [this](const QString &words) {
+        return words.contains(mFilter.search, Qt::CaseInsensitive);
+    };
+    const auto lacks = [&text](const QString &language) { return isMissing(text, language); };
+    if (!isFound(text.place.site.name) && std::none_of(text.text.begin(), text.text.end(), isFound))
+        return false;
+    if (mFilter.scope == Filter::Scope::Everything)
+        return true;
+    return !needsNoTranslation(text) && (mFilter.scope == Filter::Scope::Translatable ||
+                                         std::ranges::any_of(mDocument.design().languages, lacks));
+}
+
+TranslationModel::Rows TranslationModel::rowsOf(const std::vector<DesignText> &texts) const
+{
+    Rows rows;
+    QHash<QString, size_t> rowOfWords;
+    for (size_t index = 0; index < texts.size(); ++index) {
+        if (!passes(texts[index]))
+            continue;
+        size_t row = rows.size();
+        if (mFilter.joinsEquals && texts[index].place.site.owner != Owner::Design) {
+            const QString words = (texts[index].text.keys() + texts[index].text.values()).join(QChar::Null);
+            row = rowOfWords.value(words, row);
+            rowOfWords.insert(words, row);
+        }
+        rows.resize(std::max(rows.size(), row + 1));
+        rows[row].push_back(index);
+    }
+    return rows;
 }
 
 void TranslationModel::takeChange(int screen)
 {
-    const Design &design = mDocument.design();
-    std::vector<Place> places;
-    auto old = mPlaces.begin();
-    for (int each = 0; mIsActive && each < std::ssize(design.screens); ++each) {
-        const auto next =
-            std::find_if(old, mPlaces.end(), [each](const Place &place) { return place.screen > each; });
-        if (screen < 0 || each == screen)
-            addPlaces(places, each);
-        else
-            places.insert(places.end(), old, next);
-        old = next;
-    }
-    if (places != mPlaces || design.languages != mLanguages) {
+    std::vector<DesignText> texts = mIsActive ? collect(screen) : std::vector<DesignText>();
+    const QStringList &languages = mDocument.design().languages;
+    const bool hasSamePlaces = std::ranges::equal(texts, mTexts, {}, &DesignText::place, &DesignText::place);
+    Rows rows = mIsEditing && hasSamePlaces ? mRows : rowsOf(texts);
+    if (hasSamePlaces && rows == mRows && languages == mLanguages) {
+        mTexts = std::move(texts);
+    } else {
         beginResetModel();
-        mPlaces = std::move(places);
-        mLanguages = design.languages;
-        mProblems.clear();
+        mTexts = std::move(texts);
+        mRows = std::move(rows);
+        mLanguages = languages;
+        mScreenProblems.clear();
+        mCellProblems.clear();
         endResetModel();
     }
     forgetProblems();
@@ -64,50 +145,68 @@ void TranslationModel::takeChange(int screen)
 
 void TranslationModel::forgetProblems()
 {
-    mProblems.clear();
-    if (mPlaces.empty())
+    mScreenProblems.clear();
+    mCellProblems.clear();
+    if (mRows.empty())
         return;
     Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
     Q_EMIT headerDataChanged(Qt::Vertical, 0, 0);
 }
 
 // Of an element with several labels, a problem of the whole goes to the labels that can be its cause.
-Problems TranslationModel::problemsOf(const Place &place, int language) const
+Problems TranslationModel::problemsOf(const DesignText &text, int language) const
 {
     const Design &design = mDocument.design();
-    const std::pair key(place.screen, language);
-    if (!mProblems.contains(key))
-        mProblems.insert(key, mDocument.compiler().screenProblems(place.screen, language));
-    Element element = design.screens[place.screen].elements[place.element];
-    std::vector<std::vector<MarkupCell>> texts;
-    for (const LocalText *text : textsOf(element))
-        texts.push_back(parseMarkup(text->value(design.keyFor(*text, mLanguages[language]))));
-    const std::vector<MarkupCell> &own = texts[place.text];
-    const bool isLongest = std::none_of(texts.begin(), texts.end(),
-                                        [&own](const auto &text) { return text.size() > own.size(); });
-    const bool lacksGlyph = std::any_of(own.begin(), own.end(), [&](const MarkupCell &cell) {
-        return cell.reference.isEmpty() &&
-               encode(Symbol::of(cell.character), mDocument.compiler().fontFor(place.screen, language))
-                   .substitute;
+    const auto host = hostOf(design, text.place);
+    if (!host)
+        return {};
+    const std::pair key(host->screen, language);
+    if (!mScreenProblems.contains(key))
+        mScreenProblems.insert(key, mDocument.compiler().screenProblems(host->screen, language));
+    const auto cellsOf = [&](const LocalText &words) {
+        return parseMarkup(words.value(design.keyFor(words, mLanguages[language])));
+    };
+    const std::vector<MarkupCell> own = cellsOf(text.text);
+    const bool isLongest =
+        std::ranges::none_of(rivalsOf(design, text, *host->placed.element),
+                             [&](const LocalText &rival) { return cellsOf(rival).size() > own.size(); });
+    const Font font = mDocument.compiler().fontFor(host->screen, language);
+    const bool lacksGlyph = std::ranges::any_of(own, [font](const MarkupCell &cell) {
+        return cell.reference.isEmpty() && encode(Symbol::of(cell.character), font).substitute;
     });
 
     Problems found;
-    for (const Problem &problem : mProblems[key]) {
+    for (const Problem &problem : mScreenProblems[key]) {
         using enum Problem::Kind;
-        const bool isCause = problem.entry >= 0             ? problem.entry == place.text
-                             : problem.kind == MissingGlyph ? lacksGlyph
-                             : problem.kind == Overflow || problem.kind == Overlap
-                                 ? isLongest
-                                 : problem.kind == Translation || problem.kind == Slots;
-        if (isCause && (problem.element == place.element || problem.otherElement == place.element))
+        const bool isOwnEntry = problem.entry >= 0 && text.place.site.owner != Owner::Variable;
+        const bool isTooLong =
+            (problem.kind == Overflow || problem.kind == Overlap) && (isLongest || isOwnEntry);
+        if (isAboutHost(problem, *host) && text.place.site.owner != Owner::Design &&
+            (isTooLong || problem.kind == Slots || (problem.kind == MissingGlyph && lacksGlyph)))
             found.push_back(problem);
     }
     return found;
 }
 
+const Problems &TranslationModel::problemsOf(const QModelIndex &index) const
+{
+    const std::pair key(index.row(), index.column());
+    if (mCellProblems.contains(key))
+        return mCellProblems[key];
+    Problems found;
+    if (isMissing(textOf(index.row()), mLanguages[index.column()]))
+        found.push_back({Problem::Kind::Translation, false, Tr::tr("this text has no translation yet")});
+    const std::vector<size_t> &places = mRows[index.row()];
+    for (size_t place = 0; place < std::min(places.size(), mostPlacesChecked); ++place) {
+        const Problems more = problemsOf(mTexts[places[place]], index.column());
+        found.insert(found.end(), more.begin(), more.end());
+    }
+    return *mCellProblems.insert(key, found);
+}
+
 int TranslationModel::rowCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : static_cast<int>(mPlaces.size());
+    return parent.isValid() ? 0 : static_cast<int>(mRows.size());
 }
 
 int TranslationModel::columnCount(const QModelIndex & /*parent*/) const
@@ -120,21 +219,15 @@ QVariant TranslationModel::headerData(int section, Qt::Orientation orientation, 
     if (role != Qt::DisplayRole)
         return {};
     if (orientation == Qt::Horizontal)
-        return mLanguages[section];
-    const Screen &screen = mDocument.design().screens[mPlaces[section].screen];
-    const Element &element = screen.elements[mPlaces[section].element];
-    const bool hasEntries = element.kind() == ElementKind::Choice || element.kind() == ElementKind::Menu;
-    return Tr::tr("%1, row %2: %3")
-        .arg(screen.name.left(24), QString::number(element.row + 1),
-             kindTitle(element.kind()) +
-                 (hasEntries ? ' ' + QString::number(mPlaces[section].text + 1) : QString()));
+        return languageTitle(mLanguages[section]);
+    const QString title = placeTitle(mDocument.design(), placeOf(section));
+    const size_t others = mRows[section].size() - 1;
+    return others == 0 ? title : Tr::tr("%1, and %2 more").arg(title, QString::number(others));
 }
 
 QVariant TranslationModel::data(const QModelIndex &index, int role) const
 {
-    const Place &place = mPlaces[index.row()];
-    Element element = mDocument.design().screens[place.screen].elements[place.element];
-    const LocalText &text = *textsOf(element)[place.text];
+    const LocalText &text = textOf(index.row()).text;
     const QString key = mDocument.design().keyFor(text, mLanguages[index.column()]);
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return text.value(key);
@@ -143,7 +236,7 @@ QVariant TranslationModel::data(const QModelIndex &index, int role) const
     if (role != Qt::DecorationRole && role != Qt::ToolTipRole && role != Qt::BackgroundRole)
         return {};
 
-    const Problems problems = problemsOf(place, index.column());
+    const Problems &problems = problemsOf(index);
     if (problems.empty())
         return role == Qt::ToolTipRole && key == allLanguages ? Tr::tr("The same text in every language.")
                                                               : QVariant();
@@ -153,7 +246,8 @@ QVariant TranslationModel::data(const QModelIndex &index, int role) const
     tint.setAlpha(45);
     QStringList causes;
     for (const Problem &problem : problems)
-        causes << problem.cause;
+        causes << sentence(problem.cause);
+    causes.removeDuplicates();
     return role == Qt::ToolTipRole ? QVariant(plainTip(causes.join('\n'))) : tint;
 }
 
@@ -166,15 +260,22 @@ Qt::ItemFlags TranslationModel::flags(const QModelIndex &index) const
 // the stand-in for a missing one, which is how a word that needs no change is marked as done.
 bool TranslationModel::setData(const QModelIndex &index, const QVariant &value, int /*role*/)
 {
-    const Place place = mPlaces[index.row()];
-    Screen screen = mDocument.design().screens[place.screen];
-    LocalText &text = *textsOf(screen.elements[place.element])[place.text];
+    LocalText text = textOf(index.row()).text;
     const QString language = mLanguages[index.column()];
-    if (text.contains(allLanguages) && text.value(allLanguages) == value.toString())
+    const QString words = value.toString().left(longestText);
+    if (placeOf(index.row()).site.owner == Owner::Design && parseMarkup(words).size() != 1)
+        return false;
+    if (text.contains(allLanguages) && text.value(allLanguages) == words)
         text.remove(language);
     else
-        text.insert(language, value.toString().left(longestText));
-    mDocument.editScreen(place.screen, std::move(screen), {Tr::tr("Translate")});
+        text.insert(language, words);
+    if (text == textOf(index.row()).text)
+        return true;
+    Patch patch;
+    for (const size_t place : mRows[index.row()])
+        putText(patch, mDocument.design(), mTexts[place].place, text);
+    const QScopedValueRollback editing(mIsEditing, true);
+    mDocument.apply(std::move(patch), {Tr::tr("Translate")});
     return true;
 }
 

@@ -1,30 +1,34 @@
 #pragma once
 
 #include "app/studio/document/document.h"
+#include "app/studio/languages/design_texts.h"
 
 #include <QAbstractTableModel>
 
 namespace dotcell {
 
-/// Every text of the design that is to be translated, in a row with a column for each language. A cell whose
-/// text is missing or does not fit has an icon, and the cause as its tooltip.
+/// The design's texts, each in a row with a column for each language. A cell whose text is missing or does
+/// not fit has an icon, and the cause as its tooltip.
 class TranslationModel : public QAbstractTableModel
 {
 public:
-    struct Place
+    struct Filter
     {
-        int screen;
-        int element;
-        int text; ///< As counted by textsOf().
+        enum class Scope { Translatable, Untranslated, Everything };
 
-        bool operator==(const Place &) const = default;
+        Scope scope = Scope::Translatable;
+        QString search;          ///< Part of a text in any language, or of its owner's name.
+        bool joinsEquals = true; ///< Texts that are equal in every language share a row.
     };
 
     TranslationModel(Document &document, QObject *parent);
 
     /// While it is not active it has no rows, and costs an edit nothing.
     void setActive(bool isActive);
-    const Place &placeOf(int row) const { return mPlaces[row]; }
+    /// A row that is edited here stays, even if it no longer passes.
+    void setFilter(const Filter &filter);
+    /// The first of the row's places.
+    const TextPlace &placeOf(int row) const { return textOf(row).place; }
 
     int rowCount(const QModelIndex &parent) const override;
     int columnCount(const QModelIndex &parent) const override;
@@ -34,18 +38,28 @@ public:
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
 
 private:
-    void addPlaces(std::vector<Place> &places, int screen) const;
+    using Rows = std::vector<std::vector<size_t>>; ///< Positions in `mTexts`.
+
+    const DesignText &textOf(int row) const { return mTexts[mRows[row].front()]; }
     /// With -1, every screen may have changed.
+    std::vector<DesignText> collect(int screen) const;
+    bool passes(const DesignText &text) const;
+    Rows rowsOf(const std::vector<DesignText> &texts) const;
     void takeChange(int screen);
     void forgetProblems();
-    Problems problemsOf(const Place &place, int language) const;
+    Problems problemsOf(const DesignText &text, int language) const;
+    const Problems &problemsOf(const QModelIndex &index) const;
 
     Document &mDocument;
     bool mIsActive = false;
-    std::vector<Place> mPlaces;
+    bool mIsEditing = false;
+    Filter mFilter;
+    std::vector<DesignText> mTexts;
+    Rows mRows;
     QStringList mLanguages;
 
-    mutable QHash<std::pair<int, int>, Problems> mProblems; ///< By screen and language.
+    mutable QHash<std::pair<int, int>, Problems> mScreenProblems; ///< By screen and language.
+    mutable QHash<std::pair<int, int>, Problems> mCellProblems;   ///< By row and language.
 };
 
 } // namespace dotcell

@@ -20,6 +20,11 @@
 
 namespace dotcell {
 
+namespace {
+constexpr int layoutVersion = 2;
+constexpr size_t docksWithKeys = 10;
+} // namespace
+
 Editor::Editor(Workspace &workspace)
     : mWorkspace(workspace), mPane(new CanvasPane(workspace)), mEditActions(workspace, this),
       mLanguageActions(makeLanguageActions(workspace, this)),
@@ -32,11 +37,14 @@ Editor::Editor(Workspace &workspace)
     auto *split = new FlowSplit(workspace, mPane, this);
     setCentralWidget(split);
     mFlow = split->action();
-    setDockOptions(AllowTabbedDocks);
+    setDockOptions(AllowTabbedDocks | GroupedDragging);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     mPlay->setCheckable(true);
+    mRoom = makeAction(this, "room", Tr::tr("&More Room for Drawing"), QKeySequence("F11"),
+                       [this] { mRoom->isChecked() ? giveRoom() : takeRoomBack(); });
+    mRoom->setCheckable(true);
     canvas().setContextMenuPolicy(Qt::ActionsContextMenu);
     canvas().addActions(mEditActions.clipboard + QList{mEditActions.duplicate, mEditActions.remove});
     mGoActions << makeAction(this, {}, Tr::tr("Canvas"), QKeySequence("F6"), [this] { canvas().setFocus(); });
@@ -45,40 +53,15 @@ Editor::Editor(Workspace &workspace)
     resetLayout();
 }
 
-// A dock among tabs is named by its tab, and needs no title bar. Qt only moves it out of sight when it
-// is behind another, so its contents are hidden here: then they take no keys and no time.
-QDockWidget *Editor::addDock(Qt::DockWidgetArea area, const QString &key, const QString &title,
-                             QWidget *widget)
+Dock *Editor::addDock(Qt::DockWidgetArea area, const QString &key, const QString &title, QWidget *widget)
 {
-    auto *dock = new QDockWidget(title, this);
+    auto *dock = new Dock(title, widget, this);
     dock->setObjectName(key);
-    dock->setWidget(new QWidget);
-    dock->widget()->setLayout(rowOf({widget}));
-    QSizePolicy policy = widget->sizePolicy();
-    policy.setRetainSizeWhenHidden(true);
-    widget->setSizePolicy(policy);
-    connect(dock, &QDockWidget::visibilityChanged, widget, &QWidget::setVisible);
-    dock->setFeatures(QDockWidget::DockWidgetClosable);
-    if (area != Qt::LeftDockWidgetArea)
-        dock->setTitleBarWidget(new QWidget);
     mDocks.emplace_back(dock, area);
-    mGoActions << makeAction(
-        this, {}, title, QKeySequence(QString("Alt+%1").arg(mDocks.size() % 10)), [this, dock, widget] {
-            bringUp(dock);
-            if (widget->focusProxy())
-                return widget->setFocus(Qt::ShortcutFocusReason);
-            for (QWidget *child : widget->findChildren<QWidget *>()) {
-                if (child->isVisibleTo(dock) && child->isEnabled() && child->focusPolicy() & Qt::TabFocus)
-                    return child->setFocus(Qt::ShortcutFocusReason);
-            }
-        });
+    const QString keys =
+        mDocks.size() <= docksWithKeys ? QString("Alt+%1").arg(mDocks.size() % 10) : QString();
+    mGoActions << makeAction(this, {}, title, QKeySequence(keys), [dock] { dock->visit(); });
     return dock;
-}
-
-void Editor::bringUp(QDockWidget *dock)
-{
-    dock->show();
-    dock->raise();
 }
 
 QWidget *Editor::makeCharacters()
@@ -109,13 +92,13 @@ void Editor::addSideDocks()
     addDock(Qt::LeftDockWidgetArea, "panel", Tr::tr("Live Panel"), mLivePanel);
     auto *inspector =
         new Inspector(mWorkspace, mEditActions.align + QList{mEditActions.duplicate, mEditActions.remove});
-    QDockWidget *inspecting = addDock(Qt::RightDockWidgetArea, "inspector", Tr::tr("Inspector"), inspector);
+    Dock *inspecting = addDock(Qt::RightDockWidgetArea, "inspector", Tr::tr("Inspector"), inspector);
     addDock(Qt::RightDockWidgetArea, "characters", Tr::tr("Characters"), makeCharacters());
     QDockWidget *trying =
         addDock(Qt::RightDockWidgetArea, "try", Tr::tr("Try It"), new PlayControls(mWorkspace, mPlay));
 
     connect(&canvas(), &Canvas::inspectorWanted, this, [this, inspecting, inspector] {
-        bringUp(inspecting);
+        inspecting->bringUp();
         inspector->focusField();
     });
     connect(
@@ -133,36 +116,94 @@ void Editor::addSideDocks()
 
 void Editor::addBottomDocks()
 {
-    addDock(Qt::BottomDockWidgetArea, "glyphs", Tr::tr("Glyphs"), new GlyphEditor(mWorkspace));
+    mGlyphs =
+        addDock(Qt::BottomDockWidgetArea, "glyphs", Tr::tr("Glyphs"), new GlyphEditor(mWorkspace, mRoom));
+    mDesignActions << mGoActions.back();
+    mGoActions.back()->setIcon(icon("rename"));
     addDock(Qt::BottomDockWidgetArea, "library", Tr::tr("Library"), makeLibraryView(mWorkspace));
+    mDesignActions << mGoActions.back();
+    mGoActions.back()->setIcon(icon("library"));
     addDock(Qt::BottomDockWidgetArea, "variables", Tr::tr("Variables"), makeVariableEditor(mWorkspace));
     addDock(Qt::BottomDockWidgetArea, "translations", Tr::tr("Translations"),
             makeTranslationView(mWorkspace, mLanguageActions));
     mProblems =
         addDock(Qt::BottomDockWidgetArea, "problems", Tr::tr("Problems"), makeProblemList(mWorkspace));
-    connect(&mWorkspace.document(), &Document::checked, mProblems, [this](const Problems &problems) {
-        mProblems->setWindowTitle(problems.empty() ? Tr::tr("Problems")
-                                                   : Tr::tr("Problems (%1)").arg(problems.size()));
-    });
+    connect(&mWorkspace.document(), &Document::checked, mProblems,
+            [this](const Problems &problems) { mProblems->setWindowTitle(summaryOf(problems).dockTitle); });
 }
 
+// Docks are shown only once they are behind their tabs: side by side, they would widen the window.
 void Editor::resetLayout()
 {
     mFlow->setChecked(false);
+    mBeforeRoom.clear();
+    mRoom->setChecked(false);
+    for (const auto &[dock, area] : mDocks)
+        removeDockWidget(dock);
     QMap<Qt::DockWidgetArea, QDockWidget *> first;
     for (const auto &[dock, area] : mDocks) {
         addDockWidget(area, dock);
-        dock->show();
         if (!first.contains(area))
             first.insert(area, dock);
         else if (area != Qt::LeftDockWidgetArea)
             tabifyDockWidget(first[area], dock);
     }
+    for (const auto &[dock, area] : mDocks)
+        dock->show();
     for (QDockWidget *dock : first)
         dock->raise();
-    resizeDocks({first[Qt::LeftDockWidgetArea], first[Qt::RightDockWidgetArea]}, {226, 290}, Qt::Horizontal);
-    resizeDocks({first[Qt::BottomDockWidgetArea], mDocks[0].first, mDocks[1].first}, {228, 900, 300},
-                Qt::Vertical);
+    sizeDocks();
+}
+
+void Editor::sizeDocks()
+{
+    QDockWidget *screens = mDocks[0].first;
+    QDockWidget *livePanel = mDocks[1].first;
+    QDockWidget *inspector = mDocks[2].first;
+    resizeDocks({screens, inspector}, {226, 290}, Qt::Horizontal);
+    resizeDocks({mGlyphs, screens, livePanel}, {228, 900, 300}, Qt::Vertical);
+    mHasSizes = isVisible();
+}
+
+// Until now the window had no size, and squeezed the docks.
+void Editor::showEvent(QShowEvent * /*event*/)
+{
+    if (!mHasSizes)
+        sizeDocks();
+}
+
+QByteArray Editor::savedLayout() const
+{
+    return mBeforeRoom.isEmpty() ? saveState(layoutVersion) : mBeforeRoom;
+}
+
+void Editor::restoreLayout(const QByteArray &layout)
+{
+    if (restoreState(layout, layoutVersion))
+        mHasSizes = true;
+}
+
+// The canvas keeps what it needs to show the glyph in its place.
+void Editor::giveRoom()
+{
+    mFlow->setChecked(false);
+    mBeforeRoom = saveState(layoutVersion);
+    const Qt::DockWidgetArea own = dockWidgetArea(mGlyphs);
+    for (const auto &[dock, area] : mDocks) {
+        if (dockWidgetArea(dock) != own)
+            dock->hide();
+    }
+    mGlyphs->bringUp();
+    layout()->activate();
+    const bool isAtSide = own == Qt::LeftDockWidgetArea || own == Qt::RightDockWidgetArea;
+    resizeDocks({mGlyphs}, {(isAtSide ? width() : height()) * 2 / 3},
+                isAtSide ? Qt::Horizontal : Qt::Vertical);
+}
+
+void Editor::takeRoomBack()
+{
+    restoreLayout(mBeforeRoom);
+    mBeforeRoom.clear();
 }
 
 } // namespace dotcell

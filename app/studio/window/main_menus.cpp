@@ -14,6 +14,7 @@
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 #include "app/studio/window/language_menu.h"
+#include "app/studio/window/manual_window.h"
 
 #include <QActionGroup>
 #include <QDir>
@@ -31,6 +32,13 @@ void addWithText(QToolBar *bar, QAction *action)
     auto *button = static_cast<QToolButton *>(bar->widgetForAction(action));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setPopupMode(QToolButton::InstantPopup);
+}
+
+/// Its key also works in the analysis window, the manual and the like.
+QAction *inEveryWindow(QAction *action)
+{
+    action->setShortcutContext(Qt::ApplicationShortcut);
+    return action;
 }
 
 QString keysText()
@@ -139,6 +147,8 @@ void MainWindow::addFileMenu()
     mNeedEditor += QList{save, saveAs} + mOutputActions;
     menu->addSeparator();
     menu->addAction(Tr::tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+    for (QAction *action : menu->actions())
+        inEveryWindow(action);
 }
 
 void MainWindow::addEditMenu()
@@ -146,6 +156,8 @@ void MainWindow::addEditMenu()
     const EditActions &actions = mEditor->editActions();
     QMenu *menu = addEditorMenu(Tr::tr("&Edit"));
     menu->addActions(actions.history);
+    for (QAction *action : actions.history)
+        inEveryWindow(action);
     menu->addSeparator();
     menu->addActions(actions.clipboard + QList{actions.duplicate, actions.remove, actions.selectAll});
     menu->addSeparator();
@@ -180,16 +192,18 @@ void MainWindow::addDesignMenu()
     mTools->addSeparator();
     addWithText(mTools, mEditor->playAction());
     addWithText(mTools, mEditor->flowAction());
-    mNeedEditor << hardware << mEditor->playAction() << mEditor->flowAction();
+    mTools->addSeparator();
+    const QList<QAction *> designing = QList{mEditor->screenActions().front()} + mEditor->designActions();
+    for (QAction *action : designing)
+        addWithText(mTools, action);
+    mNeedEditor << mEditor->designActions() << hardware << mEditor->playAction() << mEditor->flowAction();
 }
 
 // The central widget owns it, so that it goes before the workspace does.
 AnalysisWindow &MainWindow::analysis()
 {
-    if (!mAnalysis) {
+    if (!mAnalysis)
         mAnalysis = new AnalysisWindow(mWorkspace, mFiles, centralWidget());
-        mAnalysis->addActions(mAnalysisActions); // So that their keys work there too.
-    }
     return *mAnalysis;
 }
 
@@ -209,9 +223,13 @@ void MainWindow::addAnalysisMenu()
     menu->addAction(icon("open"), Tr::tr("Inspect a &Capture…"), this,
                     [this] { analysis().chooseCapture(); });
     mNeedEditor += mAnalysisActions;
-    mTools->addSeparator();
+    auto *brief = new QMenu(this);
+    setTitle(brief->menuAction(), menu->title());
+    brief->setIcon(icon("waveform"));
+    brief->addActions(menu->actions());
+    mOutputActions.prepend(brief->menuAction());
     for (QAction *action : mAnalysisActions)
-        addWithText(mTools, action);
+        inEveryWindow(action);
 }
 
 void MainWindow::addViewMenu()
@@ -221,12 +239,14 @@ void MainWindow::addViewMenu()
     menu->addSeparator();
     menu->addActions(mEditor->viewActions());
     menu->addSeparator();
+    menu->addAction(mEditor->roomAction());
     QMenu *places = menu->addMenu(Tr::tr("&Go To"));
     places->addActions(mEditor->goActions());
     QMenu *docks = menu->addMenu(Tr::tr("&Docks"));
     for (const QDockWidget *dock : mEditor->findChildren<QDockWidget *>())
         docks->addAction(dock->toggleViewAction());
-    mNeedEditor << mEditor->viewActions() << places->menuAction() << docks->menuAction()
+    mNeedEditor << mEditor->viewActions() << mEditor->roomAction() << places->menuAction()
+                << docks->menuAction()
                 << menu->addAction(Tr::tr("&Reset Layout"), this, [this] { mEditor->resetLayout(); });
 
     QMenu *themes = menu->addMenu(Tr::tr("&Theme"));
@@ -244,7 +264,9 @@ void MainWindow::addViewMenu()
 void MainWindow::addHelpMenu()
 {
     QMenu *menu = menuBar()->addMenu(Tr::tr("&Help"));
-    menu->addAction(Tr::tr("&Keys on the Canvas"), QKeySequence::HelpContents, this, [this] {
+    menu->addAction(inEveryWindow(
+        makeAction(this, "help", Tr::tr("&Guide"), QKeySequence::HelpContents, [this] { showGuide(this); })));
+    menu->addAction(Tr::tr("&Keys on the Canvas"), this, [this] {
         QMessageBox(QMessageBox::NoIcon, Tr::tr("Keys on the Canvas"), keysText(), QMessageBox::Close, this)
             .exec();
     });

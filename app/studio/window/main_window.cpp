@@ -2,6 +2,7 @@
 
 #include "app/studio/document/play_session.h"
 #include "app/studio/import/importing.h"
+#include "app/studio/problems/problem_list.h"
 #include "app/studio/start/welcome_page.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
@@ -19,12 +20,6 @@
 #include <QToolBar>
 
 namespace dotcell {
-
-namespace {
-
-constexpr int layoutVersion = 1;
-
-} // namespace
 
 MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace), mEditor(new Editor(mWorkspace))
 {
@@ -59,7 +54,7 @@ MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace), mEditor(new Edit
     const QSettings settings;
     resize(1340, 696);
     restoreGeometry(settings.value("geometry").toByteArray());
-    mEditor->restoreState(settings.value("layout").toByteArray(), layoutVersion);
+    mEditor->restoreLayout(settings.value("layout").toByteArray());
     mWorkspace.stage().showLanguage(0);
     mHome->setEnabled(false);
     showEditor(false);
@@ -109,12 +104,9 @@ void MainWindow::addStatusBar()
     connect(&mWorkspace.selection(), &Selection::changed, place, showPlace);
     connect(&mWorkspace.document(), &Document::checked, problems,
             [problems, showPlace](const Problems &found) {
-                const auto errors = std::count_if(found.begin(), found.end(), std::mem_fn(&Problem::isError));
-                problems->setIcon(found.empty() ? icon("ok") : problemIcon(errors > 0));
-                problems->setText(
-                    found.empty()
-                        ? Tr::tr("No problems")
-                        : Tr::tr("Errors: %1, warnings: %2").arg(errors).arg(std::ssize(found) - errors));
+                const ProblemSummary summary = summaryOf(found);
+                problems->setIcon(summary.icon);
+                problems->setText(summary.status);
                 showPlace();
             });
     const auto showHint = [this](const QString &text) { statusBar()->showMessage(text, 10'000); };
@@ -129,7 +121,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     settings.setValue("geometry", saveGeometry());
     mEditor->flowAction()->setChecked(false); // Brings back the docks that it has hidden.
     if (mHome->isEnabled())                   // An editor that was never shown has no sizes yet.
-        settings.setValue("layout", mEditor->saveState(layoutVersion));
+        settings.setValue("layout", mEditor->savedLayout());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)

@@ -10,7 +10,7 @@
 namespace dotcell {
 
 /// One frame of a glyph under the drawing tools. Places are in dots, and may lie outside the glyph.
-class Drawing
+class DotDrawing
 {
 public:
     enum class Tool { Pencil, Line, Rectangle, Block, Fill, Select };

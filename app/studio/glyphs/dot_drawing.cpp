@@ -1,4 +1,4 @@
-#include "app/studio/glyphs/drawing.h"
+#include "app/studio/glyphs/dot_drawing.h"
 
 namespace dotcell {
 
@@ -37,7 +37,7 @@ QList<QPoint> litIn(const Artwork &artwork, int frame, const QRect &area)
 
 } // namespace
 
-void Drawing::setArtwork(const Artwork &artwork, int frame)
+void DotDrawing::setArtwork(const Artwork &artwork, int frame)
 {
     if (artwork == mArtwork && frame == mFrame)
         return;
@@ -47,7 +47,7 @@ void Drawing::setArtwork(const Artwork &artwork, int frame)
     mSelection = {};
 }
 
-void Drawing::setTool(Tool tool)
+void DotDrawing::setTool(Tool tool)
 {
     mTool = tool;
     mStroke.reset();
@@ -55,7 +55,7 @@ void Drawing::setTool(Tool tool)
         mSelection = {};
 }
 
-void Drawing::paint(const Dots &dots, bool lights)
+void DotDrawing::paint(const Dots &dots, bool lights)
 {
     for (const QPoint dot : dots) {
         if (bounds().contains(dot))
@@ -64,7 +64,7 @@ void Drawing::paint(const Dots &dots, bool lights)
 }
 
 // It does not pass between dots that touch at their corners, so a slanting line holds it.
-void Drawing::fill(QPoint dot, bool lights)
+void DotDrawing::fill(QPoint dot, bool lights)
 {
     Dots waiting{dot};
     while (!waiting.isEmpty()) {
@@ -76,7 +76,7 @@ void Drawing::fill(QPoint dot, bool lights)
     }
 }
 
-void Drawing::beginStroke(QPoint dot, Mode mode)
+void DotDrawing::beginStroke(QPoint dot, Mode mode)
 {
     const bool erasesLit = mTool == Tool::Pencil || mTool == Tool::Fill;
     Stroke stroke{mArtwork, dot, dot, mode != Mode::Erase && !(erasesLit && isLit(dot)), {}};
@@ -91,7 +91,7 @@ void Drawing::beginStroke(QPoint dot, Mode mode)
     extendStroke(dot);
 }
 
-void Drawing::extendStroke(QPoint dot)
+void DotDrawing::extendStroke(QPoint dot)
 {
     if (!mStroke)
         return;
@@ -128,14 +128,14 @@ void Drawing::extendStroke(QPoint dot)
 }
 
 // A click beside the selection selects nothing.
-void Drawing::endStroke()
+void DotDrawing::endStroke()
 {
     if (mStroke && !mStroke->grabbedAt && mStroke->start == mStroke->last)
         mSelection = {};
     mStroke.reset();
 }
 
-void Drawing::cancelStroke()
+void DotDrawing::cancelStroke()
 {
     if (mStroke)
         mArtwork = mStroke->before;
@@ -143,7 +143,7 @@ void Drawing::cancelStroke()
     mSelection = {};
 }
 
-void Drawing::select(const QRect &area)
+void DotDrawing::select(const QRect &area)
 {
     mTool = Tool::Select;
     mSelection = area & bounds();
@@ -153,7 +153,7 @@ void Drawing::select(const QRect &area)
         mBeneath.setDot(mFrame, dot + mSelection.topLeft(), false);
 }
 
-void Drawing::paste(const Artwork &source, const QRect &area)
+void DotDrawing::paste(const Artwork &source, const QRect &area)
 {
     setTool(Tool::Select);
     mSelection = area;
@@ -162,7 +162,7 @@ void Drawing::paste(const Artwork &source, const QRect &area)
     placeSelection(bounds().contains(area) ? area.topLeft() : QPoint());
 }
 
-void Drawing::placeSelection(QPoint corner)
+void DotDrawing::placeSelection(QPoint corner)
 {
     mSelection.moveTo(corner);
     mArtwork = mBeneath;
@@ -172,7 +172,7 @@ void Drawing::placeSelection(QPoint corner)
     paint(placed, true);
 }
 
-void Drawing::apply(Artwork::Transform transform)
+void DotDrawing::apply(Artwork::Transform transform)
 {
     using enum Artwork::Transform;
     mStroke.reset();
