@@ -79,7 +79,7 @@ private Q_SLOTS:
             must(writeFile("s.dotcell", design.replace('\'', '"')));
             return dotcell("check s.dotcell").errors;
         };
-        QCOMPARE(checked("{'type':'text','text':'a'}"), "");
+        QCOMPARE(checked("{'type':'number','variable':'v'}"), "");
         VERIFY_CONTAINS(checked("{'type':'text','row':1,'text':{'en':'a'},'row':2}"),
                         "line 2: the key \"row\" is given twice");
         VERIFY_CONTAINS(checked("{'type':'text','text':{'en':'a','dE':'b'}}"),
