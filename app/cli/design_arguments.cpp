@@ -2,6 +2,7 @@
 
 #include "core/design/design_file.h"
 #include "core/panel/repertoire.h"
+#include "core/play/play.h"
 
 namespace dotcell {
 
@@ -73,8 +74,17 @@ Result<Moment> momentOf(const Arguments &arguments, const Design &design)
         if (const int length = design.variables[name].length; std::ssize(normaliseLiveText(text)) > length)
             printMessage(Tr::tr("warning: \"%1\" holds only %2 cells").arg(name, QString::number(length)));
     }
-    for (const QString &event : arguments.values("event").join(',').split(',', Qt::SkipEmptyParts))
-        applyEvent(moment, design, Arguments::named<Event>("--event", event));
+    if (arguments.has("event")) {
+        const auto hardware = arguments.hardwareSettings(design.hardware).and_then(resolveHardware);
+        if (!hardware)
+            return fail(hardware.error());
+        Play play(Compiler(design, *hardware), moment);
+        for (const QString &event : arguments.values("event").join(',').split(',', Qt::SkipEmptyParts))
+            play.send(Arguments::named<Event>("--event", event));
+        moment = play.moment();
+        moment.textMillis.clear();
+        moment.selectionMillis.reset();
+    }
     moment.millis = static_cast<uint32_t>(arguments.number("at", 0, UINT32_MAX).value_or(0));
     return moment;
 }

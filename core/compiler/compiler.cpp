@@ -4,7 +4,6 @@
 #include "core/compiler/conditions.h"
 #include "core/compiler/repeats.h"
 #include "core/panel/repertoire.h"
-#include "core/runtime/dc_format.h"
 
 namespace dotcell {
 
@@ -22,6 +21,27 @@ void keepWithinSlots(PanelPicture &picture)
             kept.push_back(cell.dots);
         else
             cell = {cell.address, mark.code, mark.dots};
+    }
+}
+
+void followTiesAndLight(PanelSettings &settings, const Design &design, const Module &module,
+                        const Moment &moment)
+{
+    const auto isTied = [&design](const QString &name) {
+        return design.variables.contains(name) && design.variables[name].isNumeric();
+    };
+    const bool isBlank = moment.light == Light::Blank;
+    if (isTied(design.panel.contrast))
+        settings.effects.contrast = std::clamp(numberAt(moment, design, design.panel.contrast), 0, 0xFF);
+    if (moment.light == Light::Dimmed || (isBlank && design.idle.dimMs != 0))
+        settings.effects = dimmed(settings.effects);
+    settings.effects = availableEffects(settings.effects, module);
+    if (isTied(design.panel.backlight))
+        settings.backlight = !isBlank && numberAt(moment, design, design.panel.backlight) > 0;
+    if (isBlank) {
+        settings.isLit = false;
+        settings.cursor = CursorStyle::None;
+        settings.cursorAddress = 0;
     }
 }
 
@@ -127,7 +147,6 @@ std::vector<SlotUse> Compiler::slotUses(int screen, int language) const
 PanelPicture Compiler::picture(const Moment &moment) const
 {
     const Module &module = mHardware.module;
-    const Screen &screen = mDesign.screens[moment.screen];
     const Layout layout(mDesign, module, moment);
     PanelPicture picture{{.font = fontFor(moment.screen, moment.language), .effects = layout.effects()}, {}};
     PanelSettings &settings = picture.settings;
@@ -144,12 +163,9 @@ PanelPicture Compiler::picture(const Moment &moment) const
         picture.cells.push_back(cellOf({}, {cell % module.columns, cell / module.columns}));
 
     for (const Part &part : layout.parts()) {
-        if (!holds(part.placed.when, moment, mDesign))
+        if (!holds(part.placed.when, moment, mDesign) || isBlinkedOut(part, moment))
             continue;
-        const auto blinkMs = static_cast<uint16_t>(part.placed.blinkMs);
-        if (blinkMs != 0 && !part.blinksInCgram && dc_phase(moment.millis, blinkMs, 2) == 1)
-            continue;
-        Block block = part.draw(part.value);
+        Block block = part.shown;
         for (int i = 0; i < std::ssize(block.cells); ++i) {
             const QPoint at = part.box.topLeft() + QPoint(i % block.width, i / block.width);
             block.cells[i].blinks = part.blinksInCgram;
@@ -169,11 +185,13 @@ PanelPicture Compiler::picture(const Moment &moment) const
     if (settings.scrolledLines == 0)
         settings.scrollDots = 0;
 
-    if (screen.cursor != CursorStyle::None && screen.cursorRow < module.rows() &&
-        screen.cursorColumn < module.columns) {
-        settings.cursor = screen.cursor;
-        settings.cursorAddress = addressOf(screen.cursorRow, screen.cursorColumn);
+    if (const Cursor &cursor = layout.cursor();
+        cursor.style != CursorStyle::None &&
+        QRect(0, 0, module.columns, module.rows()).contains(cursor.cell)) {
+        settings.cursor = cursor.style;
+        settings.cursorAddress = addressOf(cursor.cell.y(), cursor.cell.x());
     }
+    followTiesAndLight(settings, mDesign, module, moment);
     keepWithinSlots(picture);
     return picture;
 }

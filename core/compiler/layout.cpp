@@ -1,6 +1,8 @@
 #include "core/compiler/layout.h"
 
-#include "core/compiler/part_builder.h"
+#include "core/compiler/drawing.h"
+#include "core/compiler/menu_rows.h"
+#include "core/compiler/shaping.h"
 
 namespace dotcell {
 
@@ -17,6 +19,21 @@ std::optional<QString> obstacleToSmooth(const Placed &placed, const Marquee &mar
     if (otherStepMs != 0 && otherStepMs != marquee.stepMs)
         return Tr::tr("the smooth marquees of a screen must have the same step");
     return std::nullopt;
+}
+
+/// The one that takes the keys: the first menu that shows a row, or else the field in focus.
+std::optional<int> activePart(const Design &design, const std::vector<Placed> &placed, const Moment &moment)
+{
+    for (int index = 0; index < std::ssize(placed); ++index) {
+        const auto *menu = std::get_if<Menu>(&placed[index].element->body);
+        if (menu && holds(placed[index].when, moment, design) && !shownRows(*menu, design, moment).empty())
+            return index;
+    }
+    const FocusOrder focus(design, placed);
+    const std::vector<int> shown = shownRows(focus.menu, design, moment);
+    if (shown.empty())
+        return std::nullopt;
+    return focus.fields[selectedRow(focus.menu, shown, design, moment)];
 }
 
 } // namespace
@@ -47,29 +64,55 @@ std::vector<int> linesOfRows(const Effects &effects, const Module &module)
 Layout::Layout(const Design &design, const Module &module, const Moment &moment, Problems *problems)
     : mEffects(availableEffects(design.screens[moment.screen].effects, module))
 {
+    const Screen &screen = design.screens[moment.screen];
+    const std::vector<Placed> all = resolve(design, screen);
+    mCursor = {screen.cursor, {screen.cursorColumn, screen.cursorRow}};
     int smoothStepMs = 0;
-    for (const Placed &placed : resolve(design, design.screens[moment.screen])) {
+    for (const Placed &placed : all) {
         const Element &element = *placed.element;
-        PartBuilder builder(design, moment, placed, problems);
-        bool isSmooth = false;
+        Wordsmith words(design, moment, placed, problems);
+        Part &part = mParts.emplace_back(Part{.placed = placed});
         if (const auto *marquee = std::get_if<Marquee>(&element.body); marquee && marquee->smooth) {
             const auto obstacle = obstacleToSmooth(placed, *marquee, module, smoothStepMs);
-            isSmooth = !obstacle;
+            part.isSmooth = !obstacle;
             if (obstacle)
-                builder.warn(Problem::Kind::Feature, Tr::tr("%1, so it moves by whole cells").arg(*obstacle));
+                words.warn(Problem::Kind::Feature, Tr::tr("%1, so it moves by whole cells").arg(*obstacle));
             else
                 smoothStepMs = marquee->stepMs;
         }
         // One that starts beyond the glass, as after a change of module, keeps its size to come back with.
-        Part part =
-            builder.build(module.columns - (placed.column < module.columns ? placed.column : 0), isSmooth);
+        const int room = module.columns - (placed.column < module.columns ? placed.column : 0);
+        part.shape = shapeOf(element, words, room, part.isSmooth);
         // Live numbers and texts could ask for any number of slots, so they blink by being rewritten.
         const ElementKind kind = element.kind();
         part.blinksInCgram =
             mEffects.cgramBlink && placed.blinkMs != 0 &&
             (kind == ElementKind::Text || kind == ElementKind::Choice || kind == ElementKind::Picture);
-        mParts.push_back(std::move(part));
     }
+    drawParts(design, all, moment);
+}
+
+void Layout::drawParts(const Design &design, const std::vector<Placed> &placed, const Moment &moment)
+{
+    const std::optional<int> active = activePart(design, placed, moment);
+    for (int index = 0; index < std::ssize(mParts); ++index) {
+        Part &part = mParts[index];
+        Drawn drawn = draw(part.shape, design, moment, index == active);
+        part.shown = std::move(drawn.block);
+        part.scrollDots = drawn.scrollDots;
+        part.roundMillis = drawn.roundMillis;
+        part.box = QRect(part.placed.column, part.placed.row, part.shown.width - (part.scrollDots ? 1 : 0),
+                         part.shown.height);
+        if (index == active && drawn.cursor && !isBlinkedOut(part, moment))
+            mCursor = {moment.editing ? CursorStyle::Both : CursorStyle::Underline,
+                       part.box.topLeft() + *drawn.cursor};
+    }
+}
+
+bool isBlinkedOut(const Part &part, const Moment &moment)
+{
+    return part.placed.blinkMs != 0 && !part.blinksInCgram &&
+           phaseAt(moment.millis, part.placed.blinkMs, 2) == 1;
 }
 
 } // namespace dotcell

@@ -2,40 +2,31 @@
 
 #include "core/compiler/moment.h"
 #include "core/compiler/problem.h"
-#include "core/compiler/symbol.h"
+#include "core/compiler/shape.h"
 #include "core/design/resolve.h"
 
 #include <QRect>
 
 namespace dotcell {
 
-using Symbols = std::vector<Symbol>;
-
-/// The cells of one element, row by row.
-struct Block
-{
-    int width = 0;
-    int height = 1;
-    Symbols cells;
-};
-
-/// An element made ready for one language: it draws itself for any value, and knows the values that
-/// bring out everything it can show. It points into the design.
+/// An element made ready for one language, and drawn at one moment. It points into the design.
 struct Part
 {
-    /// `value` is the number that the element is bound to, or for a marquee its offset.
-    std::function<Block(int value)> draw;
-    int value = 0; ///< At the moment for which the part was made.
-    std::vector<int> cases{0};
-    /// Symbols that other values can bring, of which at most `poolLimit` show at once.
-    Symbols pool;
-    int poolLimit = 0;
-    Symbols words; ///< A number's unit, or a marquee's whole text.
-    QRect box;
-    bool isSmooth = false; ///< A marquee that the panel scrolls, whenever its text is long enough to move.
-    std::optional<int> scrollDots; ///< Set if the panel scrolls the row, which then has one cell more.
-    bool blinksInCgram = false;
     Placed placed;
+    Shape shape;
+    QRect box;
+    Block shown;                   ///< Whether its condition holds or not.
+    std::optional<int> scrollDots; ///< Set if the panel scrolls the row, which then has one cell more.
+    qint64 roundMillis = 0;        ///< Of what scrolls in it; 0 if nothing does.
+    bool isSmooth = false; ///< A marquee that the panel scrolls, whenever its text is long enough to move.
+    bool blinksInCgram = false;
+};
+
+/// The panel's own cursor.
+struct Cursor
+{
+    CursorStyle style = CursorStyle::None;
+    QPoint cell;
 };
 
 /// A screen's elements on one module, those of its components too, whether their conditions hold or not.
@@ -49,10 +40,19 @@ public:
     /// Those of the screen's effects that the module has.
     const Effects &effects() const { return mEffects; }
 
+    /// That of the focus or the edit, or else the screen's own.
+    const Cursor &cursor() const { return mCursor; }
+
 private:
+    void drawParts(const Design &design, const std::vector<Placed> &placed, const Moment &moment);
+
+    Cursor mCursor;
     Effects mEffects;
     std::vector<Part> mParts;
 };
+
+/// Whether it is in the dark phase of a blink that the panel does not do by itself.
+bool isBlinkedOut(const Part &part, const Moment &moment);
 
 Effects availableEffects(const Effects &wanted, const Module &module);
 

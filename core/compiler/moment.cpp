@@ -22,13 +22,24 @@ bool holds(const Condition &condition, const Moment &moment, const Design &desig
     return true;
 }
 
-const Menu *firstMenu(const Screen &screen)
+int editedParts(const Variable &variable)
 {
-    for (const Element &element : screen.elements) {
-        if (const auto *menu = std::get_if<Menu>(&element.body); menu && !menu->items.empty())
-            return menu;
+    if (variable.type != VariableType::Number || variable.format <= NumberFormat::Hex || variable.min < 0 ||
+        !variable.labels.empty() || variable.step >= 60)
+        return 1;
+    return variable.format == NumberFormat::Hmmss ? 3 : 2;
+}
+
+Moment firstMoment(const Design &design)
+{
+    Moment moment;
+    for (const Variable &variable : design.variables) {
+        if (variable.type == VariableType::Language) {
+            moment.language = std::clamp(variable.sample, 0, static_cast<int>(design.languages.size()) - 1);
+            break;
+        }
     }
-    return nullptr;
+    return moment;
 }
 
 Result<> setVariable(Moment &moment, const Design &design, const QString &assignment)
@@ -60,26 +71,6 @@ Result<> setVariable(Moment &moment, const Design &design, const QString &assign
         moment.numbers.insert(name, number);
     }
     return {};
-}
-
-void applyEvent(Moment &moment, const Design &design, Event event)
-{
-    const Screen &screen = design.screens[moment.screen];
-    QString target = targetOf(screen.on.value(nameOf(event)));
-    if (const Menu *menu = firstMenu(screen)) {
-        const int last = static_cast<int>(menu->items.size()) - 1;
-        const int selected = std::clamp(
-            moment.numbers.value(menu->variable, design.variables.value(menu->variable).sample), 0, last);
-        if (event == Event::Ok && !menu->items[selected].action.empty())
-            target = targetOf(menu->items[selected].action);
-        else if (target.isEmpty() && (event == Event::Up || event == Event::Down))
-            moment.numbers.insert(menu->variable,
-                                  std::clamp(selected + (event == Event::Up ? -1 : 1), 0, last));
-    }
-    if (const auto next = design.findScreen(target)) {
-        moment.screen = *next;
-        moment.millis = 0;
-    }
 }
 
 } // namespace dotcell

@@ -45,11 +45,11 @@ bool holds(const Condition &condition, const Moment &moment, const Design &desig
 /// Carries out "name=value". A number outside the variable's range is taken, as firmware would.
 Result<> setVariable(Moment &moment, const Design &design, const QString &assignment);
 
-/// The one that events act on; null if the screen has none with items.
-const Menu *firstMenu(const Screen &screen);
+/// The first screen with the samples, in the language that a language variable has for its sample.
+Moment firstMoment(const Design &design);
 
-/// Follows the screen's link for the event. Without one, up and down move the selection of the
-/// screen's first menu. On OK, the selected item's target comes before the link.
-void applyEvent(Moment &moment, const Design &design, Event event);
+/// In how many parts a number is edited. A time that can be negative, or whose step is 60 or more,
+/// moves by its step as a whole.
+int editedParts(const Variable &variable);
 
 } // namespace dotcell

@@ -1,6 +1,7 @@
 #include "core/compiler/slot_budget.h"
 
 #include "core/compiler/conditions.h"
+#include "core/compiler/looks.h"
 
 namespace dotcell {
 
@@ -19,7 +20,7 @@ SlotBudget::SlotBudget(const Layout &layout, const Design &design, int language)
 {
     for (const Part &part : layout.parts()) {
         if (const auto when = withinRanges(part.placed.when, design, language))
-            addPart(mClaims.emplace_back(Claim{part.placed, *when}), part);
+            addPart(mClaims.emplace_back(Claim{part.placed, *when}), part, looksOf(part, design));
     }
 }
 
@@ -34,18 +35,18 @@ int SlotBudget::indexOf(Claim &claim, const Symbol &symbol, QPoint cell)
     return number - 1;
 }
 
-void SlotBudget::addPart(Claim &claim, const Part &part)
+void SlotBudget::addPart(Claim &claim, const Part &part, const Looks &looks)
 {
-    for (const int value : part.cases)
-        addState(claim, part, part.draw(value), part.cases.size() > 1);
+    for (const Block &block : looks.blocks)
+        addState(claim, part, block, looks.blocks.size() > 1);
     makeSet(claim.own.states);
-    // A pool covers all that the element can show; the cases then only gave its symbols their places.
-    if (part.poolLimit > 0) {
+    // A pool covers all that the element can show; the blocks then only gave its symbols their places.
+    if (looks.poolLimit > 0) {
         State pool;
-        pool.reserve(part.pool.size());
-        for (const Symbol &symbol : part.pool)
+        pool.reserve(looks.pool.size());
+        for (const Symbol &symbol : looks.pool)
             pool.push_back(indexOf(claim, symbol, part.box.topLeft()));
-        claim.own = {{pool}, part.poolLimit};
+        claim.own = {{pool}, looks.poolLimit};
     }
 }
 
@@ -58,7 +59,8 @@ void SlotBudget::addState(Claim &claim, const Part &part, const Block &block, bo
     for (int i = 0; i < std::ssize(block.cells); ++i) {
         if (i > 0 && block.cells[i] == block.cells[i - 1])
             continue;
-        const QPoint cell = part.box.topLeft() + QPoint(i % block.width, i / block.width);
+        const QPoint cell =
+            part.box.topLeft() + QPoint(i % block.width, std::min(i / block.width, block.height - 1));
         Symbol symbol = block.cells[i];
         symbol.blinks = part.blinksInCgram;
         if (!symbol.isAnimated()) {

@@ -5,6 +5,8 @@
 
 namespace dotcell {
 
+struct Looks;
+
 /// Everything that one screen can show in one language, and which of it can show at once. It points into
 /// the design.
 class SlotBudget
@@ -62,7 +64,7 @@ private:
         std::map<const Artwork *, Demand> animations;
     };
 
-    void addPart(Claim &claim, const Part &part);
+    void addPart(Claim &claim, const Part &part, const Looks &looks);
     void addState(Claim &claim, const Part &part, const Block &block, bool varies);
     int indexOf(Claim &claim, const Symbol &symbol, QPoint cell);
 

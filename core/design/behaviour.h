@@ -67,12 +67,6 @@ inline Action goTo(const QString &screen)
     return {{.move = Move::Go, .screen = screen}};
 }
 
-/// The screen that the first act goes to or opens; empty if there is none.
-inline QString targetOf(const Action &action)
-{
-    return action.empty() ? QString() : action.front().screen;
-}
-
 /// Times count from the last key, and 0 is never.
 struct Idle
 {

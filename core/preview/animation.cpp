@@ -13,23 +13,20 @@ std::vector<qint64> periodsOf(const Compiler &compiler, const Moment &moment)
     const qint64 panelBlink =
         compiler.hardware().controller() == ControllerKind::Us2066 ? 800 : 820; // To the nearest tick.
     std::vector<qint64> periods;
-    for (size_t index = 0; index < layout.parts().size(); ++index) {
-        const Part &part = layout.parts()[index];
-        const Element &element = *part.placed.element;
+    for (const Part &part : layout.parts()) {
+        if (!holds(part.placed.when, moment, compiler.design()))
+            continue;
         if (part.placed.blinkMs != 0)
             periods.push_back(part.blinksInCgram ? panelBlink : 2 * part.placed.blinkMs);
-        const auto *marquee = std::get_if<Marquee>(&element.body);
-        const bool scrolls = marquee && part.cases.size() > 1;
-        if (scrolls)
-            periods.push_back(std::ssize(part.cases) * marquee->stepMs);
-        for (const int value : scrolls ? part.cases : std::vector{part.value}) {
-            for (const Symbol &symbol : part.draw(value).cells) {
-                if (symbol.isAnimated())
-                    periods.push_back(std::ssize(symbol.artwork->frames) * symbol.artwork->frameMs);
-            }
+        if (part.roundMillis != 0)
+            periods.push_back(part.roundMillis);
+        const auto *marquee = std::get_if<MarqueeShape>(&part.shape);
+        for (const Symbol &symbol : marquee ? marquee->text : part.shown.cells) {
+            if (symbol.isAnimated())
+                periods.push_back(std::ssize(symbol.artwork->frames) * symbol.artwork->frameMs);
         }
     }
-    if (screen.cursor == CursorStyle::Block || screen.cursor == CursorStyle::Both)
+    if (layout.cursor().style == CursorStyle::Block || layout.cursor().style == CursorStyle::Both)
         periods.push_back(panelBlink);
     if (layout.effects().fade != Fade::None) // The fade's own period is not published.
         periods.push_back(screen.dwellMs);

@@ -1,4 +1,5 @@
 #include "core/design/design_file.h"
+#include "core/play/play.h"
 #include "core/preview/preview.h"
 #include "tests/support/helpers.h"
 
@@ -148,10 +149,12 @@ private Q_SLOTS:
     void aMenuCanBeWalkedThrough()
     {
         const Design design = must(loadDesign(":/examples/settings-menu.dotcell"));
+        Play play(compilerOf(design));
         Moment moment;
         const auto after = [&](std::initializer_list<Event> events) {
             for (const Event event : events)
-                applyEvent(moment, design, event);
+                play.send(event);
+            moment = play.moment();
             return textOf(previewOf(compilerOf(design), moment)).remove(QRegularExpression("[^\\w|▒▶]"));
         };
         QCOMPARE(after({Event::Up, Event::Down, Event::Down}), "Keysound▒|▒Devicename▒");

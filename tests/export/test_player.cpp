@@ -16,6 +16,7 @@ class TestPlayer : public QObject
     {
         QString listing; ///< With an empty line after each tick that sent something.
         int waitedMillis;
+        QString report;
     };
 
     static std::vector<Turn> turnsOf(const Design &design, const std::vector<Stimulus> &script,
@@ -30,8 +31,8 @@ class TestPlayer : public QObject
         firmware.waitForFinished(-1);
         std::vector<Turn> turns;
         for (const QRegularExpressionMatch &match :
-             QRegularExpression("([^#]*)#(\\d+)\n").globalMatch(firmware.readAll()))
-            turns.push_back({match.captured(1), match.captured(2).toInt()});
+             QRegularExpression("([^#]*)#(\\d+)(.*)\n").globalMatch(firmware.readAll()))
+            turns.push_back({match.captured(1), match.captured(2).toInt(), match.captured(3)});
         if (firmware.exitCode() != 0 || turns.size() != script.size())
             qFatal("%s", firmware.readAllStandardError().constData());
         return turns;
@@ -39,11 +40,11 @@ class TestPlayer : public QObject
 
     static QString transfersOf(const Turn &turn) { return scriptOf(must(parseListing(turn.listing))); }
 
-    /// The first screen's time is uncertain by the waits of its font table, so it is shown anew.
+    /// The first screen's time is uncertain by the waits of its font table, so a key and a show restart it.
     static void verifyScript(const Design &design, std::vector<Stimulus> script,
                              const EmulatorOptions &quirks = {})
     {
-        script.insert(script.begin() + 1, {'s', 0});
+        script.insert(script.begin() + 1, {{'e', static_cast<int>(Event::Back)}, {'s', 0}});
         const Compiler compiler = compilerOf(design);
         const std::vector<Turn> turns = turnsOf(design, script);
         EmulatorOptions options = quirks;
@@ -53,11 +54,12 @@ class TestPlayer : public QObject
         for (size_t step = 0; step < script.size(); ++step) {
             must(emulator.play(must(parseListing(turns[step].listing))));
             expected.follow(script[step], turns[step].waitedMillis);
-            const QString difference = step == 0 ? QString() : expected.differenceFrom(emulator);
+            const QString difference = step < 2 ? QString() : expected.differenceFrom(emulator);
             QVERIFY2(difference.isEmpty(), qPrintable(QString("step %1 (%2 %3): %4")
                                                           .arg(step)
                                                           .arg(script[step].kind)
                                                           .arg(script[step].text, difference)));
+            QCOMPARE(turns[step].report, expected.takeReport());
         }
         QCOMPARE(emulator.findings().toText(), "");
     }
@@ -101,9 +103,10 @@ private Q_SLOTS:
             for (const QString &event : namesOf<Event>().first(5))
                 design.screens.back().on[event] = goTo(QString::number(299 - index));
         }
-        const QByteArray source = must(exportDesign(compilerOf(design), {})).contentsOf("ui.c");
-        QVERIFY(source.contains("uint32_t dc_offset") && source.contains("uint16_t dc_index") &&
-                source.contains("int32_t dc_constant"));
+        const QByteArray config =
+            must(exportDesign(compilerOf(design), {})).contentsOf("ui_player/dc_config.h");
+        QVERIFY(config.contains("DC_OFFSET_SIZE 4") && config.contains("DC_INDEX_SIZE 2") &&
+                config.contains("DC_CONSTANT_SIZE 4"));
         verifyScript(design, randomScript(random, design, 150));
     }
 

@@ -79,7 +79,7 @@ private Q_SLOTS:
         const std::vector<Screen> &screens = imported->design.screens;
         QCOMPARE(screens[0].dwellMs, 2000);
         QCOMPARE(screens[1].dwellMs, 500);
-        QCOMPARE(targetOf(screens[0].on["timeout"]) + targetOf(screens[1].on["timeout"]),
+        QCOMPARE(screens[0].on["timeout"].at(0).screen + screens[1].on["timeout"].at(0).screen,
                  "capture-2capture-1");
         QCOMPARE(screensOf(captured("'A w50000 80 'B")), "capture-1=B|");
         QCOMPARE(screensOf(captured("'A w50000 80 'B", {.holdMs = 50})), "capture-1=A|, capture-2=B|");

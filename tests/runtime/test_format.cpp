@@ -1,5 +1,5 @@
+#include "core/compiler/menu_rows.h"
 #include "core/runtime/dc_format.h"
-#include "core/runtime/dc_shapes.h"
 #include "tests/support/helpers.h"
 
 #include <random>
@@ -27,6 +27,25 @@ private Q_SLOTS:
         }
     }
 
+    void timesAndHexEqualPrintf()
+    {
+        std::mt19937 random(3);
+        for (int round = 0; round < 5000; ++round) {
+            const int value = static_cast<int>(random() >> (1 + random() % 31));
+            const auto written = [value](int flags) {
+                QByteArray text(14, '\0');
+                dc_format_number(text.data(), 14, value, 0, static_cast<uint8_t>(flags));
+                return QString(text).trimmed();
+            };
+            QCOMPARE(written(DC_HEX), QString::asprintf("%X", value));
+            QCOMPARE(written(DC_TWO_PARTS), QString::asprintf("%d:%02d", value / 60, value % 60));
+            QCOMPARE(written(DC_TWO_PARTS | DC_LEADING_ZERO),
+                     QString::asprintf("%02d:%02d", value / 60, value % 60));
+            QCOMPARE(written(DC_THREE_PARTS),
+                     QString::asprintf("%d:%02d:%02d", value / 3600, value / 60 % 60, value % 60));
+        }
+    }
+
     void barsAreExactOverAnyRange()
     {
         std::mt19937 random(2);
@@ -47,9 +66,9 @@ private Q_SLOTS:
     {
         QList<int> tops;
         for (uint8_t selected = 0; selected < 6; ++selected)
-            tops << dc_menu_top(selected, 6, 3);
+            tops << dotcell::topRow(selected, 6, 3);
         QCOMPARE(tops, (QList{0, 0, 1, 2, 3, 3}));
-        QCOMPARE(dc_menu_top(1, 2, 4), 0);
+        QCOMPARE(dotcell::topRow(1, 2, 4), 0);
     }
 };
 

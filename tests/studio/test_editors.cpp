@@ -196,7 +196,7 @@ private Q_SLOTS:
         type("last");
         key(Qt::Key_Return);
         QTRY_COMPARE(workspace().design().screens[1].name, "last");
-        QCOMPARE(targetOf(workspace().design().screens[2].on["ok"]), "last");
+        QCOMPARE(workspace().design().screens[2].on["ok"].at(0).screen, "last");
         clickRow(list, 0);
         QCOMPARE(shown(), "N|");
     }

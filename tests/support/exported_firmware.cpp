@@ -2,7 +2,9 @@
 
 #include "core/compiler/planner.h"
 #include "core/design/design_file.h"
+#include "core/design/properties.h"
 #include "core/emulator/us2066.h"
+#include "core/export/player/c_names.h"
 #include "core/support/files.h"
 
 #include <QProcess>
@@ -45,11 +47,79 @@ QString settingsOf(const Emulator &emulator)
     return text + '\n' + dotsOf(emulator.frame());
 }
 
+const QStringList rowTexts{"a", "Benchy_0.2mm_PLA_final.gcode", "Журнал €", "", "ガイド u\u0308"};
+
+/// What the firmware's lists hold.
+QStringList scriptedRows(int count)
+{
+    QStringList rows;
+    for (int row = 0; row < count; ++row)
+        rows << rowTexts[row % rowTexts.size()];
+    return rows;
+}
+
+Moment startOfExport(const Design &design)
+{
+    Moment moment = firstMoment(design);
+    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
+        if (variable.type == VariableType::List)
+            moment.lists.insert(name, {});
+    }
+    return moment;
+}
+
+/// What scripted.c needs to reach the variables by their positions.
+QString settersOf(const Design &design)
+{
+    const CNames names(design);
+    QString numbers;
+    QString texts;
+    QString getters;
+    QString lists;
+    int index = 0;
+    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
+        const CNames::OfVariable own = names.variables[name];
+        (variable.type == VariableType::Text ? texts : numbers) +=
+            QString("if (index == %1) ui_set_%2(value);\n").arg(index++).arg(own.accessor);
+        if (variable.isNumeric())
+            getters += "SEE(ui_get_" + own.accessor + "());";
+        if (variable.type == VariableType::List)
+            lists += QString("const char *ui_%1(uint16_t row) { static const char *const rows[] = {\"%2\"}; "
+                             "return rows[row % %3]; }\n")
+                         .arg(own.row, rowTexts.join("\", \""), QString::number(rowTexts.size()));
+    }
+    return QString(
+               "static void set_number(uint32_t index, int32_t value) { (void)index, (void)value; %1 }\n"
+               "static void set_text(uint32_t index, const char *value) { (void)index, (void)value; %2 }\n"
+               "#define EACH_NUMBER(SEE) %3\n%4")
+        .arg(numbers, texts, getters, lists);
+}
+
 } // namespace
 
 Design everyElement()
 {
     return must(loadDesign(testFile("designs/every-element.dotcell")));
+}
+
+void dropFaultyElements(Design &design, const Hardware &hardware)
+{
+    bool isSound = false;
+    while (!isSound) {
+        isSound = true;
+        const Compiler compiler(design, hardware);
+        for (int index = 0; index < std::ssize(design.screens); ++index) {
+            const Problems problems = compiler.screenProblems(index);
+            const auto error = std::find_if(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
+            std::vector<Element> &elements = design.screens[index].elements;
+            if (error == problems.end())
+                continue;
+            if (elements.empty())
+                qFatal("%s", qPrintable(error->message()));
+            elements.erase(error->element < 0 ? elements.end() - 1 : elements.begin() + error->element);
+            isSound = false;
+        }
+    }
 }
 
 Design soundDesign(RandomDesigns &random, const Hardware &hardware)
@@ -71,19 +141,7 @@ Design soundDesign(RandomDesigns &random, const Hardware &hardware)
                 menu->items.back().action = anyScreen();
         }
     }
-    for (bool isSound = false; !std::exchange(isSound, true);) {
-        const Compiler compiler(design, hardware);
-        for (int index = 0; index < std::ssize(design.screens); ++index) {
-            const Problems problems = compiler.screenProblems(index);
-            std::vector<Element> &elements = design.screens[index].elements;
-            if (const auto error =
-                    std::find_if(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
-                error != problems.end()) {
-                elements.erase(error->element < 0 ? elements.end() - 1 : elements.begin() + error->element);
-                isSound = false;
-            }
-        }
-    }
+    dropFaultyElements(design, hardware);
     return design;
 }
 
@@ -101,18 +159,26 @@ std::vector<Stimulus> randomScript(RandomDesigns &random, const Design &design, 
     std::vector<Stimulus> script{{'b'}};
     const QList<Variable> variables = design.variables.values();
     while (std::ssize(script) <= count) {
-        const int choice = random.number(0, 19);
+        const int choice = random.number(0, 29);
         const int index = random.number(0, std::max(0, static_cast<int>(variables.size()) - 1));
         if (choice < 3) {
             script.push_back({'s', random.number(0, static_cast<int>(design.screens.size()) - 1)});
         } else if (choice < 4) {
             script.push_back({'l', random.number(0, static_cast<int>(design.languages.size()) - 1)});
+        } else if (choice < 5) {
+            script.push_back({'p'});
         } else if (choice < 8) {
-            script.push_back({'e', random.number(0, static_cast<int>(Event::Timeout))});
+            script.push_back({'e', random.number(0, static_cast<int>(design.eventNames().size()) - 1)});
+        } else if (choice >= 28) {
+            script.push_back({'k', random.number(-4, 4)});
+        } else if (choice >= 20) {
+            script.push_back({'e', random.number(0, static_cast<int>(Event::Ok))});
         } else if (choice < 13 || variables.isEmpty()) {
             script.push_back({'w', random.number(1, random.number(1, 1200))});
         } else if (const Variable &variable = variables[index]; variable.type == VariableType::Text) {
             script.push_back({'t', index, 0, randomText(random)});
+        } else if (variable.type == VariableType::List) {
+            script.push_back({'n', index, random.number(0, 9) == 0 ? 300 : random.number(0, 6)});
         } else {
             const int extremes[] = {std::numeric_limits<int>::min(),
                                     std::numeric_limits<int>::max(),
@@ -130,42 +196,59 @@ std::vector<Stimulus> randomScript(RandomDesigns &random, const Design &design, 
     return script;
 }
 
-void Expectation::pass(int millis)
+Expectation::Expectation(const Compiler &compiler)
+    : mCompiler(compiler), mPlay(compiler, startOfExport(compiler.design()))
 {
-    mMoment.millis += millis;
-    const Design &design = mCompiler.design();
-    const Screen &screen = design.screens[mMoment.screen];
-    if (mMoment.millis >= static_cast<uint32_t>(screen.dwellMs))
-        applyEvent(mMoment, design, Event::Timeout);
 }
 
 void Expectation::follow(const Stimulus &action, int waitedMillis)
 {
-    const QString variable = mCompiler.design().variables.keys().value(action.number);
+    const Design &design = mCompiler.design();
+    const QString variable = design.variables.keys().value(action.number);
     if (action.kind == 's')
-        mMoment = {action.number, mMoment.language, 0, mMoment.numbers, mMoment.texts};
+        mPlay.show(action.number);
     else if (action.kind == 'l')
-        mMoment.language = action.number;
+        mPlay.setLanguage(action.number);
     else if (action.kind == 'e')
-        applyEvent(mMoment, mCompiler.design(), static_cast<Event>(action.number));
+        must(mPlay.send(design.eventNames().at(action.number)));
+    else if (action.kind == 'k')
+        mPlay.turn(action.number);
     else if (action.kind == 'w')
-        pass(action.number);
+        mPlay.tick(static_cast<uint16_t>(action.number));
+    else if (action.kind == 'n' && design.variables[variable].type == VariableType::List)
+        mPlay.set({{variable, scriptedRows(action.value)}});
     else if (action.kind == 'n')
-        mMoment.numbers[variable] = action.value;
+        mPlay.set({{variable, action.value}});
     else if (action.kind == 't')
-        mMoment.texts[variable] = QString::fromUtf8(action.text);
+        mPlay.set({{variable, QString::fromUtf8(action.text)}});
     for (int waited = 0; waited < waitedMillis && action.kind != 'b'; ++waited)
-        pass(1);
+        mPlay.tick(1);
+}
+
+QString Expectation::takeReport()
+{
+    const Design &design = mCompiler.design();
+    QString report = " screen " + QString::number(mPlay.moment().screen);
+    for (const QString &call : mPlay.takeCalls())
+        report += " call " + QString::number(callsOf(design).indexOf(call));
+    for (const QString &name : mPlay.takeChanges())
+        report += " change " + QString::number(design.variables.keys().indexOf(name));
+    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
+        if (variable.isNumeric())
+            report += ' ' + QString::number(std::get<int>(mPlay.value(name)));
+    }
+    return report;
 }
 
 QString Expectation::differenceFrom(const Emulator &emulator) const
 {
+    const Moment moment = mPlay.moment();
     Emulator preview(mCompiler.hardware());
-    must(preview.play(planStart(mCompiler.hardware(), mCompiler.picture(mMoment)).stream));
+    must(preview.play(planStart(mCompiler.hardware(), mCompiler.picture(moment)).stream));
     if (settingsOf(preview) == settingsOf(emulator))
         return {};
     return QString("%1, screen %2 at %3 ms:\n%4 instead of\n%5\n%6 instead of\n%7")
-        .arg(titleOf(mCompiler.hardware()), QString::number(mMoment.screen), QString::number(mMoment.millis),
+        .arg(titleOf(mCompiler.hardware()), QString::number(moment.screen), QString::number(moment.millis),
              textOf(emulator.frame()), textOf(preview.frame()), settingsOf(emulator).section('\n', 0, 0),
              settingsOf(preview).section('\n', 0, 0));
 }
@@ -174,18 +257,7 @@ ExportFolder::ExportFolder(const Compiler &compiler, const ExportOptions &option
 {
     const Export exported = must(exportDesign(compiler, options));
     must(writeExport(exported, path()));
-    QString cases[2];
-    int index = 0;
-    for (const QRegularExpressionMatch &match :
-         QRegularExpression(R"(void (ui_set_\w+)\((bool|int32_t|const char))")
-             .globalMatch(exported.contentsOf("ui.h"))) {
-        const bool isText = match.captured(2) == "const char";
-        cases[isText] += QString("if (index == %1) %2(value);\n").arg(index++).arg(match.captured(1));
-    }
-    const QString setters =
-        "static void set_number(uint32_t index, int32_t value) { (void)index, (void)value; %1 }\n"
-        "static void set_text(uint32_t index, const char *value) { (void)index, (void)value; %2 }\n";
-    must(writeFile(path("setters.h"), setters.arg(cases[0], cases[1]).toUtf8()));
+    must(writeFile(path("setters.h"), settersOf(compiler.design()).toUtf8()));
 }
 
 QString ExportFolder::run(const QString &program, const QStringList &arguments) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/export/source_export.h"
+#include "core/play/play.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_design.h"
 
@@ -10,15 +11,19 @@ namespace dotcell {
 
 /// The design of tests/designs with every element and every US2066 feature.
 Design everyElement();
+/// Until no screen has an error.
+void dropFaultyElements(Design &design, const Hardware &hardware);
 /// A random design with links, less the elements that would be errors.
 Design soundDesign(RandomDesigns &random, const Hardware &hardware);
 
 /// One call of the exported API, as tests/export/firmware/scripted.c takes it.
 struct Stimulus
 {
-    char kind;      ///< Begin, show, language, event, wait, quiet wait, number or text, by the first letter.
+    /// Begin, paint again, show, language, event, knob, wait, quiet wait, number or text, by the first
+    /// letter.
+    char kind;
     int number = 0; ///< For the last two, the position among the design's variables.
-    int value = 0;
+    int value = 0;  ///< Of a list, its count.
     QByteArray text;
 
     QByteArray bytes() const;
@@ -27,22 +32,22 @@ struct Stimulus
 /// Starts the panel, then makes `count` random calls, with values beyond the ranges too.
 std::vector<Stimulus> randomScript(RandomDesigns &random, const Design &design, int count);
 
-/// Follows a script with the preview's own rules.
+/// Follows a script in Play, and draws it as the preview does.
 class Expectation
 {
 public:
-    explicit Expectation(const Compiler &compiler) : mCompiler(compiler) {}
+    explicit Expectation(const Compiler &compiler);
 
     /// `waitedMillis` passed while the firmware worked the action off.
     void follow(const Stimulus &action, int waitedMillis);
     /// Empty if the panel has the dots, cursor and effects of the preview.
     QString differenceFrom(const Emulator &emulator) const;
+    /// The screen, the calls and changes since the last one, and the numbers, as scripted.c prints them.
+    QString takeReport();
 
 private:
-    void pass(int millis);
-
     const Compiler &mCompiler;
-    Moment mMoment;
+    Play mPlay;
 };
 
 /// A design exported into a folder of its own.

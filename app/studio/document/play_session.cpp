@@ -1,50 +1,9 @@
 #include "app/studio/document/play_session.h"
 
+#include "core/play/play.h"
 #include "core/preview/animation.h"
 
 namespace dotcell {
-
-/// Follows a screen's links.
-class Play
-{
-public:
-    Play(const Compiler &compiler, Moment start) : mDesign(compiler.design()), mMoment(std::move(start)) {}
-
-    bool send(const QString &name)
-    {
-        const auto event = fromName<Event>(name);
-        if (event)
-            applyEvent(mMoment, mDesign, *event);
-        return event.has_value();
-    }
-    void turn(int detents) { send(detents > 0 ? "down" : "up"); }
-    void wait(qint64 millis)
-    {
-        mMoment.millis += static_cast<uint32_t>(millis);
-        if (std::cmp_greater_equal(mMoment.millis, mDesign.screens[mMoment.screen].dwellMs))
-            send("timeout");
-    }
-    void show(int screen) { mMoment.screen = screen; }
-    void setLanguage(int language) { mMoment.language = language; }
-    void set(const Values &values)
-    {
-        for (const auto &[name, value] : values.asKeyValueRange()) {
-            if (const int *number = std::get_if<int>(&value))
-                mMoment.numbers.insert(name, *number);
-            else if (const auto *text = std::get_if<QString>(&value))
-                mMoment.texts.insert(name, *text);
-        }
-    }
-    Moment moment() const { return mMoment; }
-    Value value(const QString &name) const { return numberAt(mMoment, mDesign, name); }
-    std::vector<int> openScreens() const { return {mMoment.screen}; }
-    QStringList takeCalls() { return {}; }
-    QStringList takeChanges() { return {}; }
-
-private:
-    Design mDesign;
-    Moment mMoment;
-};
 
 PlaySession::PlaySession(Document &document, Stage &stage) : mDocument(document), mStage(stage)
 {

@@ -1,8 +1,8 @@
 #include "app/studio/document/sheet.h"
 
 #include "app/studio/document/implicit.h"
+#include "core/compiler/menu_rows.h"
 #include "core/design/resolve.h"
-#include "core/runtime/dc_shapes.h"
 
 namespace dotcell {
 
@@ -233,11 +233,10 @@ std::vector<int> Sheet::itemsOnShow(int element) const
     }
     if (items.empty())
         return {};
-    const int selected =
-        menu->variable.isEmpty() ? moment.selection : numberAt(moment, design, menu->variable);
-    const auto marked = std::lower_bound(items.begin(), items.end() - 1, selected);
-    const int top = dc_menu_top(static_cast<uint8_t>(marked - items.begin()),
-                                static_cast<uint8_t>(items.size()), static_cast<uint8_t>(menu->height));
+    const auto marked =
+        std::lower_bound(items.begin(), items.end(), selectedRow(*menu, items, design, moment));
+    const int top =
+        topRow(static_cast<int>(marked - items.begin()), static_cast<int>(items.size()), menu->height);
     items.erase(items.begin(), items.begin() + top);
     items.resize(std::min<size_t>(items.size(), menu->height));
     return items;
@@ -249,7 +248,7 @@ Block Sheet::blockOf(int element) const
     const std::vector<Piece> &pieces = survey().pieces;
     for (size_t index = 0; index < pieces.size(); ++index) {
         if (const Part &part = layout.parts()[index]; pieces[index].element == element)
-            return part.draw(part.value);
+            return part.shown;
     }
     return {};
 }

@@ -1,7 +1,7 @@
 #include "app/studio/edits/arranging.h"
 
 #include "app/studio/edits/adding.h"
-#include "core/runtime/dc_shapes.h"
+#include "core/compiler/big_digits.h"
 
 namespace dotcell {
 
@@ -106,7 +106,7 @@ QSize growthOf(const Element &element)
     if (const auto *bar = std::get_if<Bar>(&element.body))
         return bar->direction == Direction::Up ? QSize(0, 1) : QSize(1, 0);
     if (element.kind() == ElementKind::BigNumber)
-        return {DC_BIG_WIDTH + 1, 2};
+        return {BigFont().width + 1, 2};
     return std::visit(
         []<typename Body>(const Body & /*body*/) { return QSize(hasWidth<Body>, hasHeight<Body>); },
         element.body);

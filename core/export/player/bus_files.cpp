@@ -160,18 +160,4 @@ void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptio
     }
 }
 
-QString shippedSource(const QStringList &names)
-{
-    using enum QRegularExpression::PatternOption;
-    static const QRegularExpression ownLines(R"(^(#include "\w+\.h"|/\* SPDX.*)\n)", MultilineOption);
-    static const QRegularExpression helper(R"(^static (?!inline|const struct|struct)(?=[^=\n]*\())",
-                                           MultilineOption);
-    QString source = "#define DC_API static inline\n#define DC_INLINE_PORT\n";
-    for (const QString &name : names) {
-        QString text = name.startsWith("dc_") ? readTextFile(":/shipped/" + name).value() : name;
-        source += '\n' + text.remove(ownLines).replace(helper, "static inline ");
-    }
-    return source;
-}
-
 } // namespace dotcell

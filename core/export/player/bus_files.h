@@ -21,8 +21,4 @@ QStringList busIdentifiers();
 /// The driver and, as the options ask, the board's pins and the starters.
 void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptions &options, BusUse use);
 
-/// Files of core/runtime and firmware-bridge/bus, or else the sources themselves, as one header in which
-/// everything is static inline.
-QString shippedSource(const QStringList &names);
-
 } // namespace dotcell

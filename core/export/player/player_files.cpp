@@ -1,9 +1,10 @@
 #include "core/export/player/player_files.h"
 
-#include "core/export/c_text.h"
 #include "core/export/player/bus_files.h"
-#include "core/export/player/design_tables.h"
-#include "core/export/player/element_tables.h"
+#include "core/export/player/interface_data.h"
+#include "core/export/player/player_needs.h"
+#include "core/export/player/table_data.h"
+#include "core/program/panel_records.h"
 
 namespace dotcell {
 
@@ -12,96 +13,102 @@ namespace {
 /// About 2 ms of work.
 int stepsPerTick(const Hardware &hardware)
 {
-    return hardware.bus == Bus::Pcf8574 || hardware.controller() == ControllerKind::Ws0010 ? 4
-           : hardware.bus == Bus::I2c                                                      ? 16
-                                                                                           : 32;
+    if (hardware.bus == Bus::Pcf8574 || hardware.controller() == ControllerKind::Ws0010)
+        return 4;
+    return hardware.bus == Bus::I2c ? 16 : 32;
 }
 
-/// The declarations and definitions of the functions that are named after the variables.
-std::pair<QString, QString> accessorsOf(const Design &design, const SourceFiles &templates)
+/// Every source of core/runtime but the host's. Each has a header of its name.
+QStringList playerModules()
 {
-    QString header;
-    QString source;
-    const auto add = [&](const QString &signature, const QString &body) {
-        header += signature + ";\n";
-        source += '\n' + signature + "\n{\n    " + body + ";\n}\n";
-    };
-    Identifiers identifiers({"language"});
-    const QMap<QString, int> places = variablePlaces(design);
-    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
-        const QString identifier = identifiers.unique(name, "variable");
-        const QString place = QString::number(places[name]);
-        const QString setter = "void " + templates.name("set_" + identifier);
-        const QString getter = templates.name("get_" + identifier) + "(void)";
-        header += "\n/* \"" + commentText(name) + '"';
-        if (variable.type == VariableType::Text) {
-            header += QString(", of at most %1 cells. */\n").arg(variable.length);
-            add(setter + "(const char *text)",
-                QString("dc_set_text(dc_texts + %1, %2, text)").arg(place).arg(variable.length));
-        } else if (variable.type == VariableType::Flag) {
-            header += " */\n";
-            add(setter + "(bool value)", "dc_set_number(dc_numbers + " + place + ", value)");
-            add("bool " + getter, "return (uint8_t)dc_numbers[" + place + "] != 0");
-        } else {
-            // A narrower type would turn a value beyond the range into a wrong one within it.
-            header += QString(", from %1 to %2. */\n").arg(variable.min).arg(variable.max);
-            add(setter + "(int32_t value)", "dc_set_number(dc_numbers + " + place + ", value)");
-            add("int32_t " + getter, "return dc_numbers[" + place + ']');
-        }
+    return {"dc_program", "dc_clock",   "dc_format", "dc_values",  "dc_text",     "dc_screens",
+            "dc_edit",    "dc_actions", "dc_menus",  "dc_machine", "dc_settings", "dc_canvas",
+            "dc_fields",  "dc_draw",    "dc_stream", "dc_slots",   "dc_panel",    "dc_player"};
+}
+
+/// The options come before the design's own times.
+Idle idleOf(const Design &design, const ExportOptions &options)
+{
+    Idle idle = design.idle;
+    if (options.dimSeconds != 0)
+        idle.dimMs = 1000 * options.dimSeconds;
+    if (options.blankSeconds != 0)
+        idle.blankMs = 1000 * options.blankSeconds;
+    return idle;
+}
+
+QVariantMap configData(const Design &design, const CompiledDesign &compiled, bool hasPlayer)
+{
+    const Program &program = compiled.program;
+    QVariantList features;
+    for (const QString &name : namesOf<Feature>()) {
+        const bool isUsed = hasPlayer && program.uses(static_cast<Feature>(features.size()));
+        features << QVariantMap{{"NAME", name}, {"value", isUsed ? 1 : 0}};
     }
-    return {header, source};
+    int longestRow = 1;
+    for (const Variable &variable : design.variables)
+        longestRow = std::max(longestRow, variable.type == VariableType::List ? variable.length : 0);
+    const FieldSizes sizes = program.fieldSizes();
+    return {{"hasPlayer", hasPlayer},
+            {"features", features},
+            {"offsetSize", sizes.offset},
+            {"indexSize", sizes.index},
+            {"constantSize", sizes.constant},
+            {"letterSize", sizes.letter},
+            {"cells", compiled.cellCount},
+            {"mostOpen", compiled.mostOpen},
+            {"variableCount", static_cast<int>(compiled.variables.size())},
+            {"valuesSize", compiled.valuesSize},
+            {"alertCount", compiled.alertCount},
+            {"textClockCount", compiled.textClocks.size()},
+            {"longestRow", longestRow}};
 }
 
-QVariantMap headerValues(const Compiler &compiler, const SourceFiles &templates)
+Needs addPlayer(SourceFiles &files, const CompiledDesign &compiled, QVariantMap data)
 {
-    const Hardware &hardware = compiler.hardware();
-    // Every macro and constant that the templates define after the prefix.
-    Identifiers identifiers(QString("h rows columns screen_count language_count up down ok back timeout "
-                                    "most_steps")
-                                .split(' ') +
-                            busIdentifiers());
-    QStringList languages;
-    for (const QString &language : compiler.design().languages)
-        languages << "    " + templates.macro(identifiers.unique("language " + language, {})) + ',';
-    QStringList screens;
-    for (const Screen &screen : compiler.design().screens)
-        screens << "    " + templates.macro(identifiers.unique(screen.name, "screen")) + ", /* \"" +
-                       commentText(screen.name) + "\" */";
-    return {{"rows", QString::number(hardware.module.rows())},
-            {"columns", QString::number(hardware.module.columns)},
-            {"screens", screens.join('\n')},
-            {"languages", languages.join('\n')},
-            {"steps", QString::number(stepsPerTick(hardware))},
-            {"bus", busData(hardware)}};
+    QStringList copies{"dc_base.h", "dc_tables.h"};
+    for (const QString &module : playerModules())
+        copies << module + ".h" << module + ".c";
+    data.insert({{"modules", playerModules()}, {"records", recordsData(compiled.program)}});
+    files.add(files.prefix() + ".c", "c/player.c", data);
+    files.addCopies(files.prefix() + "_player", copies);
+    return needsOf(compiled);
+}
+
+Needs addFixedScreen(SourceFiles &files, const Compiler &compiler, QVariantMap data)
+{
+    constexpr int streamStateSize = 7;
+    const auto [start, repaint] = fixedStreams(compiler);
+    data.insert({{"start", recordData(start)}, {"repaint", recordData(repaint)}});
+    files.add(files.prefix() + ".c", "c/fixed.c", data);
+    files.addCopies(files.prefix() + "_player", {"dc_base.h", "dc_stream.h", "dc_stream.c"});
+    return {.tables = {{start.owner(), start.size({})}}, .ram = {{Tr::tr("the player"), streamStateSize}}};
 }
 
 } // namespace
 
 Result<Export> exportPlayer(const Compiler &compiler, const ExportOptions &options, const Progress &progress)
 {
-    const auto tables = designTables(compiler, options, progress);
-    if (!tables)
-        return fail(tables.error());
+    const Design &design = compiler.design();
     const Hardware &hardware = compiler.hardware();
+    const auto compiled = compileProgram(compiler, Form::Compact, idleOf(design, options), progress);
+    if (!compiled)
+        return fail(compiled.error());
+    const bool hasPlayer = compiled->needsPlayer(design);
+
+    QVariantMap data = interfaceData(design, *compiled);
+    data.insert({{"rows", hardware.module.rows()},
+                 {"columns", hardware.module.columns},
+                 {"steps", stepsPerTick(hardware)},
+                 {"callQueue", usualCallQueue},
+                 {"bus", busData(hardware)}});
     SourceFiles files(hardware, options);
-    const auto [declarations, definitions] = accessorsOf(compiler.design(), files);
-    QVariantMap values = headerValues(compiler, files);
-    values["variables"] = declarations;
-    files.add(options.prefix + ".h", "c/player.h", values);
-    files.add(options.prefix + ".c", tables->needsPlayer ? "c/player.c" : "c/fixed.c",
-              {{"settings", tables->settings},
-               {"types", tables->types},
-               {"variables", tables->variables},
-               {"tables", tables->tables},
-               {"accessors", definitions.chopped(definitions.isEmpty() ? 0 : 1)}});
-    const QStringList runtime =
-        tables->needsPlayer
-            ? QStringList{"dc_format.h", "dc_format.c",   "dc_stream.h", "dc_tables.h", "dc_cells.h",
-                          "dc_text.h",   "dc_elements.h", "dc_update.h", "dc_player.h"}
-            : QStringList{"dc_stream.h"};
-    files.add(options.prefix + "_player.h", "c/joined.h", {{"source", shippedSource(runtime)}});
-    addBusFiles(files, hardware, options, {.polls = tables->needsPlayer});
-    return files.take({.tables = {{Tr::tr("the tables"), tables->bytes}}});
+    files.add(options.prefix + ".h", "c/player.h", data);
+    const Needs needs = hasPlayer ? addPlayer(files, *compiled, data) : addFixedScreen(files, compiler, data);
+    files.add(options.prefix + "_player/dc_config.h", "c/config.h", configData(design, *compiled, hasPlayer));
+    addBusFiles(files, hardware, options,
+                {.polls = hasPlayer, .hasBacklight = compiled->program.uses(Feature::Backlight)});
+    return files.take(needs);
 }
 
 } // namespace dotcell

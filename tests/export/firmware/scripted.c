@@ -3,7 +3,7 @@
  * input, and the transfers are printed as a stream listing. */
 #include "ui.h"
 
-#include "setters.h" /* The test's own: set_number() and set_text(), by index. */
+#include "setters.h" /* The test's own: set_number() and set_text() by index, and EACH_NUMBER(). */
 
 #ifdef __AVR__
 
@@ -49,7 +49,14 @@ static void pass_a_millisecond(void)
 
 static void report(uint16_t waited_ms)
 {
-    printf("#%d\n", waited_ms % 256);
+    printf("#%d screen %d", waited_ms % 256, ui_screen());
+    for (int call; (call = ui_next_call()) != 0;)
+        printf(" call %d", call - 1);
+    for (int variable; (variable = ui_next_change()) != 0;)
+        printf(" change %d", variable - 1);
+#define PRINT(number) printf(" %ld", (long)(number))
+    EACH_NUMBER(PRINT)
+    puts("");
 }
 
 void ui_bus_send(uint8_t kind, uint8_t value)
@@ -109,6 +116,10 @@ int main(void)
             ui_set_language((ui_language_id)number);
         else if (action == 'e')
             ui_event((ui_event_id)number);
+        else if (action == 'k')
+            ui_turn((int8_t)number);
+        else if (action == 'p')
+            ui_repaint();
         else if (action == 'w' || action == 'q')
             now_ms += number;
         else if (action == 'n')

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/compiler/wordsmith.h"
+
+/// A variable shown by its own description, in a field or in a menu's row.
+namespace dotcell {
+
+/// Reports one that is missing or no number, and goes on with a default one.
+Variable numberVariable(const Wordsmith &words, const QString &name);
+
+/// As wide as the variable's range needs. `flags` are further ones of dc_format_number().
+NumberShape numberShape(const Wordsmith &words, const QString &name, const Variable &variable, int flags = 0);
+/// As wide as the longest label with the unit.
+ChoiceShape labelsShape(const Wordsmith &words, const QString &name, const Variable &variable);
+MenuShape menuShape(Wordsmith &words, const Menu &menu);
+
+/// The value as the numeral would write it with room enough.
+QString wholeText(Numeral numeral, int value);
+void checkLabelFits(const Wordsmith &words, const Symbols &label, int width);
+
+} // namespace dotcell

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/compiler/compiler.h"
+#include "core/program/program.h"
+
+#include <map>
+#include <set>
+
+namespace dotcell {
+
+/// The letters that a design's texts and lists are held in at run time (core/runtime/dc_text.h). Printable
+/// ASCII and the declared characters have one each. Others share one wherever they look alike in all of the
+/// design's font tables, and those that none has are the question mark.
+class Alphabet
+{
+public:
+    explicit Alphabet(const Compiler &compiler);
+
+    /// The bytes that a letter needs.
+    int letterSize() const { return mCharacters.rbegin()->first > 0xFF ? 2 : 1; }
+    int letterOf(char32_t character) const { return mLetters.value(character, '?'); }
+    std::vector<int> lettersOf(const QString &text, int most) const;
+    /// The most bytes that the player writes for a letter in UTF-8.
+    int longestCharacter() const;
+
+    /// The dc_alphabet.
+    Link write(Program &program) const;
+    /// The codes of a dc_lettering.
+    Link writeCodes(Program &program, Font font) const;
+    /// Whether those leave the character to the variables that declare it.
+    bool isLeftToVariables(char32_t character, Font font) const;
+
+private:
+    int addLetter(char32_t character);
+    /// The letters of every character beyond printable ASCII that is not one question mark.
+    std::map<char32_t, std::vector<int>> spellings() const;
+    Link writeSpans(Program &program, int &count) const;
+    Link writeAccents(Program &program, int &count) const;
+
+    std::set<char32_t> mDeclared;
+    QHash<char32_t, int> mLetters;
+    std::map<int, char32_t> mCharacters; ///< The first of each letter.
+    int mNextLetter = 1;
+};
+
+} // namespace dotcell

@@ -1,0 +1,244 @@
+/* SPDX-License-Identifier: MIT-0 */
+#include "dc_text.h"
+
+#include "dc_values.h"
+
+#if DC_HAS_LETTERS
+
+#define DC_UNKNOWN_CHARACTER 0xFFFDU
+#define DC_IS_PRINTABLE_ASCII(character) ((character) >= 0x20 && (character) < 0x7F)
+#define DC_IS_ACCENT(character) ((character) >= 0x300 && (character) < 0x370)
+#define DC_IS_WIDE_ASCII(character) ((character) >= 0xFF01 && (character) <= 0xFF5E)
+#define DC_WIDE_ASCII_OFFSET 0xFEE0U
+
+DC_API dc_letter dc_letter_at(const uint8_t *text, uint8_t position)
+{
+    const uint8_t *bytes = text + DC_TEXT_SIZE(position);
+    return (dc_letter)(DC_LETTER_SIZE == 1 ? bytes[0] : bytes[0] | (unsigned)bytes[1] << 8);
+}
+
+DC_API void dc_put_letter_at(uint8_t *text, uint8_t position, dc_letter letter)
+{
+    uint8_t *bytes = text + DC_TEXT_SIZE(position);
+    bytes[0] = (uint8_t)letter;
+    if (DC_LETTER_SIZE == 2)
+        bytes[1] = (uint8_t)((unsigned)letter >> 8);
+}
+
+/* The last entry of a rising table whose first field, a dc_long, is at most `key`; or null. */
+static const uint8_t *dc_search(const uint8_t *table, uint16_t count, uint8_t entry_size, uint32_t key)
+{
+    const uint8_t *found = NULL;
+    while (count > 0) {
+        const uint16_t half = count / 2;
+        const uint8_t *middle = table + half * entry_size;
+        if (dc_read_long(middle) <= key) {
+            found = middle;
+            table = middle + entry_size;
+            count = (uint16_t)(count - half - 1);
+        } else {
+            count = half;
+        }
+    }
+    return found;
+}
+
+struct dc_speller
+{
+    const struct dc_design *design;
+    const uint8_t *utf8;
+    bool is_in_flash;
+
+    /* The span that was last used, as the next character is likely to be in it too. */
+    uint32_t span_first;
+    uint8_t span_count;
+    uint8_t span_cells;
+    const uint8_t *span_letters;
+
+    /* What the character in hand becomes. Either may be 0. */
+    dc_letter letters[2];
+};
+
+static uint8_t dc_peek(const struct dc_speller *speller)
+{
+    return speller->is_in_flash ? DC_READ_FLASH(speller->utf8) : *speller->utf8;
+}
+
+/* 0 at the end. */
+static uint32_t dc_decode(struct dc_speller *speller)
+{
+    const uint8_t lead = dc_peek(speller);
+    if (lead == 0)
+        return 0;
+    ++speller->utf8;
+    if (lead < 0x80)
+        return lead;
+    if (lead < 0xC2)
+        return DC_UNKNOWN_CHARACTER;
+    uint8_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    uint16_t low = lead & (lead >= 0xE0 ? 0x0F : 0x1F);
+    uint8_t plane = 0; /* Apart, since shifts of 32 bits are slow on a small processor. */
+    for (; more > 0; --more) {
+        const uint8_t byte = dc_peek(speller);
+        if ((byte & 0xC0) != 0x80)
+            return DC_UNKNOWN_CHARACTER;
+        ++speller->utf8;
+        plane = (uint8_t)(low >> 10);
+        low = (uint16_t)(low << 6 | (byte & 0x3F));
+    }
+    if (plane != 0)
+        return (uint32_t)plane << 16 | low;
+    if (DC_IS_WIDE_ASCII(low))
+        return low - DC_WIDE_ASCII_OFFSET;
+    return low < 0x80 ? DC_UNKNOWN_CHARACTER : low;
+}
+
+static void dc_find_span(struct dc_speller *speller, uint32_t character)
+{
+    const struct dc_alphabet *alphabet = DC_FOLLOW(dc_alphabet, speller->design, speller->design->alphabet);
+    const struct dc_span *span =
+        (const struct dc_span *)dc_search(dc_follow(speller->design, alphabet->spans),
+                                          dc_read_word(alphabet->span_count), sizeof *span, character);
+    if (!span)
+        return;
+    speller->span_first = dc_read_long(span->first);
+    speller->span_count = dc_read_byte(span->count);
+    speller->span_cells = dc_read_byte(span->cells);
+    speller->span_letters = dc_follow(speller->design, span->letters);
+}
+
+static void dc_look_up(struct dc_speller *speller, uint32_t character)
+{
+    speller->letters[1] = 0;
+    if (DC_IS_PRINTABLE_ASCII(character)) {
+        speller->letters[0] = (dc_letter)character;
+        return;
+    }
+    if (character - speller->span_first >= speller->span_count)
+        dc_find_span(speller, character);
+    if (character - speller->span_first >= speller->span_count) {
+        speller->letters[0] = '?';
+    } else if (speller->span_cells == 0) {
+        speller->letters[0] = 0;
+    } else {
+        const uint8_t index = (uint8_t)(character - speller->span_first);
+        const uint8_t *letters = speller->span_letters + index * speller->span_cells * DC_LETTER_SIZE;
+        speller->letters[0] = dc_read_letter(letters);
+        if (speller->span_cells == 2)
+            speller->letters[1] = dc_read_letter(letters + DC_LETTER_SIZE);
+    }
+}
+
+static uint16_t dc_join_accent(const struct dc_design *design, uint16_t character, uint8_t accent)
+{
+    const struct dc_alphabet *alphabet = DC_FOLLOW(dc_alphabet, design, design->alphabet);
+    const uint32_t pair = (uint32_t)character << 8 | accent;
+    const struct dc_accent *found = (const struct dc_accent *)dc_search(
+        dc_follow(design, alphabet->accents), dc_read_word(alphabet->accent_count), sizeof *found, pair);
+    return found && dc_read_long(found->pair) == pair ? dc_read_word(found->joined) : DC_UNKNOWN_CHARACTER;
+}
+
+/* True if another letter was there. */
+static bool dc_replace_letter(uint8_t *text, uint8_t position, dc_letter letter)
+{
+    const bool differs = dc_letter_at(text, position) != letter;
+    dc_put_letter_at(text, position, letter);
+    return differs;
+}
+
+/* The last letter is held back until it is plain that no accent follows, so that a text which is set again
+ * is seen to be the same. */
+DC_API bool dc_spell(const struct dc_design *design, uint8_t *text, uint8_t capacity, const char *utf8,
+                     uint8_t memory)
+{
+    struct dc_speller speller = {design, (const uint8_t *)utf8, memory == DC_IN_FLASH, 0, 0, 0, NULL, {0, 0}};
+    uint16_t held_character = DC_UNKNOWN_CHARACTER;
+    dc_letter held = 0;
+    uint8_t length = 0;
+    bool differs = false;
+    while (utf8 && length < capacity) {
+        uint32_t character = dc_decode(&speller);
+        if (character == 0)
+            break;
+        if (DC_IS_ACCENT(character) && held != 0) {
+            character = dc_join_accent(design, held_character, (uint8_t)character);
+            held = 0;
+        }
+        dc_look_up(&speller, character);
+        for (uint8_t cell = 0; cell < 2 && speller.letters[cell] != 0 && length < capacity; ++cell) {
+            if (held != 0)
+                differs |= dc_replace_letter(text, length++, held);
+            held = speller.letters[cell];
+            held_character = cell == 0 && character <= 0xFFFF ? (uint16_t)character : DC_UNKNOWN_CHARACTER;
+        }
+    }
+    if (held != 0 && length < capacity)
+        differs |= dc_replace_letter(text, length++, held);
+    for (uint8_t position = length; position < DC_LENGTH_OF(text); ++position)
+        differs |= dc_replace_letter(text, position, 0);
+    DC_LENGTH_OF(text) = length;
+    return differs;
+}
+
+#endif
+
+#if DC_HAS_TEXTS
+
+DC_API void dc_set_text(struct dc_machine *machine, dc_index variable, const char *utf8, uint8_t memory)
+{
+    const struct dc_text_rules *rules = (const struct dc_text_rules *)dc_rules_of(machine, variable);
+    if (dc_spell(machine->design, dc_value_of(machine, variable, DC_AS_STORED), dc_read_byte(rules->capacity),
+                 utf8, memory))
+        dc_note_change(machine, variable, DC_BY_FIRMWARE);
+}
+
+/* Searches, as a table for the way back would take flash from every design. */
+static uint32_t dc_character_of(const struct dc_design *design, dc_letter letter)
+{
+    const struct dc_alphabet *alphabet = DC_FOLLOW(dc_alphabet, design, design->alphabet);
+    const struct dc_span *span = DC_FOLLOW(dc_span, design, alphabet->spans);
+    if (DC_IS_PRINTABLE_ASCII(letter))
+        return letter;
+    for (uint16_t left = dc_read_word(alphabet->span_count); left > 0; --left, ++span) {
+        const uint8_t cells = dc_read_byte(span->cells);
+        const uint8_t *letters = dc_follow(design, span->letters);
+        for (uint8_t index = 0; cells > 0 && index < dc_read_byte(span->count); ++index) {
+            if (dc_read_letter(letters) == letter &&
+                (cells == 1 || dc_read_letter(letters + DC_LETTER_SIZE) == 0))
+                return dc_read_long(span->first) + index;
+            letters += cells * DC_LETTER_SIZE;
+        }
+    }
+    return '?';
+}
+
+DC_API void dc_get_text(struct dc_machine *machine, dc_index variable, uint8_t reading, char *utf8,
+                        size_t size)
+{
+    const uint8_t *text = dc_value_of(machine, variable, reading);
+    if (size == 0)
+        return;
+    for (uint8_t position = 0; position < DC_LENGTH_OF(text); ++position) {
+        uint32_t character = dc_character_of(machine->design, dc_letter_at(text, position));
+        const uint8_t count = character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000UL ? 3 : 4;
+        const uint8_t lead = count == 1 ? 0x00 : count == 2 ? 0xC0 : count == 3 ? 0xE0 : 0xF0;
+        if (count >= size)
+            break;
+        for (uint8_t index = (uint8_t)(count - 1); index > 0; --index, character >>= 6)
+            utf8[index] = (char)(0x80 | (character & 0x3F));
+        utf8[0] = (char)(lead | character);
+        utf8 += count;
+        size -= count;
+    }
+    *utf8 = 0;
+}
+
+#endif
+
+#if DC_HAS_LISTS
+DC_API void dc_set_row_count(struct dc_machine *machine, dc_index list, uint16_t count)
+{
+    dc_write_number(machine, list, dc_value_of(machine, list, DC_AS_STORED), count);
+    dc_note_change(machine, list, DC_BY_FIRMWARE);
+}
+#endif
