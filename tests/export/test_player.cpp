@@ -2,6 +2,7 @@
 #include "core/panel/repertoire.h"
 #include "core/preview/preview.h"
 #include "tests/support/exported_firmware.h"
+#include "tests/support/random_behaviour.h"
 
 #include <QProcess>
 
@@ -61,7 +62,9 @@ class TestPlayer : public QObject
                                                           .arg(script[step].text, difference)));
             QCOMPARE(turns[step].report, expected.takeReport());
         }
-        QCOMPARE(emulator.findings().toText(), "");
+        const bool repaints =
+            std::any_of(script.begin(), script.end(), [](const Stimulus &each) { return each.kind == 'p'; });
+        QCOMPARE(repaints ? findingsBesideRepaints(emulator) : emulator.findings().toText(), "");
     }
 
 private Q_SLOTS:
@@ -80,7 +83,8 @@ private Q_SLOTS:
         const unsigned seeds = std::max(24, qEnvironmentVariableIntValue("DOTCELL_SEEDS"));
         for (unsigned seed = 0; seed < seeds && !QTest::currentTestFailed(); ++seed) {
             RandomDesigns random(seed);
-            const Design design = soundDesign(random, all[seed * 11 % all.size()]);
+            const Design design =
+                (seed % 2 == 0 ? soundDesign : workingDesign)(random, all[seed * 11 % all.size()]);
             verifyScript(design, randomScript(random, design, 200),
                          EmulatorOptions().with(static_cast<Quirk>(seed % (quirkCount - 1))));
         }

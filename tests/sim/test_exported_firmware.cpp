@@ -99,7 +99,7 @@ private Q_SLOTS:
             expected.follow(action, board.perform(action));
             QCOMPARE(expected.differenceFrom(board.emulator()), "");
         }
-        QCOMPARE(board.emulator().findings().toText(), "");
+        QCOMPARE(findingsBesideRepaints(board.emulator()), "");
     }
 
     void theDemoStartsOnTheFirstScreen()

@@ -54,7 +54,7 @@ QStringList scriptedRows(int count)
 {
     QStringList rows;
     for (int row = 0; row < count; ++row)
-        rows << rowTexts[row % rowTexts.size()];
+        rows << scriptedRow(row);
     return rows;
 }
 
@@ -96,6 +96,21 @@ QString settersOf(const Design &design)
 }
 
 } // namespace
+
+QString findingsBesideRepaints(const Emulator &emulator)
+{
+    QString text;
+    for (const Finding &finding : emulator.findings().all()) {
+        if (finding.rule != Rule::LiveFunctionSet && finding.rule != Rule::LiveRomChange)
+            text += finding.message() + '\n';
+    }
+    return text;
+}
+
+QString scriptedRow(int row)
+{
+    return rowTexts[row % rowTexts.size()];
+}
 
 Design everyElement()
 {

@@ -16,6 +16,12 @@ void dropFaultyElements(Design &design, const Hardware &hardware);
 /// A random design with links, less the elements that would be errors.
 Design soundDesign(RandomDesigns &random, const Hardware &hardware);
 
+/// All but the two advisories that a repaint cannot avoid, since it must not switch the display off.
+QString findingsBesideRepaints(const Emulator &emulator);
+
+/// What each list of the scripted firmware holds.
+QString scriptedRow(int row);
+
 /// One call of the exported API, as tests/export/firmware/scripted.c takes it.
 struct Stimulus
 {
