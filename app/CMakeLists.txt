@@ -1,8 +1,9 @@
 add_library(dotcell-arguments STATIC cli/arguments.cpp)
 target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
 
-file(GLOB commands CONFIGURE_DEPENDS cli/*_commands.cpp)
-add_executable(dotcell cli/main.cpp cli/design_arguments.cpp cli/live_push.cpp ${commands})
+file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER commands EXCLUDE REGEX "/arguments\\.cpp$")
+add_executable(dotcell ${commands})
 target_link_libraries(dotcell PRIVATE dotcell-arguments dotcell-analysis dotcell-export dotcell-translations)
 target_precompile_headers(dotcell PRIVATE ${DOTCELL_COMMON_HEADERS} <QCommandLineParser> <QImage>)
 install(TARGETS dotcell)

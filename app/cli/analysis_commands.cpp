@@ -32,8 +32,8 @@ QJsonValue orNull(std::optional<Number> value)
 Result<ExitStatus> analyse(const Arguments &arguments, const Compiler &compiler,
                            const std::function<Result<JsonText>(const Scope &)> &analysis)
 {
-    return momentOf(arguments, compiler.design()).and_then([&](const Moment &moment) {
-        const Scope scope{moment, arguments.has("screen") || arguments.has("event")};
+    return momentOf(arguments, compiler).and_then([&](const Moment &moment) {
+        const Scope scope{moment, arguments.has("screen") || arguments.has("event") || arguments.has("scenario")};
         const ExitStatus status =
             scope.isOneScreen ? reportOn(compiler, moment) : report(compiler.allProblems());
         return analysis(scope)

@@ -32,6 +32,8 @@ public:
     /// The position of the option's value in `names`; 0 if it is not given.
     int choice(const QString &option, const QStringList &names) const;
 
+    /// In any letter case. `what` names the option in the error.
+    static int indexOf(const QString &what, const QString &name, const QStringList &names);
     template <typename Enum>
     static Enum named(const QString &what, const QString &name)
     {
@@ -45,8 +47,6 @@ public:
     EmulatorOptions emulatorOptions() const;
 
 private:
-    static int indexOf(const QString &what, const QString &name, const QStringList &names);
-
     const QCommandLineParser &mParser;
 };
 

@@ -6,6 +6,7 @@ namespace dotcell {
 
 /// check, render and compile.
 std::vector<Command> designCommands();
+std::vector<Command> scenarioCommands();
 std::vector<Command> exportCommands();
 std::vector<Command> snippetCommands();
 /// cost and wear.

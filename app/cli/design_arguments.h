@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/cli/arguments.h"
-#include "core/compiler/compiler.h"
+#include "app/cli/moment_arguments.h"
 
 /// What the commands that work on a design share.
 namespace dotcell {
@@ -10,11 +9,6 @@ using DesignCommand = Result<ExitStatus> (*)(const Arguments &, const Compiler &
 
 /// Opens the design that the operand names, with the command line's hardware settings.
 std::function<Result<ExitStatus>(const Arguments &)> onDesign(DesignCommand command);
-
-Options momentOptions();
-/// From momentOptions().
-Result<Moment> momentOf(const Arguments &arguments, const Design &design);
-Result<int> screenNamed(const Design &design, const QString &name);
 
 /// Prints the problems; Faulty if one is an error.
 ExitStatus report(const Problems &problems);

@@ -4,6 +4,7 @@
 #include "core/compiler/cost.h"
 #include "core/compiler/planner.h"
 #include "core/export/pictures.h"
+#include "core/play/scenario.h"
 #include "core/preview/frame_text.h"
 #include "core/preview/preview.h"
 
@@ -47,6 +48,17 @@ QString renderFormat(const Arguments &arguments)
     return renderFormats().at(arguments.choice("format", renderFormats()));
 }
 
+Result<std::vector<Shot>> scenarioFilm(const Arguments &arguments, const Compiler &compiler)
+{
+    if (arguments.has("duration") || arguments.has("at"))
+        throw UsageError{Tr::tr("the gif of a scenario shows all of it, so it takes no --at or --duration")};
+    return startOf(arguments, compiler.design()).and_then([&](const Moment &start) {
+        return stepsOf(arguments, compiler.design()).and_then([&](const Scenario &steps) {
+            return filmOf(compiler, steps, start);
+        });
+    });
+}
+
 Result<QByteArray> rendering(const Arguments &arguments, const QString &format, const Compiler &compiler,
                              const Moment &moment)
 {
@@ -60,6 +72,12 @@ Result<QByteArray> rendering(const Arguments &arguments, const QString &format, 
     request.format = fromName<PictureFormat>(format).value_or(PictureFormat::Png);
     if (request.format == PictureFormat::Gif && arguments.has("duration"))
         request.millis = static_cast<int>(arguments.number("duration", 1, longestFilmMillis).value_or(1));
+    if (request.format == PictureFormat::Gif && arguments.has("scenario")) {
+        const auto film = scenarioFilm(arguments, compiler);
+        if (!film)
+            return fail(film.error());
+        request.film = *film;
+    }
     if (request.format == PictureFormat::Pdf)
         loadFonts();
     return renderPicture(compiler, request);
@@ -68,7 +86,7 @@ Result<QByteArray> rendering(const Arguments &arguments, const QString &format, 
 Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)
 {
     const QString format = renderFormat(arguments);
-    return momentOf(arguments, compiler.design()).and_then([&](const Moment &moment) {
+    return momentOf(arguments, compiler).and_then([&](const Moment &moment) {
         const ExitStatus status =
             format == "pdf" ? report(compiler.allProblems()) : reportOn(compiler, moment);
         return rendering(arguments, format, compiler, moment)
@@ -80,7 +98,7 @@ Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)
 Result<ExitStatus> compile(const Arguments &arguments, const Compiler &compiler)
 {
     const Hardware &hardware = compiler.hardware();
-    const auto moment = momentOf(arguments, compiler.design());
+    const auto moment = momentOf(arguments, compiler);
     const auto from = moment && arguments.has("from")
                           ? screenNamed(compiler.design(), arguments.value("from"))
                           : moment.map(std::mem_fn(&Moment::screen));

@@ -89,14 +89,14 @@ Result<ExitStatus> push(const Arguments &arguments, const Compiler &compiler)
     const bool stays = arguments.has("watch") || arguments.has("stdin");
     if (stays && arguments.has("verify"))
         throw UsageError{Tr::tr("--verify does not go with --watch or --stdin")};
-    const auto moment = momentOf(arguments, compiler.design());
+    const auto moment = momentOf(arguments, compiler);
     if (!moment)
         return fail(moment.error());
     if (reportOn(compiler, *moment) != Done)
         return Faulty;
     return warnOfDangers(arguments, compiler.hardware()).and_then([&] {
         return stays
-                   ? keepPushing(arguments, compiler, *moment)
+                   ? keepPushing(arguments, compiler)
                    : showOnce(port, compiler.hardware(), compiler.picture(*moment), arguments.has("verify"));
     });
 }
@@ -187,7 +187,7 @@ std::vector<Command> linkCommands()
     const Options driving{
         port, board, {"yes", Tr::tr("Does not ask before driving a wiring that needs care")}};
     const Options pushing{{"watch", Tr::tr("Stays, and follows the design's file")},
-                          {"stdin", Tr::tr("Stays, and takes NAME=VALUE lines from standard input")},
+                          {"stdin", Tr::tr("Stays, takes events and NAME=VALUE lines from standard input, and prints calls and changes")},
                           {"verify", Tr::tr("Reads the panel's memory back")}};
     return {
         {"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),

@@ -1,6 +1,8 @@
 #include "app/cli/live_push.h"
 
 #include "app/cli/design_arguments.h"
+#include "app/cli/fed_design.h"
+#include "app/cli/input_lines.h"
 #include "core/design/design_file.h"
 #include "core/link/ports.h"
 
@@ -8,67 +10,15 @@
 #include <QEventLoop>
 #include <QFileInfo>
 
-#include <mutex>
-#include <thread>
-
 namespace dotcell {
 
 namespace {
 
-/// Reads standard input on a thread of its own, since no portable call does so without blocking.
-class InputLines
-{
-public:
-    /// The thread may outlive the program's use of it, so it owns a share.
-    static std::shared_ptr<InputLines> start()
-    {
-        auto lines = std::make_shared<InputLines>();
-        std::thread([lines] { lines->read(); }).detach();
-        return lines;
-    }
-
-    /// None once the input has ended and all are taken.
-    std::optional<QList<QByteArray>> take()
-    {
-        const std::lock_guard lock(mMutex);
-        return mHasEnded && mLines.isEmpty() ? std::nullopt : std::optional(std::exchange(mLines, {}));
-    }
-
-    static constexpr int longestLine = 4096;
-
-private:
-    // The descriptor is read unbuffered, since a blocked stdin would keep the program from ending.
-    void read()
-    {
-        constexpr int mostWaiting = 10'000;
-        QFile input;
-        input.open(fileno(stdin), QIODevice::ReadOnly | QIODevice::Unbuffered);
-        for (QByteArray line; !(line = input.readLine(longestLine + 2)).isEmpty();) {
-            for (QByteArray rest = line; !rest.isEmpty() && !rest.endsWith('\n');)
-                rest = input.readLine(longestLine);
-            std::unique_lock lock(mMutex);
-            mLines << line;
-            if (mLines.size() > mostWaiting) {
-                lock.unlock();
-                std::this_thread::sleep_for(std::chrono::milliseconds(10));
-            }
-        }
-        const std::lock_guard lock(mMutex);
-        mHasEnded = true;
-    }
-
-    std::mutex mMutex;
-    QList<QByteArray> mLines;
-    bool mHasEnded = false;
-};
-
 class LivePush : public QEventLoop
 {
 public:
-    LivePush(const Arguments &arguments, const Compiler &compiler, Moment moment)
-        : mArguments(arguments), mPort(arguments.value("port")),
-          mDesign(std::make_unique<Design>(compiler.design())),
-          mCompiler(std::make_unique<Compiler>(*mDesign, compiler.hardware())), mMoment(std::move(moment)),
+    LivePush(const Arguments &arguments, const Compiler &compiler, std::unique_ptr<FedDesign> design)
+        : mArguments(arguments), mPort(arguments.value("port")), mDesign(std::move(design)),
           mPanel(serialOpener(mPort), compiler.hardware(), {.keepsWatch = true}),
           mInput(arguments.has("stdin") ? InputLines::start() : nullptr)
     {
@@ -111,11 +61,17 @@ private:
         if (const Stamp now = mArguments.has("watch") ? stamp() : mRead;
             std::exchange(mSeen, now) == now && std::exchange(mRead, now) != now)
             reload();
+        const auto now = static_cast<qint64>(wallMillis() - mStart);
+        if (!isEnding() && mHasBeenLive) // So that a splash screen outlasts the start-up.
+            mDesign->pass(now - mMillis);
+        mMillis = now;
         if (mInput)
             takeInput();
-        if (!mArguments.has("at") && !isEnding())
-            mMoment.millis = static_cast<uint32_t>(static_cast<qint64>(wallMillis() - mStart));
-        const PanelPicture picture = mCompiler->picture(mMoment);
+        if (const auto written = writeResult(mDesign->takeOutput().toUtf8()); !written) {
+            end(written);
+            return;
+        }
+        const PanelPicture picture = mDesign->picture();
         if (std::exchange(mShown, picture) != picture || isEnding())
             mPanel.show(picture);
         if (isEnding() && mPanel.status().state == LiveStatus::State::Recovering &&
@@ -144,12 +100,7 @@ private:
         QString line = QString::fromUtf8(bytes);
         while (line.endsWith('\n') || line.endsWith('\r'))
             line.chop(1);
-        if (line.trimmed().isEmpty())
-            return {};
-        if (!line.contains('='))
-            return fail({}, Tr::tr("expected NAME=VALUE"));
-        line = line.section('=', 0, 0).trimmed() + '=' + line.section('=', 1);
-        return setVariable(mMoment, *mDesign, line).map([&] { mFed[line.section('=', 0, 0)] = line; });
+        return mDesign->take(line);
     }
 
     void reload()
@@ -165,19 +116,17 @@ private:
     {
         const auto settings = mArguments.hardwareSettings(loaded.hardware);
         const auto hardware = settings.and_then(resolveHardware);
-        auto moment = hardware ? momentOf(mArguments, loaded) : fail(hardware.error());
-        if (!moment)
-            return fail(moment.error());
-        if (!hardware->isWiredLike(mCompiler->hardware()))
+        if (!hardware)
+            return fail(hardware.error());
+        if (!hardware->isWiredLike(mDesign->compiler().hardware()))
             return fail({}, Tr::tr("the hardware settings have changed: check the wiring, then push again"));
-        auto design = std::make_unique<Design>(loaded);
-        auto compiler = std::make_unique<Compiler>(*design, *hardware);
-        if (reportOn(*compiler, *moment) != Done)
+        auto design = FedDesign::start(mArguments, loaded, *hardware);
+        if (!design)
+            return fail(design.error());
+        if (reportOn((*design)->compiler(), (*design)->moment()) != Done)
             return fail({}, Tr::tr("the screen has errors"));
-        mFed.removeIf([&](const auto &fed) { return !setVariable(*moment, *design, fed.value()); });
-        mCompiler = std::move(compiler);
-        mDesign = std::move(design);
-        mMoment = *moment;
+        (*design)->takeOver(*mDesign);
+        mDesign = std::move(*design);
         return {};
     }
 
@@ -185,6 +134,7 @@ private:
     {
         const LiveStatus &status = mPanel.status();
         const bool wasLive = std::exchange(mIsLive, status.state == LiveStatus::State::Live);
+        mHasBeenLive = mHasBeenLive || mIsLive;
         if (wasLive)
             mLastLive = wallMillis();
         if (status.state == LiveStatus::State::Failed ||
@@ -201,12 +151,10 @@ private:
 
     const Arguments &mArguments;
     QString mPort;
-    std::unique_ptr<Design> mDesign;
-    std::unique_ptr<Compiler> mCompiler;
-    Moment mMoment;
+    std::unique_ptr<FedDesign> mDesign;
     LivePanel mPanel;
     std::shared_ptr<InputLines> mInput;
-    QHash<QString, QString> mFed; ///< Each variable's last line, which outlasts a reload.
+    qint64 mMillis = 0; ///< Of the last tick, since the start.
     qint64 mLineNumber = 0;
     PanelPicture mShown;
     Stamp mRead = stamp();
@@ -214,6 +162,7 @@ private:
     double mStart = wallMillis();
     double mLastLive = mStart;
     bool mIsLive = false;
+    bool mHasBeenLive = false;
     QString mMessage;
     QTimer mTicker;
     Result<ExitStatus> mResult = Done;
@@ -221,9 +170,12 @@ private:
 
 } // namespace
 
-Result<ExitStatus> keepPushing(const Arguments &arguments, const Compiler &compiler, const Moment &moment)
+Result<ExitStatus> keepPushing(const Arguments &arguments, const Compiler &compiler)
 {
-    return LivePush(arguments, compiler, moment).run();
+    auto design = FedDesign::start(arguments, compiler.design(), compiler.hardware());
+    if (!design)
+        return fail(design.error());
+    return LivePush(arguments, compiler, std::move(*design)).run();
 }
 
 } // namespace dotcell

@@ -7,6 +7,6 @@ namespace dotcell {
 
 /// `push --watch` and `push --stdin`. Without --watch it returns once the input has ended and the panel has
 /// caught up.
-Result<ExitStatus> keepPushing(const Arguments &arguments, const Compiler &compiler, const Moment &moment);
+Result<ExitStatus> keepPushing(const Arguments &arguments, const Compiler &compiler);
 
 } // namespace dotcell

@@ -36,7 +36,7 @@ Result<QJsonObject> dataOf(const Arguments &arguments, const Compiler &compiler)
 {
     if (arguments.has("glyph"))
         return glyphData(compiler, arguments.values("glyph"));
-    const auto moment = momentOf(arguments, compiler.design());
+    const auto moment = momentOf(arguments, compiler);
     if (!moment)
         return fail(moment.error());
     if (reportOn(compiler, *moment) != Done)

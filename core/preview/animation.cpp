@@ -48,6 +48,15 @@ int loopMillis(const Compiler &compiler, const Moment &moment)
         slowest != 0 && common <= longestFilmMillis ? common : std::min<qint64>(slowest, longestFilmMillis));
 }
 
+void addTick(std::vector<Shot> &shots, Frame frame)
+{
+    const auto looksAlike = [](const Frame::Cell &a, const Frame::Cell &b) { return a.shown == b.shown; };
+    if (shots.empty() || frame.brightness != shots.back().frame.brightness ||
+        !std::equal(frame.cells.begin(), frame.cells.end(), shots.back().frame.cells.begin(), looksAlike))
+        shots.push_back({std::move(frame)});
+    shots.back().millis += filmTickMillis;
+}
+
 Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Moment &start, int millis,
                                  const Progress &progress)
 {
@@ -57,12 +66,7 @@ Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Moment &start, 
         if (!progress(time, millis))
             return cancelled();
         moment.millis = start.millis + time;
-        Frame frame = previewOf(compiler, moment);
-        const auto looksAlike = [](const Frame::Cell &a, const Frame::Cell &b) { return a.shown == b.shown; };
-        if (shots.empty() || frame.brightness != shots.back().frame.brightness ||
-            !std::equal(frame.cells.begin(), frame.cells.end(), shots.back().frame.cells.begin(), looksAlike))
-            shots.push_back({std::move(frame)});
-        shots.back().millis += filmTickMillis;
+        addTick(shots, previewOf(compiler, moment));
     }
     return shots;
 }

@@ -19,6 +19,9 @@ struct Shot
 /// Where that would be longer than a film, it is the time of the slowest movement alone.
 int loopMillis(const Compiler &compiler, const Moment &moment);
 
+/// Lengthens a film by one tick of this frame.
+void addTick(std::vector<Shot> &shots, Frame frame);
+
 /// The preview from `start` on, with a shot for each change. It has at least one.
 Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Moment &start, int millis,
                                  const Progress &progress = carryOn);

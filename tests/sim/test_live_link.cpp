@@ -117,7 +117,52 @@ private Q_SLOTS:
         QCOMPARE(simulator.topRow(), "n  12345");
         QCOMPARE(push.exitCode(), 1);
         VERIFY_CONTAINS(push.readAllStandardError(),
-                        QRegularExpression("line 1, w=1: .*\nline 3: expected NAME=VALUE\nline 4: .*longer"));
+                        QRegularExpression("line 1, w=1: .*\nline 3: expected NAME=VALUE.*\nline 4: .*longer"));
+    }
+
+    void standardInputWorksTheDesign()
+    {
+        Simulator simulator(mModule);
+        QProcess push;
+        push.start(programPath("dotcell"),
+                   {"push", testFile("designs/settings.dotcell"), "--port", simulator.port(), "--stdin"});
+        push.write("volume=20\nok up,cw\n");
+        AWAIT_ROW(simulator, "*Volume       22");
+        push.write("down nonsense\nok\ndown down ok\ncw cw cw ok\n");
+        push.closeWriteChannel();
+        QVERIFY(push.waitForFinished(patience));
+        QCOMPARE(push.readAllStandardOutput(), "change volume=22\nchange backlight=off\ncall reset\n");
+        VERIFY_CONTAINS(push.readAllStandardError(), "line 3: expected NAME=VALUE, or events: up, down");
+        QCOMPARE(simulator.topRow(), "Network");
+    }
+
+    void aDesignOfFormat1StaysOnItsScreenUntilAnEvent()
+    {
+        Simulator simulator(mModule);
+        const QString old = simulator.path("old.dotcell");
+        must(writeFile(old, R"({"dotcell": 1, "hardware": {"module": "HD44780-16x2"}, "variables": {"v": {"type": "number"}},
+            "screens": [{"name": "a", "onTimeout": "b", "dwellMs": 10, "elements": [{"type": "number", "variable": "v"}]},
+                        {"name": "b", "elements": [{"type": "text", "text": "left"}]}]})"));
+        const auto stop = [](QProcess &push) {
+            push.closeWriteChannel();
+            push.waitForFinished(patience);
+        };
+        QProcess push;
+        push.start(programPath("dotcell"), {"push", old, "--port", simulator.port(), "--stdin"});
+        for (const char *value : {"1", "2", "3"}) {
+            push.write("v=" + QByteArray(value) + '\n');
+            AWAIT_ROW(simulator, value);
+        }
+        push.write("up\n");
+        AWAIT_ROW(simulator, "left");
+        stop(push);
+
+        Design saved = must(loadDesign(old));
+        std::get<Text>(saved.screens[1].elements[0].body).text = {{"en", "by itself"}};
+        must(saveDesign(saved, old));
+        push.start(programPath("dotcell"), {"push", old, "--port", simulator.port(), "--stdin"});
+        AWAIT_ROW(simulator, "by itself");
+        stop(push);
     }
 
     void theAvrBinaryNamesBrokenLines()
