@@ -33,7 +33,8 @@ Result<ExitStatus> analyse(const Arguments &arguments, const Compiler &compiler,
                            const std::function<Result<JsonText>(const Scope &)> &analysis)
 {
     return momentOf(arguments, compiler).and_then([&](const Moment &moment) {
-        const Scope scope{moment, arguments.has("screen") || arguments.has("event") || arguments.has("scenario")};
+        const Scope scope{moment,
+                          arguments.has("screen") || arguments.has("event") || arguments.has("scenario")};
         const ExitStatus status =
             scope.isOneScreen ? reportOn(compiler, moment) : report(compiler.allProblems());
         return analysis(scope)

@@ -67,7 +67,8 @@ Result<Value> languageOf(const Design &design, const Variable &variable, const Q
     const Result<Value> position = numberOf(design, variable, text);
     if (position && design.rangeOf(variable).contains(std::get<int>(*position)))
         return *position;
-    return fail({}, Tr::tr("there is no language \"%1\"; the design has %2").arg(text, design.languages.join(", ")));
+    return fail(
+        {}, Tr::tr("there is no language \"%1\"; the design has %2").arg(text, design.languages.join(", ")));
 }
 
 Result<Value> rowsOf(const QString &text)
@@ -109,9 +110,10 @@ Result<Assignment> parseAssignment(const Design &design, const QString &text)
     const QString name = text.section('=', 0, 0);
     const auto variable = design.variables.constFind(name);
     if (variable == design.variables.cend()) {
-        return fail(text, design.variables.isEmpty() ? Tr::tr("the design has no variables")
-                                                     : Tr::tr("there is no such variable; the design has %1")
-                                                           .arg(design.variables.keys().mid(0, 40).join(", ")));
+        return fail(text, design.variables.isEmpty()
+                              ? Tr::tr("the design has no variables")
+                              : Tr::tr("there is no such variable; the design has %1")
+                                    .arg(design.variables.keys().mid(0, 40).join(", ")));
     }
     const Result<Value> value = valueOf(design, *variable, text.section('=', 1));
     if (!value)

@@ -9,7 +9,8 @@ namespace dotcell {
 
 namespace {
 
-/// Under the first release such a design stayed on its screen, and scripts that only feed values rely on that.
+/// Under the first release such a design stayed on its screen, and scripts that only feed values rely on
+/// that.
 bool isOfFormat1(const QString &path)
 {
     return QJsonDocument::fromJson(readTextFile(path).value_or(QString()).toUtf8())["dotcell"] == 1;

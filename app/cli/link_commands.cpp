@@ -186,9 +186,12 @@ std::vector<Command> linkCommands()
     const QCommandLineOption board("board", namesOf<Board>().join(", "), "BOARD");
     const Options driving{
         port, board, {"yes", Tr::tr("Does not ask before driving a wiring that needs care")}};
-    const Options pushing{{"watch", Tr::tr("Stays, and follows the design's file")},
-                          {"stdin", Tr::tr("Stays, takes events and NAME=VALUE lines from standard input, and prints calls and changes")},
-                          {"verify", Tr::tr("Reads the panel's memory back")}};
+    const Options pushing{
+        {"watch", Tr::tr("Stays, and follows the design's file")},
+        {"stdin",
+         Tr::tr(
+             "Stays, takes events and NAME=VALUE lines from standard input, and prints calls and changes")},
+        {"verify", Tr::tr("Reads the panel's memory back")}};
     return {
         {"push", "DESIGN", Tr::tr("Shows a screen on the panel behind a bridge."),
          driving + pushing + momentOptions() + hardwareOptions(), onDesign(push)},

@@ -14,8 +14,8 @@ int dispatch(const QStringList &words)
 {
     QString overview = Tr::tr("Usage: dotcell COMMAND [OPTION]...\nDesigns, checks and exports screens for "
                               "character displays.\n\n");
-    for (const auto &group : {importCommands(), designCommands(), scenarioCommands(), exportCommands(), snippetCommands(),
-                              analysisCommands(), linkCommands(), panelCommands()}) {
+    for (const auto &group : {importCommands(), designCommands(), scenarioCommands(), exportCommands(),
+                              snippetCommands(), analysisCommands(), linkCommands(), panelCommands()}) {
         for (const Command &command : group) {
             if (command.name == words.value(0))
                 return runCommand("dotcell " + command.name, command, words.mid(1));

@@ -16,7 +16,9 @@ void warnOfMisfits(const Moment &moment, const Design &design)
     }
     const auto warnIfLong = [&design](const QString &name, const QStringList &texts) {
         const int length = design.variables[name].length;
-        const auto isLong = [length](const QString &text) { return std::ssize(normaliseLiveText(text)) > length; };
+        const auto isLong = [length](const QString &text) {
+            return std::ssize(normaliseLiveText(text)) > length;
+        };
         if (std::ranges::any_of(texts, isLong))
             printMessage(Tr::tr("warning: \"%1\" holds only %2 cells").arg(name, QString::number(length)));
     };
@@ -42,7 +44,9 @@ Options momentOptions()
             {"set", Tr::tr("A variable's value, instead of its sample; repeatable"), "NAME=VALUE"},
             {"language", Tr::tr("The language; the first unless told"), "L"},
             {"scenario", Tr::tr("Plays this scenario of the design first"), "NAME"},
-            {"event", Tr::tr("Plays on by up, down, ok, back, timeout, cw, ccw or one of the design's; repeatable"), "E"},
+            {"event",
+             Tr::tr("Plays on by up, down, ok, back, timeout, cw, ccw or one of the design's; repeatable"),
+             "E"},
             {"at", Tr::tr("The time since the screen was entered"), "MS"}};
 }
 
@@ -74,7 +78,8 @@ Result<Scenario> stepsOf(const Arguments &arguments, const Design &design)
     const QStringList events = eventsIn(arguments.values("event").join(','));
     for (const QString &event : events)
         Arguments::indexOf("--event", event, design.eventNames());
-    Result<Scenario> steps = arguments.has("scenario") ? scenarioNamed(design, arguments.value("scenario")) : Scenario();
+    Result<Scenario> steps =
+        arguments.has("scenario") ? scenarioNamed(design, arguments.value("scenario")) : Scenario();
     if (steps && !events.isEmpty())
         steps->emplace_back(EventsStep{events});
     return steps;
@@ -89,7 +94,8 @@ Result<Play> playOf(const Arguments &arguments, const Compiler &compiler)
     ScenarioRun run(compiler, *steps, *start);
     run.finish();
     for (const StepFailure &failure : run.failures())
-        printMessage(Tr::tr("warning: step %1 of the scenario fails; `dotcell test` shows how").arg(failure.step + 1));
+        printMessage(
+            Tr::tr("warning: step %1 of the scenario fails; `dotcell test` shows how").arg(failure.step + 1));
     return std::move(run.play());
 }
 
@@ -112,7 +118,9 @@ Moment atTime(Moment moment, const Design &design, uint32_t millis)
     moment.millis = millis;
     moment.textMillis.clear();
     moment.selectionMillis.reset();
-    moment.light = hasCome(design.idle.blankMs) ? Light::Blank : hasCome(design.idle.dimMs) ? Light::Dimmed : Light::Full;
+    moment.light = hasCome(design.idle.blankMs) ? Light::Blank
+                   : hasCome(design.idle.dimMs) ? Light::Dimmed
+                                                : Light::Full;
     return moment;
 }
 

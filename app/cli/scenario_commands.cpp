@@ -24,7 +24,8 @@ QString reportOf(const QString &name, const std::vector<StepFailure> &failures)
 Result<ExitStatus> test(const Arguments &arguments, const Compiler &compiler)
 {
     const Design &design = compiler.design();
-    const QStringList names = arguments.has("scenario") ? arguments.values("scenario") : design.scenarios.keys();
+    const QStringList names =
+        arguments.has("scenario") ? arguments.values("scenario") : design.scenarios.keys();
     Problems errors = compiler.allProblems();
     std::erase_if(errors, [](const Problem &problem) { return !problem.isError; });
     const ExitStatus status = report(errors);

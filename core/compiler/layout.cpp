@@ -82,7 +82,7 @@ Layout::Layout(const Design &design, const Module &module, const Moment &moment,
         }
         // One that starts beyond the glass, as after a change of module, keeps its size to come back with.
         const int room = module.columns - (placed.column < module.columns ? placed.column : 0);
-        part.shape = shapeOf(element, words, room, part.isSmooth);
+        part.shape = shapeOf(part.placed, words, room, part.isSmooth);
         // Live numbers and texts could ask for any number of slots, so they blink by being rewritten.
         const ElementKind kind = element.kind();
         part.blinksInCgram =

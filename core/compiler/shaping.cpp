@@ -47,8 +47,8 @@ Block blankRow(int width)
 class Shaper
 {
 public:
-    Shaper(Wordsmith &words, int room, bool isSmooth)
-        : mWords(words), mDesign(words.design()), mRoom(std::max(1, room)), mIsSmooth(isSmooth)
+    Shaper(Wordsmith &words, const Condition &when, int room, bool isSmooth)
+        : mWords(words), mDesign(words.design()), mWhen(when), mRoom(std::max(1, room)), mIsSmooth(isSmooth)
     {
     }
 
@@ -219,8 +219,11 @@ private:
 
     void checkFit(const Numeral &numeral, const Variable &variable) const
     {
-        for (const int value : {mDesign.rangeOf(variable).min, mDesign.rangeOf(variable).max}) {
-            if (numeral.textOf(value).front() == DC_OVERFLOW_MARK) {
+        // A value that hides the element, such as one that stands for "unknown", need not fit.
+        const Bounds range = mDesign.rangeOf(variable);
+        const Bounds shown = mWhen.value(numeral.variable);
+        for (const int value : {std::max(range.min, shown.min), std::min(range.max, shown.max)}) {
+            if (range.contains(value) && numeral.textOf(value).front() == DC_OVERFLOW_MARK) {
                 mWords.fail(Kind::Overflow,
                             Tr::tr("the field is too narrow for %1, which its variable can reach")
                                 .arg(wholeText(numeral, value)));
@@ -231,15 +234,16 @@ private:
 
     Wordsmith &mWords;
     const Design &mDesign;
+    const Condition &mWhen;
     int mRoom;
     bool mIsSmooth;
 };
 
 } // namespace
 
-Shape shapeOf(const Element &element, Wordsmith &words, int room, bool isSmooth)
+Shape shapeOf(const Placed &placed, Wordsmith &words, int room, bool isSmooth)
 {
-    return std::visit(Shaper(words, room, isSmooth), element.body);
+    return std::visit(Shaper(words, placed.when, room, isSmooth), placed.element->body);
 }
 
 } // namespace dotcell

@@ -47,9 +47,9 @@ Result<> checkValues(const Design &design, const Values &values)
         const auto variable = design.variables.constFind(name);
         if (variable == design.variables.cend())
             return fail({}, Tr::tr("there is no variable \"%1\"").arg(name));
-        const bool fits = variable->isNumeric()                    ? std::holds_alternative<int>(value)
+        const bool fits = variable->isNumeric()                  ? std::holds_alternative<int>(value)
                           : variable->type == VariableType::Text ? std::holds_alternative<QString>(value)
-                                                                   : std::holds_alternative<QStringList>(value);
+                                                                 : std::holds_alternative<QStringList>(value);
         if (!fits)
             return fail({}, Tr::tr("\"%1\" cannot hold %2").arg(name, spelled(design, {}, value)));
     }
@@ -68,13 +68,14 @@ void compareRows(const QStringList &expected, const QStringList &found, std::vec
     }
 }
 
-std::vector<Difference> differencesFrom(const ExpectStep &expected, const Compiler &compiler, const Play &play,
-                                        const QStringList &calls)
+std::vector<Difference> differencesFrom(const ExpectStep &expected, const Compiler &compiler,
+                                        const Play &play, const QStringList &calls)
 {
     const Design &design = compiler.design();
     const Moment moment = play.moment();
     std::vector<Difference> differences;
-    if (const QString &screen = design.screens[moment.screen].name; expected.screen.value_or(screen) != screen)
+    if (const QString &screen = design.screens[moment.screen].name;
+        expected.screen.value_or(screen) != screen)
         differences.push_back({Tr::tr("the screen"), quoted(*expected.screen), quoted(screen)});
     for (const auto &[name, value] : expected.values.asKeyValueRange()) {
         const Variable variable = design.variables[name];
@@ -105,7 +106,8 @@ QStringList StepFailure::lines() const
 }
 
 ScenarioRun::ScenarioRun(const Compiler &compiler, Scenario scenario, const std::optional<Moment> &start)
-    : mCompiler(compiler), mScenario(std::move(scenario)), mPlay(compiler, start.value_or(firstMoment(compiler.design()))), mCalls(mPlay.takeCalls())
+    : mCompiler(compiler), mScenario(std::move(scenario)),
+      mPlay(compiler, start.value_or(firstMoment(compiler.design()))), mCalls(mPlay.takeCalls())
 {
 }
 

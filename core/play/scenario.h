@@ -62,7 +62,7 @@ QStringList rowsOf(const Compiler &compiler, const Moment &moment);
 
 /// All of a scenario. Each key and each value is held for long enough to be read, though only waits let the
 /// design's time pass. A long wait is shown in time-lapse.
-Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Scenario &scenario, const std::optional<Moment> &start = {},
-                                 const Progress &progress = carryOn);
+Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Scenario &scenario,
+                                 const std::optional<Moment> &start = {}, const Progress &progress = carryOn);
 
 } // namespace dotcell

@@ -69,8 +69,8 @@ private:
 
 } // namespace
 
-Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Scenario &scenario, const std::optional<Moment> &start,
-                                 const Progress &progress)
+Result<std::vector<Shot>> filmOf(const Compiler &compiler, const Scenario &scenario,
+                                 const std::optional<Moment> &start, const Progress &progress)
 {
     Camera camera(compiler, start.value_or(firstMoment(compiler.design())));
     camera.hold();

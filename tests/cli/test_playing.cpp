@@ -87,8 +87,9 @@ Scenarios: 2. Failed: 1.
         must(saveDesign(design, "e.dotcell"));
         const Outcome outcome = dotcell("test e.dotcell");
         QCOMPARE(outcome.status, 1);
-        VERIFY_CONTAINS(outcome.output, QRegularExpression("step 1\n.*bost.*\n  step 2\n.*no variable \"m\"\n  step 3\n"
-                                                           ".*cannot hold \"x\"\n  step 4\n.*row 3:\n.*\n.*no such row"));
+        VERIFY_CONTAINS(outcome.output,
+                        QRegularExpression("step 1\n.*bost.*\n  step 2\n.*no variable \"m\"\n  step 3\n"
+                                           ".*cannot hold \"x\"\n  step 4\n.*row 3:\n.*\n.*no such row"));
     }
 
     void renderPlaysEventsAndScenarios()

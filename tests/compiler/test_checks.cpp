@@ -95,6 +95,20 @@ private Q_SLOTS:
                         "opens \"b\", which is no screen");
     }
 
+    void aValueThatHidesAFieldNeedNotFitIt()
+    {
+        const auto problems = [](const QString &when) {
+            const Design design =
+                screenOf("HD44780-16x2",
+                         "{'type': 'number', 'variable': 'v', 'width': 2, 'when': {'v': " + when + "}}",
+                         "'variables': {'v': {'min': -10, 'max': 100}}");
+            return messagesOf(compilerOf(design).screenProblems(0));
+        };
+        QCOMPARE(problems("{'min': -9, 'max': 99}"), "");
+        VERIFY_CONTAINS(problems("{'min': 0}"), "too narrow for 100");
+        VERIFY_CONTAINS(problems("{'max': 99}"), "too narrow for -10");
+    }
+
     void whatAModuleLacksIsNamedAndKept()
     {
         Design design = must(loadDesign(":/examples/clock.dotcell"));

@@ -116,8 +116,9 @@ private Q_SLOTS:
         QVERIFY(push.waitForFinished(patience));
         QCOMPARE(simulator.topRow(), "n  12345");
         QCOMPARE(push.exitCode(), 1);
-        VERIFY_CONTAINS(push.readAllStandardError(),
-                        QRegularExpression("line 1, w=1: .*\nline 3: expected NAME=VALUE.*\nline 4: .*longer"));
+        VERIFY_CONTAINS(
+            push.readAllStandardError(),
+            QRegularExpression("line 1, w=1: .*\nline 3: expected NAME=VALUE.*\nline 4: .*longer"));
     }
 
     void standardInputWorksTheDesign()
@@ -140,7 +141,9 @@ private Q_SLOTS:
     {
         Simulator simulator(mModule);
         const QString old = simulator.path("old.dotcell");
-        must(writeFile(old, R"({"dotcell": 1, "hardware": {"module": "HD44780-16x2"}, "variables": {"v": {"type": "number"}},
+        must(writeFile(
+            old,
+            R"({"dotcell": 1, "hardware": {"module": "HD44780-16x2"}, "variables": {"v": {"type": "number"}},
             "screens": [{"name": "a", "onTimeout": "b", "dwellMs": 10, "elements": [{"type": "number", "variable": "v"}]},
                         {"name": "b", "elements": [{"type": "text", "text": "left"}]}]})"));
         const auto stop = [](QProcess &push) {
