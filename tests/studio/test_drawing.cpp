@@ -2,7 +2,9 @@
 #include "tests/support/studio_driver.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QLabel>
+#include <QRandomGenerator>
 #include <QSpinBox>
 
 using namespace dotcell;
@@ -139,6 +141,64 @@ private Q_SLOTS:
         trigger("More Room for Drawing");
         QTRY_COMPARE(grid()->pitch(), usual);
         QVERIFY(find("Link state")->isVisible());
+    }
+
+    void anyStrokesAreUndoneAndRedoneExactly()
+    {
+        newGlyph(3, 2);
+        const QStringList buttons{"Draw",
+                                  "Line",
+                                  "Rectangle",
+                                  "Filled Rectangle",
+                                  "Fill",
+                                  "Select and Move",
+                                  "Select and Move",
+                                  "Invert",
+                                  "Shift Left",
+                                  "Flip Top and Bottom"};
+        QRandomGenerator random(14);
+        const auto anywhere = [&] { return dot(random.bounded(-2, 17), random.bounded(-2, 18)); };
+        QMap<int, QString> states{{undoSteps(), saved()}};
+        for (int round = 0; round < 150; ++round) {
+            press(buttons[random.bounded(buttons.size())]);
+            states[undoSteps()] = saved();
+            for (const auto button : {Qt::LeftButton, random.bounded(2) ? Qt::LeftButton : Qt::RightButton}) {
+                const int before = undoSteps();
+                drag(grid(), {anywhere(), anywhere(), anywhere()}, button);
+                QCOMPARE(undoSteps() - before, saved() == states[before] ? 0 : 1);
+                states[undoSteps()] = saved();
+            }
+        }
+        QVERIFY(states.size() > 100);
+        const QList<int> steps = states.keys();
+        for (const int step : QList<int>(steps.rbegin(), steps.rend()) + steps) {
+            workspace().document().undoStack().setIndex(step);
+            QCOMPARE(saved(), states[step]);
+        }
+    }
+
+    void anImportedImageIsGivenASizeThatFits()
+    {
+        QImage dots(45, 8, QImage::Format_RGB32);
+        dots.fill(Qt::white);
+        for (int cell = 0; cell < 9; ++cell) {
+            dots.setPixel(cell * 5 + 1, 7, qRgb(0, 0, 0));
+            dots.setPixel(cell * 5 + cell % 5, 1 + cell / 5, qRgb(0, 0, 0));
+        }
+        QApplication::clipboard()->setImage(dots);
+        QStringList warnings;
+        expect([&](QDialog &dialog) {
+            const auto *warning = find<QLabel>("Warning", &dialog);
+            for (const int columns : {0, 8}) {
+                find<QSpinBox>("Cells across", &dialog)->setValue(columns);
+                warnings << (warning->isVisible() ? warning->text() : "none");
+            }
+            dialog.accept();
+        });
+        trigger("Paste");
+        VERIFY_CONTAINS(warnings.value(0), "need 9 slots");
+        QCOMPARE(warnings.value(1), "none");
+        QCOMPARE(workspace().design().glyphs.first().columns, 8);
     }
 
     void theSlotsOfAGlyphAreCounted()

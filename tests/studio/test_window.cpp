@@ -193,13 +193,39 @@ private Q_SLOTS:
         QCOMPARE(saved(), before);
     }
 
+    void aTranslationThatDoesNotFitIsMarkedWhereverItStands()
+    {
+        beginKettle();
+        const auto tip = [this](int row) {
+            return table()->model()->index(row, 1).data(Qt::ToolTipRole).toString();
+        };
+        for (const int row : {1, 3, 6}) {
+            clickRow(table(), row, 1);
+            enter("Kurz");
+            QCOMPARE(tip(row), "");
+            clickRow(table(), row, 1);
+            enter("Viel zu lang zum Zeigen");
+            QVERIFY2(!tip(row).isEmpty(), QByteArray::number(row));
+            trigger("Undo");
+        }
+    }
+
+    void aBraceOffersGlyphsInTheTable()
+    {
+        beginKettle();
+        clickRow(table(), 1, 1);
+        enter("A{drop");
+        enter("!");
+        QCOMPARE(column(1).section('|', 1, 1), "A{drop}!");
+    }
+
     void aPreviewedValueStaysOutOfPlay()
     {
         beginKettle();
         clickRow(table(), 6, 0);
-        QCOMPARE(workspace().moment().numbers.value("mode"), 1);
+        QCOMPARE(shown(), "Back    :|Fast");
         trigger("Play");
-        QCOMPARE(workspace().moment().numbers.value("mode"), 0);
+        QCOMPARE(shown(), "Back    :|Eco");
         clickRow(table(), 3, 0);
         QCOMPARE(workspace().screen().name, "a");
         QCOMPARE(workspace().moment().numbers.value("lamp"), 0);

@@ -50,10 +50,12 @@ public:
                 untinted(thumbnailOf(glyph.artwork, fullestFrame(glyph.artwork), pictureSize)), glyph.name,
                 this);
             item->setData(Qt::UserRole, index);
+            QStringList tip{(QStringList{glyph.name} + glyph.synonyms).join(", ")};
             if (glyph.artwork.frames.size() > 1) {
                 item->setText(glyph.name + " ▸");
-                item->setToolTip(Tr::tr("Animated, with %1 frames").arg(glyph.artwork.frames.size()));
+                tip << Tr::tr("Animated, with %1 frames").arg(glyph.artwork.frames.size());
             }
+            item->setToolTip(tip.join('\n'));
         }
         setCurrentRow(0);
     }

@@ -18,6 +18,7 @@
 
 #include <QActionGroup>
 #include <QDir>
+#include <QLayout>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolBar>
@@ -32,6 +33,18 @@ void addWithText(QToolBar *bar, QAction *action)
     auto *button = static_cast<QToolButton *>(bar->widgetForAction(action));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setPopupMode(QToolButton::InstantPopup);
+}
+
+/// In a wordy language these show only their icons, so that the bar fits a small laptop.
+void dropTextsToFit(QToolBar *bar, const QList<QAction *> &actions)
+{
+    constexpr int widest = 1220; // With room for the names of the module and the language, which come later.
+    for (QAction *action : actions) {
+        if (bar->sizeHint().width() > widest)
+            static_cast<QToolButton *>(bar->widgetForAction(action))
+                ->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        bar->layout()->invalidate();
+    }
 }
 
 /// Its key also works in the analysis window, the manual and the like.
@@ -85,6 +98,8 @@ void MainWindow::addMenus()
     mTools->addWidget(spacer);
     for (QAction *action : mOutputActions)
         addWithText(mTools, action);
+    dropTextsToFit(mTools, mEditor->designActions() +
+                               QList{mEditor->screenActions().front(), mOutputActions.front()});
 }
 
 QMenu *MainWindow::addEditorMenu(const QString &title)
