@@ -210,6 +210,14 @@ private Q_SLOTS:
         }
     }
 
+    void aTextThatIsTypedOnTheGlassLeavesItsEquals()
+    {
+        beginKettle();
+        click(0, 0);
+        type("P");
+        QTRY_VERIFY2(column(0).startsWith("Pack|Back|Kettle"), qPrintable(column(0)));
+    }
+
     void aBraceOffersGlyphsInTheTable()
     {
         beginKettle();

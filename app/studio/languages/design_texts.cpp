@@ -62,6 +62,8 @@ struct Usage
 
 bool hasLetter(const QString &markup)
 {
+    if (!markup.contains('{'))
+        return std::ranges::any_of(markup, [](QChar character) { return character.isLetter(); });
     return std::ranges::any_of(parseMarkup(markup), [](const MarkupCell &cell) {
         return cell.reference.isEmpty() && QChar::isLetter(cell.character);
     });

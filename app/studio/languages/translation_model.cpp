@@ -9,6 +9,8 @@
 #include <QGuiApplication>
 #include <QScopedValueRollback>
 
+#include <span>
+
 namespace dotcell {
 
 namespace {
@@ -17,6 +19,12 @@ using Owner = Site::Owner;
 
 /// Of a row that joins more, the others are left to the list of problems.
 constexpr size_t mostPlacesChecked = 20;
+constexpr int pauseMillis = 500;
+
+bool hasSamePlaces(std::span<const DesignText> first, std::span<const DesignText> second)
+{
+    return std::ranges::equal(first, second, {}, &DesignText::place, &DesignText::place);
+}
 
 bool isMissing(const DesignText &text, const QString &language)
 {
@@ -52,7 +60,10 @@ bool isAboutHost(const Problem &problem, const TextHost &host)
 TranslationModel::TranslationModel(Document &document, QObject *parent)
     : QAbstractTableModel(parent), mDocument(document)
 {
-    connect(&document, &Document::namesChanged, this, [this] { takeChange(-1); });
+    mPause.setSingleShot(true);
+    mPause.setInterval(pauseMillis);
+    connect(&mPause, &QTimer::timeout, this, &TranslationModel::refill);
+    connect(&document, &Document::namesChanged, this, &TranslationModel::refill);
     connect(&document, &Document::changed, this, &TranslationModel::takeChange);
     connect(&document, &Document::checked, this, &TranslationModel::forgetProblems);
 }
@@ -60,34 +71,35 @@ TranslationModel::TranslationModel(Document &document, QObject *parent)
 void TranslationModel::setActive(bool isActive)
 {
     mIsActive = isActive;
-    takeChange(-1);
+    refill();
 }
 
 void TranslationModel::setFilter(const Filter &filter)
 {
     mFilter = filter;
-    takeChange(-1);
+    refill();
 }
 
-std::vector<DesignText> TranslationModel::collect(int screen) const
+std::vector<DesignText> TranslationModel::collect() const
 {
     const Design &design = mDocument.design();
     std::vector<DesignText> texts;
-    const auto append = [&texts](const std::vector<DesignText> &more) {
-        texts.insert(texts.end(), more.begin(), more.end());
-    };
-    auto old = mTexts.begin();
-    for (int each = 0; each < std::ssize(design.screens); ++each) {
-        const auto next = std::find_if(
-            old, mTexts.end(), [each](const DesignText &text) { return text.place.site.screen != each; });
-        if (screen < 0 || each == screen)
-            append(textsOfScreen(design, each));
-        else
-            texts.insert(texts.end(), old, next);
-        old = next;
-    }
-    append(textsBesideScreens(design));
+    for (int screen = 0; screen < std::ssize(design.screens); ++screen)
+        std::ranges::move(textsOfScreen(design, screen), std::back_inserter(texts));
+    std::ranges::move(textsBesideScreens(design), std::back_inserter(texts));
     return texts;
+}
+
+// Texts beside the screens have -1 for theirs.
+bool TranslationModel::updateInPlace(int screen, const std::vector<DesignText> &texts)
+{
+    const auto isOwn = [screen](const DesignText &text) { return text.place.site.screen == screen; };
+    const auto first = std::find_if(mTexts.begin(), mTexts.end(), isOwn);
+    const auto last = std::find_if_not(first, mTexts.end(), isOwn);
+    if (!hasSamePlaces({first, last}, texts))
+        return false;
+    std::ranges::copy(texts, first);
+    return true;
 }
 
 bool TranslationModel::passes(const DesignText &text) const
@@ -123,13 +135,29 @@ TranslationModel::Rows TranslationModel::rowsOf(const std::vector<DesignText> &t
     return rows;
 }
 
+// While someone types on one screen, the rows are joined and filtered anew only after a pause.
 void TranslationModel::takeChange(int screen)
 {
-    std::vector<DesignText> texts = mIsActive ? collect(screen) : std::vector<DesignText>();
+    const Design &design = mDocument.design();
+    const bool isOneScreen = mIsActive && screen >= 0 && screen < std::ssize(design.screens);
+    if (isOneScreen && updateInPlace(screen, textsOfScreen(design, screen)) &&
+        updateInPlace(-1, textsBesideScreens(design))) {
+        if (!mIsEditing)
+            mPause.start();
+        forgetProblems();
+    } else {
+        refill();
+    }
+}
+
+void TranslationModel::refill()
+{
+    mPause.stop();
+    std::vector<DesignText> texts = mIsActive ? collect() : std::vector<DesignText>();
     const QStringList &languages = mDocument.design().languages;
-    const bool hasSamePlaces = std::ranges::equal(texts, mTexts, {}, &DesignText::place, &DesignText::place);
-    Rows rows = mIsEditing && hasSamePlaces ? mRows : rowsOf(texts);
-    if (hasSamePlaces && rows == mRows && languages == mLanguages) {
+    const bool isAlike = hasSamePlaces(texts, mTexts);
+    Rows rows = mIsEditing && isAlike ? mRows : rowsOf(texts);
+    if (isAlike && rows == mRows && languages == mLanguages) {
         mTexts = std::move(texts);
     } else {
         beginResetModel();
@@ -273,7 +301,8 @@ bool TranslationModel::setData(const QModelIndex &index, const QVariant &value, 
         return true;
     Patch patch;
     for (const size_t place : mRows[index.row()])
-        putText(patch, mDocument.design(), mTexts[place].place, text);
+        if (mTexts[place].text == textOf(index.row()).text)
+            putText(patch, mDocument.design(), mTexts[place].place, text);
     const QScopedValueRollback editing(mIsEditing, true);
     mDocument.apply(std::move(patch), {Tr::tr("Translate")});
     return true;

@@ -41,11 +41,13 @@ private:
     using Rows = std::vector<std::vector<size_t>>; ///< Positions in `mTexts`.
 
     const DesignText &textOf(int row) const { return mTexts[mRows[row].front()]; }
-    /// With -1, every screen may have changed.
-    std::vector<DesignText> collect(int screen) const;
+    std::vector<DesignText> collect() const;
+    /// False if texts have come or gone.
+    bool updateInPlace(int screen, const std::vector<DesignText> &texts);
     bool passes(const DesignText &text) const;
     Rows rowsOf(const std::vector<DesignText> &texts) const;
     void takeChange(int screen);
+    void refill();
     void forgetProblems();
     Problems problemsOf(const DesignText &text, int language) const;
     const Problems &problemsOf(const QModelIndex &index) const;
@@ -53,6 +55,7 @@ private:
     Document &mDocument;
     bool mIsActive = false;
     bool mIsEditing = false;
+    QTimer mPause;
     Filter mFilter;
     std::vector<DesignText> mTexts;
     Rows mRows;
