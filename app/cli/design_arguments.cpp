@@ -18,8 +18,10 @@ std::function<Result<ExitStatus>(const Arguments &)> onDesign(DesignCommand comm
 
 ExitStatus report(const Problems &problems)
 {
-    for (const Problem &problem : problems)
-        printMessage(problem.message());
+    for (const Problem &problem : groupRepeats(problems)) {
+        if (!problem.isNote)
+            printMessage(problem.message());
+    }
     return hasError(problems) ? Faulty : Done;
 }
 

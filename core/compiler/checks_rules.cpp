@@ -221,8 +221,6 @@ private:
 
     void checkMenu(const Menu &menu)
     {
-        if (!menu.list.isEmpty() && !menu.items.empty())
-            report(Kind::Unused, false, Tr::tr("the menu shows a list, so its items never show"));
         if (menu.list.isEmpty() && !menu.action.empty())
             report(Kind::Unused, false,
                    Tr::tr("the menu's own action is for the rows of a list, and it has none"));
@@ -262,11 +260,9 @@ private:
 };
 
 /// A missing component is left out, as it is reported where its use stands.
-void checkResolving(const Design &design, const Screen &screen, Problems &problems)
+void checkResolving(const std::vector<Unresolved> &unresolved, const Screen &screen, Problems &problems)
 {
     using enum Unresolved::Cause;
-    std::vector<Unresolved> unresolved;
-    resolve(design, screen, &unresolved);
     for (const auto &[cause, name, use] : unresolved) {
         if (cause == Missing)
             continue;
@@ -278,6 +274,25 @@ void checkResolving(const Design &design, const Screen &screen, Problems &proble
         const Element &owner = screen.elements[use.owner];
         problems.push_back({cause == HoldsItself ? Kind::Reference : Kind::Overflow, true, text, owner.row,
                             owner.column, use.owner});
+    }
+}
+
+/// A menu takes the keys for as long as it shows a row.
+void checkFocus(const std::vector<Placed> &elements, Problems &problems)
+{
+    const auto alwaysTakesKeys = [](const Placed &placed) {
+        const auto *menu = std::get_if<Menu>(&placed.element->body);
+        return menu && placed.when.isEmpty() && menu->list.isEmpty() &&
+               std::ranges::any_of(menu->items, &Condition::isEmpty, &MenuItem::when);
+    };
+    if (std::ranges::none_of(elements, alwaysTakesKeys))
+        return;
+    for (const Placed &placed : elements) {
+        if (placed.element->edit)
+            problems.push_back({Kind::NeverHolds, false,
+                                Tr::tr("this cannot be edited, since the screen's menu takes the keys; edit "
+                                       "it in a row of the menu"),
+                                placed.row, placed.column, placed.owner});
     }
 }
 
@@ -328,7 +343,9 @@ void checkRules(const Design &design, const Screen &screen, const IsScreen &isSc
     checker.checkCondition(screen.showWhen);
     checker.checkHandlers(screen.on);
     checker.checkElements(screen.elements);
-    checkResolving(design, screen, problems);
+    std::vector<Unresolved> unresolved;
+    checkFocus(resolve(design, screen, &unresolved), problems);
+    checkResolving(unresolved, screen, problems);
 }
 
 void checkSharedRules(const Design &design, const IsScreen &isScreen, Problems &problems)

@@ -37,7 +37,7 @@ void checkNumeric(const QString &name, const Variable &variable, Bounds range, P
     if (const qint64 values = qint64{range.max} - range.min + 1;
         !variable.labels.empty() && std::ssize(variable.labels) != values)
         problems.push_back(
-            {Kind::Range, std::ssize(variable.labels) < values,
+            {Kind::Range, false,
              Tr::tr("\"%1\" needs a label for each of its %2 values, and has %3")
                  .arg(name, QString::number(values), QString::number(variable.labels.size()))});
     if (variable.type == VariableType::Number && variable.format != NumberFormat::Decimal &&
@@ -56,11 +56,10 @@ void checkIdle(const Idle &idle, const Hardware &hardware, Problems &problems)
         problems.push_back({Kind::Unused, false, Tr::tr("the idle rule has a time, but no action")});
     if (idle.dimMs == 0)
         return;
-    if (hardware.controller() != ControllerKind::Us2066 && !hasBacklight(hardware))
-        problems.push_back({Kind::Feature, false,
-                            Tr::tr("the %1 has neither contrast control nor a backlight to switch on this "
-                                   "bus, so it does not dim")
-                                .arg(hardware.module.name)});
+    if (hardware.controller() != ControllerKind::Us2066)
+        problems.push_back(
+            {Kind::Feature, false,
+             Tr::tr("the %1 has no contrast control, so it does not dim").arg(hardware.module.name)});
     else if (idle.blankMs != 0 && idle.blankMs <= idle.dimMs)
         problems.push_back(
             {Kind::NeverHolds, false, Tr::tr("the panel is blank by the time that it would dim")});
@@ -83,6 +82,19 @@ void checkTie(const Design &design, const QString &name, const QString &feature,
              .cause =
                  Tr::tr("the %1 of the %2 cannot be set on this bus; the firmware can follow \"%3\" itself")
                      .arg(feature, module.name, name),
+             .variable = name});
+}
+
+void checkContrastRange(const Design &design, Problems &problems)
+{
+    const QString &name = design.panel.contrast;
+    if (const Variable variable = design.variables.value(name);
+        !name.isEmpty() && variable.type == VariableType::Number && (variable.min < 0 || variable.max > 0xFF))
+        problems.push_back(
+            {.kind = Kind::Range,
+             .isError = false,
+             .cause =
+                 Tr::tr("the panel's contrast runs from 0 to 255, and \"%1\" goes beyond that").arg(name),
              .variable = name});
 }
 
@@ -112,6 +124,7 @@ void checkSettings(const Design &design, const Hardware &hardware, Problems &pro
     checkIdle(design.idle, hardware, problems);
     checkTie(design, design.panel.contrast, Tr::tr("contrast"),
              hardware.controller() == ControllerKind::Us2066, hardware.module, problems);
+    checkContrastRange(design, problems);
     checkTie(design, design.panel.backlight, Tr::tr("backlight"), hasBacklight(hardware), hardware.module,
              problems);
 }

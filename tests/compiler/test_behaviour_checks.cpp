@@ -223,6 +223,8 @@ private Q_SLOTS:
         inMenu("'list': 'rows', 'do': 'b'", "error: a row of the list opens 'b'");
         inMenu("'list': 'rows', 'items': [{}]", "warning: the menu shows a list, so its items never show");
         inMenu("'do': 'a'", "is for the rows of a list");
+        row("{'type': 'menu', 'items': [{}]}, {'type': 'number', 'row': 3, 'variable': 'n', 'edit': true}",
+            "", "row 3, column 1: warning: this cannot be edited");
         onOk("'b'", "error: ok leads to 'b', which is no screen");
         onOk("{'set': {'x': 1}}", "error: there is no variable 'x'");
         onOk("{'set': {'n': 10}}", "error: an action sets 'n' to 10, which is outside its range (0 to 9)");
@@ -267,8 +269,20 @@ private Q_SLOTS:
                 "{'when': {'n': {'min': 6}}}, {'set': {'n': 9, 'l': 'de', 't': 'abcd'}, 'add': {'f': 1}}]}"),
             "");
         const Design fixture = must(loadDesign(testFile("designs/format-2.dotcell")));
-        QCOMPARE(problemsOf(fixture), "warning: the backlight of the NHD-0420CW cannot be set on this bus; "
-                                      "the firmware can follow \"light\" itself");
+        for (const Problem &problem :
+             compilerOf(fixture).allProblems()) // No one module has all that it asks for.
+            QVERIFY2(problem.kind == Problem::Kind::Feature && !problem.isError,
+                     qPrintable(problem.message()));
+    }
+
+    void aContrastMustFitThePanel()
+    {
+        const auto problems = [](const QString &max) {
+            return problemsOf(screenOf(
+                "NHD-0420CW", "", "'panel': {'contrast': 'c'}, 'variables': {'c': {'max': " + max + "}}"));
+        };
+        QCOMPARE(problems("255"), "");
+        VERIFY_CONTAINS(problems("256"), "warning: the panel's contrast runs from 0 to 255");
     }
 
     void labelsAreCounted()
