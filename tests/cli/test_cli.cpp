@@ -21,7 +21,7 @@ private Q_SLOTS:
     void initTestCase()
     {
         QDir::setCurrent(mFolder.path());
-        must(writeFile("t.dotcell", must(readTextFile(":/examples/thermostat.dotcell")).toUtf8()));
+        must(writeFile("t.dotcell", must(readTextFile(testFile("designs/thermostat-1.dotcell"))).toUtf8()));
         must(writeFile("a.txt", "--- one\nAB\n--- two\nAC\n"));
         QCOMPARE(dotcell("import a.txt --module hd44780-8X2 -o a.dotcell").status, 0);
     }

@@ -148,7 +148,7 @@ private Q_SLOTS:
 
     void aMenuCanBeWalkedThrough()
     {
-        const Design design = must(loadDesign(":/examples/settings-menu.dotcell"));
+        const Design design = must(loadDesign(testFile("designs/settings-menu-1.dotcell")));
         Play play(compilerOf(design));
         Moment moment;
         const auto after = [&](std::initializer_list<Event> events) {

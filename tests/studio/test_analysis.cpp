@@ -311,7 +311,7 @@ private Q_SLOTS:
 
     void theWindowFitsASmallLaptopAndFollowsTheTheme()
     {
-        window().files().open(":/examples/thermostat.dotcell");
+        window().files().open(testFile("designs/thermostat-1.dotcell"));
         expectToType(writeCapture("E"));
         trigger("Inspect a Capture…");
         for (const char *tab : {"Update Cost", "Burn-In", "Bus Inspector"}) {

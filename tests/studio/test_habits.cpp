@@ -186,7 +186,7 @@ private Q_SLOTS:
 
     void controlsHaveNamesAndKeysDoNotClash()
     {
-        window().files().open(":/examples/thermostat.dotcell");
+        window().files().open(testFile("designs/thermostat-1.dotcell"));
         click(2, 15);
         dock("Try It");
         trigger("Compare Fonts…");

@@ -15,12 +15,15 @@
 namespace dotcell {
 
 namespace {
-constexpr QSize pictureRoom(372, 138);
-}
+constexpr QSize pictureRoom(248, 92);
+constexpr int exampleColumns = 3;
+} // namespace
 
 std::vector<Example> examples()
 {
-    return {{"thermostat", Tr::tr("Thermostat in four languages")},
+    return {{"espresso-machine", Tr::tr("Espresso machine")},
+            {"thermostat", Tr::tr("Thermostat in four languages")},
+            {"3d-printer", Tr::tr("3D printer")},
             {"audio-player", Tr::tr("Audio player with marquee and meters")},
             {"settings-menu", Tr::tr("Settings menu")},
             {"clock", Tr::tr("Clock with big digits")},
@@ -87,7 +90,7 @@ QLayout *WelcomePage::makeExamples()
 {
     auto *grid = new QGridLayout;
     grid->setSpacing(8);
-    grid->addWidget(headingLabel(Tr::tr("Start from an example"), 1.2), 0, 0, 1, 2);
+    grid->addWidget(headingLabel(Tr::tr("Start from an example"), 1.2), 0, 0, 1, exampleColumns);
     int index = 0;
     for (const Example &example : examples()) {
         const Design design = loadDesign(example.path()).value();
@@ -99,7 +102,7 @@ QLayout *WelcomePage::makeExamples()
                                 GlassColours::of(module).glass));
         button->setIconSize(pictureRoom);
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-        grid->addWidget(button, 1 + index / 2, index % 2);
+        grid->addWidget(button, 1 + index / exampleColumns, index % exampleColumns);
         ++index;
     }
     return grid;
