@@ -180,6 +180,12 @@ Nanos AvrBoard::now() const
     return static_cast<Nanos>(mAvr->cycle * 125 / 2);
 }
 
+void AvrBoard::setInputs(PinMask high)
+{
+    mHighInputs = high;
+    takePins();
+}
+
 void AvrBoard::sendSerial(const QByteArray &bytes)
 {
     mToBoard += bytes;
@@ -222,7 +228,7 @@ void AvrBoard::takePins()
     }
     mPanel.setBoard(now(), mOutputs, levels);
     mPanelChange = mPanel.nextChange();
-    const PinMask seen = mPanel.boardLevels();
+    const PinMask seen = mPanel.boardLevels() | (mHighInputs & ~mOutputs);
     for (Port &port : mPorts) {
         port.input = 0;
         for (int bit = 0; bit < 8; ++bit) {
@@ -251,7 +257,12 @@ Result<> AvrBoard::runUntil(Nanos time, const std::function<bool()> &shouldStop)
     while (now() < time) {
         if (mSerialHasRoom && !mToBoard.isEmpty())
             feedSerial();
+        const uint8_t stackLow = mAvr->data[R_SPL];
         const int state = avr_run(mAvr);
+        // A function that makes room for its frame writes the low half last.
+        if (mAvr->data[R_SPL] != stackLow)
+            mDeepestStack =
+                std::max(mDeepestStack, mAvr->ramend - (mAvr->data[R_SPH] << 8 | mAvr->data[R_SPL]));
         if (state == cpu_Crashed)
             return fail({}, Tr::tr("the firmware crashed at address 0x%1").arg(hex(mAvr->pc, 4)));
         if (state == cpu_Done) // It has halted for good, which leaves its pins as they are.

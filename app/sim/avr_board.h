@@ -35,6 +35,11 @@ public:
     /// Presses the reset button. The panel keeps running.
     void reset();
 
+    /// These pins read high whenever they are inputs, as those of keys that are not pressed do.
+    void setInputs(PinMask high);
+    /// The most bytes that the stack has held.
+    int deepestStack() const { return mDeepestStack; }
+
     void sendSerial(const QByteArray &bytes);
     QByteArray takeSerial() { return std::exchange(mFromBoard, {}); }
     int baudRate() const;
@@ -56,6 +61,8 @@ private:
     QByteArray mFromBoard;
     bool mSerialHasRoom = false;
     PinMask mOutputs = 0;
+    PinMask mHighInputs = 0;
+    int mDeepestStack = 0;
     Nanos mPanelChange = 0;
 };
 

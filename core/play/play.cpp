@@ -24,8 +24,8 @@ struct Play::Machine
     {
         const auto *program = reinterpret_cast<const uint8_t *>(bytes.constData());
         memory.resize(dc_memory_size(program) / sizeof(uint32_t) + 1);
-        dc_give_memory(&state, program, memory.data());
-        dc_start_machine(&state, program);
+        dc_give_program(&state, program, memory.data());
+        dc_start_machine(&state);
     }
 
     dc_index idOf(const QString &name) const

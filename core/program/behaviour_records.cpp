@@ -140,8 +140,7 @@ Link BehaviourRecords::action(const Action &acts, const Origin &origin)
     Record record = origin.part("action").record();
     for (const Act &act : acts) {
         mProgram.use(Feature::Actions);
-        if (!act.call.isEmpty())
-            mProgram.use(Feature::Calls);
+        mProgram.useIf(!act.call.isEmpty(), Feature::Calls);
         const auto call = std::lower_bound(mCalls.cbegin(), mCalls.cend(), act.call);
         record.link(condition(act.when, origin)).link(assignments(act, origin));
         record.id(act.call.isEmpty() ? noId : call - mCalls.cbegin());
@@ -185,6 +184,8 @@ Link BehaviourRecords::menu(const Menu &menu, const Condition &when, const Origi
     if (count == 0 && list == noId)
         return Link::None;
     mProgram.use(Feature::Menus);
+    mProgram.useIf(mValues.numberId(menu.variable) != noId, Feature::MenuVariables);
+    mProgram.useIf(menu.wrap, Feature::MenuWrap);
     const bool varies =
         list != noId || std::any_of(menu.items.begin(), menu.items.end(),
                                     [](const MenuItem &item) { return !item.when.isEmpty(); });
@@ -223,8 +224,7 @@ void BehaviourRecords::appendScreen(Record &screens, const Screen &screen, const
 
     const QString timeout = nameOf(Event::Timeout);
     const bool timesOut = !screen.on.value(timeout).empty() || !mDesign.on.value(timeout).empty();
-    if (timesOut)
-        mProgram.use(Feature::Timeouts);
+    mProgram.useIf(timesOut, Feature::Timeouts);
     screens.longWord(timesOut ? screen.dwellMs : 0)
         .link(handlers(screen.on, origin))
         .link(mProgram.add(menus));
@@ -251,10 +251,8 @@ Link BehaviourRecords::idle(const Idle &idle)
     const Origin origin{"idle", Tr::tr("the rules"), "idle"};
     const bool acts = idle.afterMs != 0 && !idle.action.empty();
     const bool darkens = idle.dimMs != 0 || idle.blankMs != 0;
-    if (acts)
-        mProgram.use(Feature::IdleAction);
-    if (darkens)
-        mProgram.use(Feature::IdleLight);
+    mProgram.useIf(acts, Feature::IdleAction);
+    mProgram.useIf(darkens, Feature::IdleLight);
     if (!acts && !darkens && mProgram.form() == Form::Compact)
         return Link::None;
     Record record = origin.record();

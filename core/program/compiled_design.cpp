@@ -51,7 +51,7 @@ public:
         root.link(screens)
             .link(values.variables)
             .link(values.samples)
-            .offset(values.spare)
+            .offset(values.samplesSize)
             .offset(values.spareSize);
         root.link(handlers).link(alerts).link(idleRules).link(values.settings).link(values.alphabet);
         root.link(mPanel ? mPanel->module() : Link::None)
@@ -68,7 +68,8 @@ public:
             mCompiled.variableIds.insert(*name, mValues.idOf(*name));
         mCompiled.languageId = mValues.languageId();
         mCompiled.calls = mBehaviour.calls();
-        mCompiled.valuesSize = values.spare + values.spareSize;
+        mCompiled.variablesSize = values.samplesSize;
+        mCompiled.spareSize = values.spareSize;
         mCompiled.savedSize = values.savedSize;
         mCompiled.mostOpen = mBehaviour.mostOpen();
         mCompiled.cellCount = mPanel ? mPanel->cellCount() : 0;

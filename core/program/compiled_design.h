@@ -23,7 +23,8 @@ struct CompiledDesign
     /// For each text that scrolls, its position among the machine's text clocks.
     QHash<QString, int> textClocks;
 
-    qsizetype valuesSize = 0; ///< With the spare copy for an edit.
+    qsizetype variablesSize = 0;
+    qsizetype spareSize = 0; ///< For an edit's copy of one of them.
     qsizetype savedSize = 0;
     int alertCount = 0;
     int mostOpen = 1;

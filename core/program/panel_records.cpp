@@ -121,27 +121,25 @@ void PanelRecords::survey(const Idle &idle)
     const Design &design = mCompiler.design();
     const PanelSettings first = settingsOf(0, 0);
     const bool hasContrast = availableEffects(dimmed({}), mHardware.module) != Effects();
-    if (hasContrast && (mContrastId != noId || idle.dimMs != 0))
-        mProgram.use(Feature::Contrast);
-    if (mBacklightId != noId)
-        mProgram.use(Feature::Backlight);
+    mProgram.useIf(hasContrast && (mContrastId != noId || idle.dimMs != 0), Feature::Contrast);
+    mProgram.useIf(mBacklightId != noId, Feature::Backlight);
     for (int screen = 0; screen < std::ssize(design.screens); ++screen) {
         const Layout layout(design, mHardware.module, {screen});
         const Effects &effects = layout.effects();
-        if (std::any_of(layout.parts().begin(), layout.parts().end(), std::mem_fn(&Part::isSmooth)))
-            mProgram.use(Feature::Smooth);
-        if (design.screens[screen].cursor != CursorStyle::None)
-            mProgram.use(Feature::Cursor);
-        if (effects.contrast != Effects().contrast)
-            mProgram.use(Feature::Contrast);
+        mProgram.useIf(
+            std::any_of(layout.parts().begin(), layout.parts().end(), std::mem_fn(&Part::isSmooth)),
+            Feature::Smooth);
+        mProgram.useIf(design.screens[screen].cursor != CursorStyle::None, Feature::Cursor);
+        mProgram.useIf(effects.contrast != Effects().contrast, Feature::Contrast);
         if (std::find(mEffects.begin(), mEffects.end(), effectsAlone(effects)) == mEffects.end()) {
             mEffects.push_back(effectsAlone(effects));
             mProgram.use(Feature::Effects);
         }
         mTurns = mTurns || effects.rotated;
         for (int language = 0; language < design.languages.size(); ++language) {
-            if (mCompiler.fontFor(screen, language) != first.font || effects.rotated != first.effects.rotated)
-                mProgram.use(Feature::Modes);
+            mProgram.useIf(mCompiler.fontFor(screen, language) != first.font ||
+                               effects.rotated != first.effects.rotated,
+                           Feature::Modes);
         }
     }
 }

@@ -26,6 +26,7 @@ public:
 
     void append(Record &record, const Block &block, const Origin & /*origin*/) const
     {
+        mProgram.use(Feature::FixedCells);
         record.named(DOTCELL_NAMED(DC_FIXED)).byte(block.height).end<dc_fixed>();
         for (int row = 0; row < block.height; ++row) {
             Symbols cells(block.cells.begin() + row * block.width,
@@ -107,8 +108,7 @@ public:
             append(record, Block{}, origin);
             return;
         }
-        if (menu.arrows)
-            mProgram.use(Feature::Arrows);
+        mProgram.useIf(menu.arrows, Feature::Arrows);
         Record marks = recordOf(origin.part("marks"));
         appendList(marks, shape.mark);
         if (std::any_of(menu.items.begin(), menu.items.end(),
@@ -156,10 +156,12 @@ private:
 
     Record &appendNumeral(Record &record, const Numeral &numeral) const
     {
-        if (numeral.flags & DC_HEX)
-            mProgram.use(Feature::Hex);
-        if (numeral.parts() > 1)
-            mProgram.use(Feature::Times);
+        mProgram.noteNumberWidth(numeral.width);
+        mProgram.useIf(numeral.decimals > 0, Feature::Decimals);
+        mProgram.useIf(numeral.flags & (DC_PLUS_SIGN | DC_ZERO_PADDING | DC_FLUSH_LEFT),
+                       Feature::NumberStyles);
+        mProgram.useIf(numeral.flags & DC_HEX, Feature::Hex);
+        mProgram.useIf(numeral.parts() > 1, Feature::Times);
         return record.id(idOf(numeral.variable))
             .byte(numeral.width)
             .byte(numeral.decimals)
@@ -228,11 +230,9 @@ private:
         const bool isList = !menu.list.isEmpty();
         const int longest =
             isList ? mWriters.compiler.design().variables[menu.list].length : sizeOf(row.label);
-        if (longest > row.labelRoom)
-            mProgram.use(Feature::RowScroll);
+        mProgram.useIf(longest > row.labelRoom, Feature::RowScroll);
         const bool showsCursor = row.showsCursor && !isList && !menu.items[index].edit.isEmpty();
-        if (showsCursor)
-            mProgram.use(Feature::Cursor);
+        mProgram.useIf(showsCursor, Feature::Cursor);
         Record value = recordOf(origin.part("value"));
         std::visit([&](const auto &shape) { append(value, shape, origin); }, row.value);
         record.link(isList ? listView(menu.list, origin) : list(origin, row.label)).byte(row.labelRoom);
@@ -257,8 +257,7 @@ Link writeElements(const Writers &writers, int screen, int language)
     const FocusOrder focus(design, resolve(design, design.screens[screen]));
     const CellRecords cells(writers.program, writers.compiler.fontFor(screen, language));
     const QString suffix = language == 0 ? QString() : ' ' + design.languages[language];
-    if (!focus.fields.empty())
-        writers.program.use(Feature::Cursor);
+    writers.program.useIf(!focus.fields.empty(), Feature::Cursor);
 
     Record elements = Origin::ofScreen(design.screens[screen]).part("elements" + suffix).record();
     for (int index = 0; index < std::ssize(layout.parts()); ++index) {
@@ -267,8 +266,7 @@ Link writeElements(const Writers &writers, int screen, int language)
         const BodyWriter body(writers, cells, part, layout.effects().doubleHeight != DoubleHeight::None,
                               suffix);
         const int blinkMs = part.blinksInCgram ? 0 : part.placed.blinkMs;
-        if (blinkMs != 0)
-            writers.program.use(Feature::Blinks);
+        writers.program.useIf(blinkMs != 0, Feature::Blinks);
 
         Record record = body.recordOf(origin);
         record.link(writers.behaviour.condition(part.placed.when, origin)).word(blinkMs);

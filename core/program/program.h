@@ -27,12 +27,17 @@ enum class Feature {
     IdleAction,
     IdleLight,
     Menus,
+    MenuVariables,
+    MenuWrap,
     Focus,
     Edits,
     LiveEdits,
     TextEdits,
     Settings,
+    FixedCells,
     Numbers,
+    Decimals,
+    NumberStyles,
     Hex,
     Times,
     Choices,
@@ -54,10 +59,10 @@ enum class Feature {
 };
 DOTCELL_SPELLINGS(Feature, "VARIABLES", "LANGUAGES", "TEXTS", "LISTS", "CONDITIONS", "HANDLERS", "ACTIONS",
                   "ASSIGNMENTS", "CALLS", "STACK", "ALERTS", "TIMEOUTS", "IDLE_ACTION", "IDLE_LIGHT", "MENUS",
-                  "FOCUS", "EDITS", "LIVE_EDITS", "TEXT_EDITS", "SETTINGS", "NUMBERS", "HEX", "TIMES",
-                  "CHOICES", "BARS", "BIG_NUMBERS", "MARQUEES", "TEXT_MARQUEES", "ARROWS", "ROW_SCROLL",
-                  "BLINKS", "GLYPHS", "ANIMATIONS", "CURSOR", "MODES", "EFFECTS", "CONTRAST", "SMOOTH",
-                  "BACKLIGHT")
+                  "MENU_VARIABLES", "MENU_WRAP", "FOCUS", "EDITS", "LIVE_EDITS", "TEXT_EDITS", "SETTINGS",
+                  "FIXED_CELLS", "NUMBERS", "DECIMALS", "NUMBER_STYLES", "HEX", "TIMES", "CHOICES", "BARS",
+                  "BIG_NUMBERS", "MARQUEES", "TEXT_MARQUEES", "ARROWS", "ROW_SCROLL", "BLINKS", "GLYPHS",
+                  "ANIMATIONS", "CURSOR", "MODES", "EFFECTS", "CONTRAST", "SMOOTH", "BACKLIGHT")
 
 /// The position of a record in its program.
 enum class Link { None = -1 };
@@ -172,10 +177,17 @@ public:
 
     Form form() const { return mForm; }
     void use(Feature feature) { mFeatures.set(static_cast<size_t>(feature)); }
+    void useIf(bool isNeeded, Feature feature)
+    {
+        if (isNeeded)
+            use(feature);
+    }
     bool uses(Feature feature) const { return mFeatures.test(static_cast<size_t>(feature)); }
     /// There are this many of something that has ids, whether or not a field names the last.
     void countIds(qsizetype count) { mIdCount = std::max(mIdCount, count); }
     qsizetype idCount() const { return mIdCount; }
+    void noteNumberWidth(int width) { mWidestNumber = std::max(mWidestNumber, width); }
+    int widestNumber() const { return mWidestNumber; }
     void setLetterSize(int size) { mLetterSize = size; }
     int letterSize() const { return mLetterSize; }
 
@@ -188,6 +200,7 @@ private:
     QHash<QByteArray, Link> mShared;
     std::bitset<static_cast<size_t>(Feature::Backlight) + 1> mFeatures;
     qsizetype mIdCount = 0;
+    int mWidestNumber = 1;
     int mLetterSize = FieldSizes().letter;
 };
 

@@ -132,12 +132,9 @@ void ValueRecords::noteEdited(int id)
     Entry &entry = mEntries[id];
     entry.needsRules = entry.isEdited = true;
     mProgram.use(Feature::Edits);
-    if (entry.variable.live)
-        mProgram.use(Feature::LiveEdits);
-    if (entry.variable.type == VariableType::Text)
-        mProgram.use(Feature::TextEdits);
-    if (editedParts(entry.variable) > 1)
-        mProgram.use(Feature::Times);
+    mProgram.useIf(entry.variable.live, Feature::LiveEdits);
+    mProgram.useIf(entry.variable.type == VariableType::Text, Feature::TextEdits);
+    mProgram.useIf(editedParts(entry.variable) > 1, Feature::Times);
 }
 
 void ValueRecords::appendText(Record &record, int id, const QString &text) const
@@ -262,11 +259,11 @@ ValueRecords::Written ValueRecords::write()
         else if (entry.needsRules)
             rules = writeRange(entry);
         appendType(variables, variable.type).byte((wraps ? DC_WRAPS : 0) | (variable.live ? DC_IS_LIVE : 0));
-        variables.word(entry.size).offset(written.spare).link(rules);
+        variables.word(entry.size).offset(written.samplesSize).link(rules);
         variables.end<dc_variable>(QString::number(id) + ": " +
                                    (entry.name.isEmpty() ? "The language" : entry.name));
         appendSample(samples, id);
-        written.spare += entry.size;
+        written.samplesSize += entry.size;
         if (entry.isEdited)
             written.spareSize = std::max<qsizetype>(written.spareSize, entry.size);
     }

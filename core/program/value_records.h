@@ -33,7 +33,7 @@ public:
         Link samples = Link::None;
         Link settings = Link::None;
         Link alphabet = Link::None;
-        qsizetype spare = 0; ///< Its place, after the variables.
+        qsizetype samplesSize = 0;
         qsizetype spareSize = 0;
         int textClocks = 0;
         qsizetype savedSize = 0;

@@ -27,9 +27,9 @@ static void dc_assign_bytes(struct dc_machine *machine, dc_index variable, const
 #if DC_HAS_SETTINGS
 static void dc_reset_settings(struct dc_machine *machine)
 {
-    const struct dc_settings *settings = DC_FOLLOW(dc_settings, machine->design, machine->design->settings);
+    const struct dc_settings *settings = DC_ROOT(struct dc_settings, DC_DESIGN(machine), settings);
     const struct dc_setting *setting = DC_AFTER(struct dc_setting, settings);
-    const uint8_t *samples = dc_follow(machine->design, machine->design->samples);
+    const uint8_t *samples = DC_ROOT(uint8_t, DC_DESIGN(machine), samples);
     dc_cancel_edit(machine);
     for (dc_index left = dc_read_id(settings->count); left > 0; --left, ++setting) {
         const dc_index variable = dc_read_id(setting->variable);
@@ -42,7 +42,7 @@ static void dc_reset_settings(struct dc_machine *machine)
 static void dc_assign(struct dc_machine *machine, const struct dc_assignment *assignment)
 {
     const dc_index variable = dc_read_id(assignment->variable);
-    int32_t number = dc_read_constant(assignment->number);
+    dc_bound number = dc_read_constant(assignment->number);
     switch (dc_read_byte(assignment->kind)) {
 #if DC_HAS_SETTINGS
     case DC_RESET_SETTINGS:
@@ -51,7 +51,7 @@ static void dc_assign(struct dc_machine *machine, const struct dc_assignment *as
 #endif
 #if DC_HAS_TEXTS
     case DC_SET_TEXT:
-        dc_assign_bytes(machine, variable, dc_follow(machine->design, assignment->text));
+        dc_assign_bytes(machine, variable, dc_follow(DC_DESIGN(machine), assignment->text));
         return;
 #endif
     case DC_ADD:
@@ -70,7 +70,7 @@ static void dc_assign(struct dc_machine *machine, const struct dc_assignment *as
 static void dc_perform(struct dc_machine *machine, const struct dc_act *act)
 {
 #if DC_HAS_ASSIGNMENTS
-    const struct dc_assignment *assignment = DC_FOLLOW(dc_assignment, machine->design, act->assignments);
+    const struct dc_assignment *assignment = DC_FOLLOW(dc_assignment, DC_DESIGN(machine), act->assignments);
     for (; assignment && dc_read_byte(assignment->kind) != DC_NO_ASSIGNMENT; ++assignment)
         dc_assign(machine, assignment);
 #endif
@@ -88,7 +88,7 @@ static void dc_perform(struct dc_machine *machine, const struct dc_act *act)
 
 DC_API bool dc_run_action(struct dc_machine *machine, const uint8_t *action)
 {
-    for (const struct dc_act *act = DC_FOLLOW(dc_act, machine->design, action); act; ++act) {
+    for (const struct dc_act *act = DC_FOLLOW(dc_act, DC_DESIGN(machine), action); act; ++act) {
         if (dc_holds(machine, act->when, DC_AS_STORED)) {
             dc_perform(machine, act);
             return true;
@@ -105,7 +105,7 @@ DC_API bool dc_run_action(struct dc_machine *machine, const uint8_t *action)
 
 static bool dc_handlers_take(struct dc_machine *machine, const uint8_t *handlers, uint8_t event)
 {
-    const struct dc_handler *handler = DC_FOLLOW(dc_handler, machine->design, handlers);
+    const struct dc_handler *handler = DC_FOLLOW(dc_handler, DC_DESIGN(machine), handlers);
     for (; handler && dc_read_byte(handler->event) != DC_NO_EVENT; ++handler) {
         if (dc_read_byte(handler->event) == event)
             return dc_run_action(machine, handler->action);
@@ -120,7 +120,7 @@ DC_API bool dc_screen_takes(struct dc_machine *machine, uint8_t event)
 
 DC_API bool dc_design_takes(struct dc_machine *machine, uint8_t event)
 {
-    return dc_handlers_take(machine, machine->design->handlers, event);
+    return dc_handlers_take(machine, DC_DESIGN(machine)->handlers, event);
 }
 
 #endif

@@ -52,6 +52,9 @@
     (DC_HAS_BLINKS || DC_HAS_ANIMATIONS || DC_HAS_MARQUEES || DC_HAS_TEXT_MARQUEES || DC_HAS_ROW_SCROLL)
 #define DC_HAS_CLOCKS (DC_HAS_MOTION || DC_HAS_TIMEOUTS || DC_HAS_IDLE_ACTION || DC_HAS_IDLE_LIGHT)
 #define DC_HAS_LETTERS (DC_HAS_TEXTS || DC_HAS_LISTS)
-#define DC_HAS_CHANGES (DC_HAS_MENUS || DC_HAS_ASSIGNMENTS)
+#define DC_HAS_CHANGES (DC_HAS_EDITS || DC_HAS_MENU_VARIABLES || DC_HAS_ASSIGNMENTS)
+/* Whether a value can open a screen, or take the selection from under an edit. */
+#define DC_HAS_REVIEWS                                                                                       \
+    (DC_HAS_ALERTS || (DC_HAS_EDITS && (DC_HAS_CONDITIONS || DC_HAS_MENU_VARIABLES || DC_HAS_LISTS)))
 
 #endif

@@ -6,11 +6,6 @@
 
 #if DC_HAS_PLAYER
 
-DC_API DC_SHARED const struct dc_module *dc_module_of(const struct dc_design *design)
-{
-    return DC_FOLLOW(dc_module, design, design->module);
-}
-
 DC_API void dc_blank_cells(uint8_t *cells)
 {
     for (uint8_t cell = 0; cell < DC_CELLS; ++cell)
@@ -104,7 +99,7 @@ static const uint8_t *dc_current_frame(struct dc_canvas *canvas, const struct dc
     if (frame_ms != canvas->frame_ms || frame_count != canvas->frame_count) {
         canvas->frame_ms = frame_ms;
         canvas->frame_count = frame_count;
-        canvas->frame = dc_step_at(canvas, &canvas->machine->screen_clock, frame_ms, frame_count, 0);
+        canvas->frame = dc_step_at(canvas, &canvas->machine.screen_clock, frame_ms, frame_count, 0);
     }
     return dc_skip_cells(DC_AFTER(uint8_t, animation), canvas->frame);
 }

@@ -13,7 +13,7 @@ enum dc_cursor { DC_NO_CURSOR, DC_BLOCK_CURSOR, DC_UNDERLINE_CURSOR, DC_BOTH_CUR
 
 struct dc_canvas
 {
-    struct dc_machine *machine;
+    struct dc_machine machine; /* What it shows. */
     const struct dc_view *view;
     const uint8_t *next_element; /* The link to it. */
     uint8_t cell;                /* The next to be put. */
@@ -50,9 +50,9 @@ struct dc_canvas
 
 #if DC_HAS_PLAYER
 
-#define DC_DESIGN_OF(canvas) ((canvas)->machine->design)
+#define DC_MODULE_OF(canvas) DC_ROOT(struct dc_module, DC_DESIGN_OF(canvas), module)
+#define DC_DESIGN_OF(canvas) DC_DESIGN(&(canvas)->machine)
 
-DC_API const struct dc_module *dc_module_of(const struct dc_design *design);
 DC_API void dc_blank_cells(uint8_t *cells);
 DC_API void dc_spend(struct dc_canvas *canvas, uint8_t effort);
 

@@ -13,9 +13,11 @@
 #define DC_LETTER_SIZE 2
 
 #define DC_CELLS 168
+#define DC_SCREENS 65535L
 #define DC_MOST_OPEN 16
 #define DC_MOST_CALLS 16
 #define DC_MOST_STEPS 32
+#define DC_WIDEST_NUMBER 40
 #define DC_LONGEST_ROW 255
 
 #define DC_HAS_STREAMS 1
@@ -37,6 +39,8 @@
 #define DC_HAS_IDLE_ACTION 1
 #define DC_HAS_IDLE_LIGHT 1
 #define DC_HAS_MENUS 1
+#define DC_HAS_MENU_VARIABLES 1
+#define DC_HAS_MENU_WRAP 1
 #define DC_HAS_FOCUS 1
 #define DC_HAS_EDITS 1
 #define DC_HAS_LIVE_EDITS 1
@@ -44,7 +48,10 @@
 #define DC_HAS_SETTINGS 1
 
 /* The picture. */
+#define DC_HAS_FIXED_CELLS 1
 #define DC_HAS_NUMBERS 1
+#define DC_HAS_DECIMALS 1
+#define DC_HAS_NUMBER_STYLES 1
 #define DC_HAS_HEX 1
 #define DC_HAS_TIMES 1
 #define DC_HAS_CHOICES 1

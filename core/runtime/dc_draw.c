@@ -14,7 +14,7 @@
 #define DC_EFFORT_PER_TICK 48
 
 #if DC_HAS_EDITS
-#define DC_IS_EDITING(canvas) ((canvas)->machine->edited != DC_NONE)
+#define DC_IS_EDITING(canvas) ((canvas)->machine.edited != DC_NONE)
 #else
 #define DC_IS_EDITING(canvas) false
 #endif
@@ -34,7 +34,7 @@ static void dc_place_cursor(struct dc_canvas *canvas)
 #if DC_HAS_ROW_SCROLL
 static uint16_t dc_row_scroll_position(struct dc_canvas *canvas, uint16_t length)
 {
-    const uint16_t step = dc_step_at(canvas, &canvas->machine->selection_clock, DC_ROW_STEP_MS,
+    const uint16_t step = dc_step_at(canvas, &canvas->machine.selection_clock, DC_ROW_STEP_MS,
                                      (uint16_t)(DC_ROW_REST_STEPS + length + DC_ROW_GAP), 0);
     return step < DC_ROW_REST_STEPS ? 0 : (uint16_t)(step - DC_ROW_REST_STEPS);
 }
@@ -144,8 +144,8 @@ static void dc_put_arrow(struct dc_canvas *canvas, const struct dc_menu_view *vi
 
 static void dc_draw_menu(struct dc_canvas *canvas, const struct dc_menu_view *view)
 {
-    struct dc_machine *machine = canvas->machine;
-    const struct dc_menu *menu = DC_FOLLOW(dc_menu, machine->design, view->menu);
+    struct dc_machine *machine = &canvas->machine;
+    const struct dc_menu *menu = DC_FOLLOW(dc_menu, DC_DESIGN(machine), view->menu);
     const dc_row selected = dc_selected_row(machine, menu);
     const uint8_t height = dc_read_byte(view->height);
     struct dc_selection active;
@@ -186,11 +186,11 @@ static void dc_draw_element(struct dc_canvas *canvas, const struct dc_element *e
 {
     const uint8_t *body = DC_AFTER(uint8_t, element);
     dc_spend(canvas, 2);
-    if (!dc_holds(canvas->machine, element->when, DC_AS_SHOWN))
+    if (!dc_holds(&canvas->machine, element->when, DC_AS_SHOWN))
         return;
 #if DC_HAS_BLINKS
     const uint16_t blink_ms = dc_read_word(element->blink_ms);
-    if (blink_ms != 0 && dc_step_at(canvas, &canvas->machine->screen_clock, blink_ms, 2, 0) == 1)
+    if (blink_ms != 0 && dc_step_at(canvas, &canvas->machine.screen_clock, blink_ms, 2, 0) == 1)
         return;
 #endif
     canvas->cell = dc_read_byte(element->cell);
@@ -201,7 +201,7 @@ static void dc_draw_element(struct dc_canvas *canvas, const struct dc_element *e
         return;
     }
 #endif
-    const bool has_focus = dc_has_focus(canvas->machine, element);
+    const bool has_focus = dc_has_focus(&canvas->machine, element);
     dc_draw_field(canvas, body, has_focus && DC_IS_EDITING(canvas));
     if (has_focus)
         dc_place_cursor(canvas);
@@ -209,18 +209,18 @@ static void dc_draw_element(struct dc_canvas *canvas, const struct dc_element *e
 
 static const struct dc_view *dc_current_view(struct dc_machine *machine)
 {
-    const struct dc_view *views = DC_FOLLOW(dc_view, machine->design, dc_current_screen(machine)->views);
+    const struct dc_view *views = DC_FOLLOW(dc_view, DC_DESIGN(machine), dc_current_screen(machine)->views);
 #if DC_HAS_LANGUAGES
-    views += dc_number_of(machine, dc_read_id(machine->design->language), DC_AS_SHOWN);
+    views += dc_number_of(machine, dc_read_id(DC_DESIGN(machine)->language), DC_AS_SHOWN);
 #endif
     return views;
 }
 
 DC_API void dc_begin_drawing(struct dc_canvas *canvas)
 {
-    canvas->machine->is_stale = false;
-    dc_unwatch_all(canvas->machine);
-    canvas->view = dc_current_view(canvas->machine);
+    canvas->machine.is_stale = false;
+    dc_unwatch_all(&canvas->machine);
+    canvas->view = dc_current_view(&canvas->machine);
     canvas->next_element = dc_follow(DC_DESIGN_OF(canvas), canvas->view->elements);
     dc_blank_cells(canvas->cells);
 #if DC_HAS_CURSOR
@@ -242,7 +242,7 @@ DC_API void dc_begin_drawing(struct dc_canvas *canvas)
 
 DC_API bool dc_go_on_drawing(struct dc_canvas *canvas)
 {
-    if (canvas->view != dc_current_view(canvas->machine))
+    if (canvas->view != dc_current_view(&canvas->machine))
         dc_begin_drawing(canvas);
 #if DC_HAS_ANIMATIONS
     canvas->frame_ms = 0;

@@ -22,7 +22,7 @@ static uint8_t dc_edited_type(const struct dc_machine *machine)
 static bool dc_copy_edited(struct dc_machine *machine, bool is_to_spare)
 {
     uint8_t *stored = dc_value_of(machine, machine->edited, DC_AS_STORED);
-    uint8_t *spare = machine->values + dc_read_offset(machine->design->spare);
+    uint8_t *spare = machine->values + DC_SAMPLES_SIZE(DC_DESIGN(machine));
     const uint8_t *from = is_to_spare ? stored : spare;
     uint8_t *to = is_to_spare ? spare : stored;
     bool differs = false;
@@ -51,24 +51,24 @@ DC_API void dc_cancel_edit(struct dc_machine *machine)
 
 #if DC_HAS_TIMES
 /* The first part stops or wraps at the ends of the range. A later one goes round, and carries nothing. */
-static int32_t dc_stepped_time(const struct dc_machine *machine, int32_t time, int8_t direction)
+static dc_bound dc_stepped_time(const struct dc_machine *machine, dc_bound time, int8_t direction)
 {
     const struct dc_range *range = (const struct dc_range *)dc_rules_of(machine, machine->edited);
-    const int32_t min = dc_read_constant(range->min);
-    const int32_t max = dc_read_constant(range->max);
+    const dc_bound min = dc_read_constant(range->min);
+    const dc_bound max = dc_read_constant(range->max);
     const uint8_t later_parts = (uint8_t)(dc_read_byte(range->parts) - 1 - machine->edited_part);
     const int16_t unit = (int16_t)(later_parts == 2 ? 3600 : later_parts == 1 ? 60 : 1);
-    int32_t part = time / unit;
-    int32_t stepped;
+    dc_bound part = (dc_bound)(time / unit);
+    dc_bound stepped;
     if (machine->edited_part == 0) {
         const bool wraps = (dc_read_byte(dc_variable_of(machine, machine->edited)->flags) & DC_WRAPS) != 0;
-        stepped = dc_add_within(part, direction, min / unit, max / unit, wraps);
+        stepped = dc_add_within(part, direction, (dc_bound)(min / unit), (dc_bound)(max / unit), wraps);
     } else {
         const int8_t step = (int8_t)(later_parts == 0 ? dc_read_constant(range->step) : 1);
         part %= 60;
-        stepped = (part + direction * step + 60) % 60;
+        stepped = (dc_bound)((part + direction * step + 60) % 60);
     }
-    return dc_add_within(time, (stepped - part) * unit, min, max, false);
+    return dc_add_within(time, (dc_bound)((stepped - part) * unit), min, max, false);
 }
 #endif
 
@@ -77,13 +77,14 @@ static bool dc_step_number(struct dc_machine *machine, int8_t direction)
 {
     const dc_index variable = machine->edited;
     const struct dc_range *range = (const struct dc_range *)dc_rules_of(machine, variable);
+    const dc_bound step = dc_read_constant(range->step);
     int32_t number = dc_number_of(machine, variable, DC_AS_SHOWN);
 #if DC_HAS_TIMES
     if (dc_read_byte(range->parts) > 1 && direction != 0)
         number = dc_stepped_time(machine, dc_add_by_rules(machine, variable, number, 0), direction);
     else
 #endif
-        number = dc_add_by_rules(machine, variable, number, direction * dc_read_constant(range->step));
+        number = dc_add_by_rules(machine, variable, number, (dc_bound)(direction * step));
     return dc_write_number(machine, variable, dc_value_of(machine, variable, DC_AS_SHOWN), number);
 }
 
@@ -116,9 +117,9 @@ static void dc_step_letter(struct dc_machine *machine, int8_t direction)
     const uint8_t position = machine->edited_part;
     while (DC_LENGTH_OF(text) <= position)
         dc_put_letter_at(text, DC_LENGTH_OF(text)++, ' ');
-    dc_put_letter_at(
-        text, position,
-        dc_next_choice(dc_follow(machine->design, rules->choices), dc_letter_at(text, position), direction));
+    dc_put_letter_at(text, position,
+                     dc_next_choice(dc_follow(DC_DESIGN(machine), rules->choices),
+                                    dc_letter_at(text, position), direction));
     while (DC_LENGTH_OF(text) > 0 && dc_letter_at(text, (uint8_t)(DC_LENGTH_OF(text) - 1)) == ' ')
         dc_put_letter_at(text, --DC_LENGTH_OF(text), 0);
 }
@@ -138,7 +139,7 @@ static void dc_step_draft(struct dc_machine *machine, int8_t direction)
         has_changed = dc_step_number(machine, direction);
     if (has_changed && dc_is_edit_live(machine))
         dc_note_change(machine, machine->edited, DC_BY_USER);
-    machine->needs_review = true; /* The draft may hide its own row. */
+    dc_ask_for_review(machine); /* The draft may hide its own row. */
 }
 
 /* A text ends at its last cell, or at the second blank past its end, so that a name can have a space. */

@@ -8,7 +8,7 @@
 #if DC_HAS_PLAYER
 
 #if DC_HAS_EDITS && DC_HAS_CURSOR
-#define DC_EDITED_PART(canvas) (canvas)->machine->edited_part
+#define DC_EDITED_PART(canvas) (canvas)->machine.edited_part
 #define DC_SET_POINT_OF_EDIT(canvas, cell) (canvas)->point_of_edit = (uint8_t)(cell)
 #else
 #define DC_EDITED_PART(canvas) 0
@@ -17,9 +17,10 @@
 
 DC_API uint8_t dc_cell_below(const struct dc_canvas *canvas, uint8_t cell)
 {
-    return (uint8_t)(cell + dc_read_byte(dc_module_of(DC_DESIGN_OF(canvas))->stride));
+    return (uint8_t)(cell + dc_read_byte(DC_MODULE_OF(canvas)->stride));
 }
 
+#if DC_HAS_FIXED_CELLS
 static void dc_draw_fixed(struct dc_canvas *canvas, const struct dc_fixed *fixed)
 {
     const uint8_t *list = DC_AFTER(uint8_t, fixed);
@@ -29,15 +30,16 @@ static void dc_draw_fixed(struct dc_canvas *canvas, const struct dc_fixed *fixed
         canvas->cell = dc_cell_below(canvas, start);
     }
 }
+#endif
 
 #if DC_HAS_NUMBERS || DC_HAS_BIG_NUMBERS
 /* False if it does not fit. */
 static bool dc_write_numeral(struct dc_canvas *canvas, const struct dc_numeral *numeral, char *text)
 {
-    const int32_t number = dc_number_of(canvas->machine, dc_read_id(numeral->variable), DC_AS_SHOWN);
+    const int32_t number = dc_number_of(&canvas->machine, dc_read_id(numeral->variable), DC_AS_SHOWN);
     const uint8_t width = dc_read_byte(numeral->width);
     dc_spend(canvas, width);
-    return dc_format_number(text, width, number, dc_read_byte(numeral->decimals),
+    return dc_format_number(text, width, number, DC_HAS_DECIMALS ? dc_read_byte(numeral->decimals) : 0,
                             dc_read_byte(numeral->flags));
 }
 #endif
@@ -50,19 +52,20 @@ static uint8_t dc_cells_after_part(struct dc_canvas *canvas, const struct dc_num
     if (!DC_HAS_TIMES || !is_edited)
         return 0;
     const struct dc_range *range =
-        (const struct dc_range *)dc_rules_of(canvas->machine, dc_read_id(numeral->variable));
+        (const struct dc_range *)dc_rules_of(&canvas->machine, dc_read_id(numeral->variable));
     return (uint8_t)(3 * (dc_read_byte(range->parts) - 1 - DC_EDITED_PART(canvas)));
 }
 
 static void dc_draw_number(struct dc_canvas *canvas, const struct dc_number *number, bool is_edited)
 {
-    char text[DC_LONGEST_NUMBER];
+    char text[DC_WIDEST_NUMBER];
     const uint8_t *unit = DC_AFTER(uint8_t, number);
-    const bool is_flush_left = (dc_read_byte(number->numeral.flags) & DC_FLUSH_LEFT) != 0;
+    const bool is_flush_left =
+        DC_HAS_NUMBER_STYLES && (dc_read_byte(number->numeral.flags) & DC_FLUSH_LEFT) != 0;
     const uint8_t width = dc_read_byte(number->numeral.width);
     const bool fits = dc_write_numeral(canvas, &number->numeral, text);
     for (uint8_t index = 0; index < width; ++index) {
-        if (text[index] == '.')
+        if (DC_HAS_DECIMALS && text[index] == '.')
             dc_put_list(canvas, dc_next_list(unit));
         else if (text[index] != ' ' || !is_flush_left)
             dc_put_code(canvas, (uint8_t)text[index]);
@@ -84,7 +87,7 @@ static void dc_align(struct dc_canvas *canvas, uint8_t spare, uint8_t halves)
 #if DC_HAS_CHOICES
 static void dc_draw_choice(struct dc_canvas *canvas, const struct dc_choice *choice)
 {
-    const int32_t number = dc_number_of(canvas->machine, dc_read_id(choice->variable), DC_AS_SHOWN);
+    const int32_t number = dc_number_of(&canvas->machine, dc_read_id(choice->variable), DC_AS_SHOWN);
     const struct dc_option *option = DC_FOLLOW(dc_option, DC_DESIGN_OF(canvas), choice->options);
     const uint8_t count = dc_read_byte(choice->option_count);
     dc_spend(canvas, count / 8);
@@ -105,7 +108,7 @@ static void dc_draw_bar(struct dc_canvas *canvas, const struct dc_bar *bar)
     const uint8_t full = is_vertical ? 8 : 5;
     const uint8_t length = dc_read_byte(bar->length);
     const uint8_t dots =
-        dc_bar_dots(dc_number_of(canvas->machine, dc_read_id(bar->variable), DC_AS_SHOWN),
+        dc_bar_dots(dc_number_of(&canvas->machine, dc_read_id(bar->variable), DC_AS_SHOWN),
                     dc_read_constant(bar->min), dc_read_constant(bar->max), (uint8_t)(length * full));
     const uint8_t *shapes = dc_follow(DC_DESIGN_OF(canvas), bar->shapes);
     dc_spend(canvas, length);
@@ -155,7 +158,7 @@ static void dc_put_big_shape(struct dc_canvas *canvas, const struct dc_big_font 
 
 static void dc_draw_big_number(struct dc_canvas *canvas, const struct dc_big_number *number)
 {
-    char text[DC_LONGEST_NUMBER];
+    char text[DC_WIDEST_NUMBER];
     const struct dc_big_font *font = DC_FOLLOW(dc_big_font, DC_DESIGN_OF(canvas), number->font);
     const bool fits = dc_write_numeral(canvas, &number->numeral, text);
     const uint8_t length = dc_read_byte(fits ? number->numeral.width : number->digits);
@@ -186,7 +189,7 @@ static void dc_draw_marquee(struct dc_canvas *canvas, const struct dc_marquee *m
 {
     const uint16_t length = dc_read_word(marquee->length);
     const uint16_t first =
-        dc_scroll_position(canvas, &marquee->scroll, &canvas->machine->screen_clock, length);
+        dc_scroll_position(canvas, &marquee->scroll, &canvas->machine.screen_clock, length);
     dc_put_ring(canvas, DC_AFTER(uint8_t, marquee), length, dc_read_byte(marquee->scroll.gap), first,
                 dc_read_byte(marquee->scroll.cells));
 }
@@ -197,7 +200,7 @@ static void dc_draw_marquee(struct dc_canvas *canvas, const struct dc_marquee *m
 static void dc_draw_live_text(struct dc_canvas *canvas, const struct dc_live_text *field, bool is_edited)
 {
     const dc_index variable = dc_read_id(field->variable);
-    const uint8_t *text = dc_value_of(canvas->machine, variable, DC_AS_SHOWN);
+    const uint8_t *text = dc_value_of(&canvas->machine, variable, DC_AS_SHOWN);
     const uint8_t length = DC_LENGTH_OF(text);
     uint8_t count = dc_read_byte(field->width);
     uint8_t gap = dc_read_byte(field->scroll.gap);
@@ -213,9 +216,9 @@ static void dc_draw_live_text(struct dc_canvas *canvas, const struct dc_live_tex
 #if DC_HAS_TEXT_MARQUEES
     } else if (dc_read_word(field->scroll.step_ms) != 0) {
         const struct dc_text_rules *rules =
-            (const struct dc_text_rules *)dc_rules_of(canvas->machine, variable);
+            (const struct dc_text_rules *)dc_rules_of(&canvas->machine, variable);
         first = dc_scroll_position(canvas, &field->scroll,
-                                   &canvas->machine->text_clocks[dc_read_id(rules->clock)], length);
+                                   &canvas->machine.text_clocks[dc_read_id(rules->clock)], length);
         count = dc_read_byte(field->scroll.cells);
 #endif
     }
@@ -226,7 +229,7 @@ static void dc_draw_live_text(struct dc_canvas *canvas, const struct dc_live_tex
 
 DC_API void dc_draw_field(struct dc_canvas *canvas, const uint8_t *body, bool is_edited)
 {
-    (void)is_edited;
+    (void)canvas, (void)is_edited;
     DC_SET_POINT_OF_EDIT(canvas, canvas->cell);
     switch (DC_READ_FLASH(body)) {
 #if DC_HAS_NUMBERS
@@ -259,8 +262,12 @@ DC_API void dc_draw_field(struct dc_canvas *canvas, const uint8_t *body, bool is
         dc_draw_live_text(canvas, (const struct dc_live_text *)body, is_edited);
         break;
 #endif
-    default:
+#if DC_HAS_FIXED_CELLS
+    case DC_FIXED:
         dc_draw_fixed(canvas, (const struct dc_fixed *)body);
+        break;
+#endif
+    default:
         break;
     }
 }

@@ -24,14 +24,14 @@ static char dc_mark_after(uint8_t digit, uint8_t decimals, uint8_t flags)
 {
     if (digit == 0)
         return 0;
-    if (digit == decimals)
+    if (DC_HAS_DECIMALS && digit == decimals)
         return '.';
     return digit <= dc_time_digits(flags) && digit % 2 == 0 ? ':' : 0;
 }
 
 DC_API bool dc_format_number(char *out, uint8_t width, int32_t value, uint8_t decimals, uint8_t flags)
 {
-    const char sign = value < 0 ? '-' : value > 0 && flags & DC_PLUS_SIGN ? '+' : 0;
+    const char sign = value < 0 ? '-' : DC_HAS_NUMBER_STYLES && value > 0 && flags & DC_PLUS_SIGN ? '+' : 0;
     const uint8_t sign_width = sign ? 1 : 0;
     const uint8_t least_digits =
         (uint8_t)(decimals + dc_time_digits(flags) + (DC_HAS_TIMES && flags & DC_LEADING_ZERO ? 2 : 1));
@@ -51,7 +51,7 @@ DC_API bool dc_format_number(char *out, uint8_t width, int32_t value, uint8_t de
         out[--room] = (char)(DC_HAS_HEX && figure >= 10 ? 'A' + figure - 10 : '0' + figure);
         rest /= base;
     }
-    while (flags & DC_ZERO_PADDING && room > sign_width)
+    while (DC_HAS_NUMBER_STYLES && flags & DC_ZERO_PADDING && room > sign_width)
         out[--room] = '0';
     if (sign)
         out[--room] = sign;

@@ -8,8 +8,8 @@
 DC_BEGIN_C
 
 #define DC_OVERFLOW_MARK '#'
-#define DC_LONGEST_NUMBER 40
 
+/* The first three need DC_HAS_NUMBER_STYLES. */
 enum dc_number_flag {
     DC_PLUS_SIGN = 1,
     DC_ZERO_PADDING = 2,

@@ -12,14 +12,15 @@ size_t dc_memory_size(const uint8_t *program)
 {
     const struct dc_design *design = (const struct dc_design *)program;
     return clocks_size(design) + 2 * DC_BYTES_FOR_BITS(dc_read_id(design->variable_count)) +
-           DC_BYTES_FOR_BITS(dc_read_id(design->alert_count)) + dc_read_offset(design->spare) +
+           DC_BYTES_FOR_BITS(dc_read_id(design->alert_count)) + dc_read_offset(design->samples_size) +
            dc_read_offset(design->spare_size);
 }
 
-void dc_give_memory(struct dc_machine *machine, const uint8_t *program, void *memory)
+void dc_give_program(struct dc_machine *machine, const uint8_t *program, void *memory)
 {
     const struct dc_design *design = (const struct dc_design *)program;
     const size_t variable_bits = DC_BYTES_FOR_BITS(dc_read_id(design->variable_count));
+    machine->design = design;
     machine->text_clocks = (struct dc_clock *)memory;
     machine->watched = (uint8_t *)memory + clocks_size(design);
     machine->changed = machine->watched + variable_bits;

@@ -10,8 +10,8 @@ DC_BEGIN_C
 
 /* The bytes that the program's machine needs beside its struct. */
 size_t dc_memory_size(const uint8_t *program);
-/* Gives a machine that many bytes, all zeros and aligned as for a uint32_t, before it is started. */
-void dc_give_memory(struct dc_machine *machine, const uint8_t *program, void *memory);
+/* Before the machine is started. `memory` is that many bytes, all zeros and aligned as for a uint32_t. */
+void dc_give_program(struct dc_machine *machine, const uint8_t *program, void *memory);
 
 /* How long dc_advance() may leap without coming late to a timeout or an idle rule. At least 1. */
 uint16_t dc_time_to_next_rule(struct dc_machine *machine);

@@ -10,10 +10,10 @@
 
 #if DC_HAS_PLAYER
 
-DC_API void dc_start_machine(struct dc_machine *machine, const uint8_t *program)
+DC_API void dc_start_machine(struct dc_machine *machine)
 {
-    machine->design = (const struct dc_design *)program;
-    machine->needs_review = true;
+    machine->is_stale = true;
+    dc_ask_for_review(machine);
 #if DC_HAS_EDITS
     machine->edited = DC_NONE;
 #endif
@@ -22,6 +22,7 @@ DC_API void dc_start_machine(struct dc_machine *machine, const uint8_t *program)
 #endif
 }
 
+#if DC_HAS_REVIEWS
 DC_API void dc_review(struct dc_machine *machine)
 {
     /* A second round is needed only after a live edit was cancelled, which puts a value back. */
@@ -36,6 +37,7 @@ DC_API void dc_review(struct dc_machine *machine)
 #endif
     }
 }
+#endif
 
 static void dc_dispatch(struct dc_machine *machine, uint8_t event)
 {
@@ -104,7 +106,7 @@ static void dc_set_light(struct dc_machine *machine, uint8_t light)
 
 static void dc_follow_idle_light(struct dc_machine *machine)
 {
-    const struct dc_idle *idle = DC_FOLLOW(dc_idle, machine->design, machine->design->idle);
+    const struct dc_idle *idle = DC_ROOT(struct dc_idle, DC_DESIGN(machine), idle);
     if (dc_has_reached(&machine->light_clock, dc_read_long(idle->blank_ms)))
         dc_set_light(machine, DC_BLANK);
     else if (dc_has_reached(&machine->light_clock, dc_read_long(idle->dim_ms)))
@@ -125,7 +127,7 @@ DC_API void dc_wake(struct dc_machine *machine)
 #if DC_HAS_IDLE_ACTION
 static void dc_follow_idle_action(struct dc_machine *machine)
 {
-    const struct dc_idle *idle = DC_FOLLOW(dc_idle, machine->design, machine->design->idle);
+    const struct dc_idle *idle = DC_ROOT(struct dc_idle, DC_DESIGN(machine), idle);
     if (machine->has_idled || !dc_has_reached(&machine->idle_clock, dc_read_long(idle->action_ms)) ||
         dc_is_alert_open(machine))
         return;
@@ -175,7 +177,7 @@ static void dc_advance_clocks(struct dc_machine *machine, uint16_t elapsed_ms)
     dc_advance_clock(&machine->selection_clock, elapsed_ms);
 #endif
 #if DC_HAS_TEXT_MARQUEES
-    for (dc_index text = dc_read_id(machine->design->text_clock_count); text > 0; --text)
+    for (dc_index text = DC_TEXT_CLOCK_COUNT(DC_DESIGN(machine)); text > 0; --text)
         dc_advance_clock(&machine->text_clocks[text - 1], elapsed_ms);
 #endif
 }

@@ -31,9 +31,13 @@ enum dc_light { DC_FULL_LIGHT, DC_DIMMED, DC_BLANK };
 
 struct dc_machine
 {
+#if DC_IS_HOSTED
     const struct dc_design *design;
-    bool is_stale;     /* The picture may have changed since it was last drawn. */
+#endif
+    bool is_stale; /* The picture may have changed since it was last drawn. */
+#if DC_HAS_REVIEWS
     bool needs_review; /* A value has changed since dc_review(). */
+#endif
 
 #if DC_HAS_EDITS
     dc_index edited;     /* A variable, or DC_NONE. */
@@ -69,9 +73,9 @@ struct dc_machine
 #endif
 #if DC_HAS_VARIABLES
     DC_ARRAY(uint8_t, watched, DC_BYTES_FOR_BITS(DC_VARIABLES)); /* Those that the picture depends on. */
-    DC_ARRAY(uint8_t, values, DC_VALUES_SIZE);
+    DC_ARRAY(uint8_t, values, DC_VARIABLES_SIZE + DC_SPARE_SIZE);
 #endif
-#if DC_HAS_CHANGES && DC_HAS_VARIABLES
+#if DC_HAS_CHANGES
     DC_ARRAY(uint8_t, changed, DC_BYTES_FOR_BITS(DC_VARIABLES)); /* By the user, and not yet reported. */
 #endif
 #if DC_HAS_ALERTS
@@ -82,10 +86,17 @@ struct dc_machine
 #endif
 };
 
+#if DC_IS_HOSTED
+#define DC_DESIGN(machine) (machine)->design
+#else
+#define DC_DESIGN(machine) ((void)(machine), (const struct dc_design *)&dc_tables)
+#endif
+
 #if DC_HAS_PLAYER
 
-/* Puts a machine that is all zeros on the first screen, with the samples. */
-DC_API void dc_start_machine(struct dc_machine *machine, const uint8_t *program);
+/* Puts a machine on the first screen, with the samples. It must be all zeros, but for what a host gives it.
+ */
+DC_API void dc_start_machine(struct dc_machine *machine);
 
 /* A key: an enum dc_event, or one of the design's own. The one that lights a blank panel does nothing else,
  * since its user could not see what it would do. */
@@ -96,7 +107,13 @@ DC_API void dc_turn(struct dc_machine *machine, int8_t detents);
 DC_API void dc_wake(struct dc_machine *machine);
 /* Opens and closes the screens whose conditions have changed. Keys and time do so by themselves, so values
  * that are set in a row count as one change. */
+#if DC_HAS_REVIEWS
 DC_API void dc_review(struct dc_machine *machine);
+#define dc_ask_for_review(machine) ((machine)->needs_review = true)
+#else
+#define dc_review(machine) (void)(machine)
+#define dc_ask_for_review(machine) (void)0
+#endif
 /* The oldest call that has not been taken, or DC_NONE. */
 DC_API dc_index dc_take_call(struct dc_machine *machine);
 

@@ -58,7 +58,7 @@ static dc_row dc_stand_in(struct dc_machine *machine, const struct dc_menu *menu
 static dc_row dc_remembered_row(struct dc_machine *machine, const struct dc_menu *menu)
 {
     (void)menu;
-#if DC_HAS_VARIABLES
+#if DC_HAS_MENU_VARIABLES
     const dc_index variable = dc_read_id(menu->variable);
     if (variable != DC_NONE) {
         const int32_t number = dc_number_of(machine, variable, DC_AS_SHOWN);
@@ -87,9 +87,9 @@ DC_API dc_row dc_selected_row(struct dc_machine *machine, const struct dc_menu *
 
 DC_API bool dc_find_selection(struct dc_machine *machine, struct dc_selection *selection)
 {
-    const uint8_t *link = dc_follow(machine->design, dc_current_screen(machine)->menus);
+    const uint8_t *link = dc_follow(DC_DESIGN(machine), dc_current_screen(machine)->menus);
     for (; link && dc_read_offset(link) != 0; link += sizeof(dc_link)) {
-        const struct dc_menu *menu = DC_FOLLOW(dc_menu, machine->design, link);
+        const struct dc_menu *menu = DC_FOLLOW(dc_menu, DC_DESIGN(machine), link);
         const dc_row row =
             dc_holds(machine, menu->when, DC_AS_SHOWN) ? dc_selected_row(machine, menu) : DC_NO_ROW;
         if (row != DC_NO_ROW) {
@@ -111,7 +111,7 @@ DC_API dc_index dc_selected_variable(struct dc_machine *machine)
 static void dc_select(struct dc_machine *machine, const struct dc_menu *menu, dc_row row)
 {
     (void)menu;
-#if DC_HAS_VARIABLES
+#if DC_HAS_MENU_VARIABLES
     const dc_index variable = dc_read_id(menu->variable);
     if (variable != DC_NONE) {
         dc_set_number(machine, variable, row, DC_BY_USER);
@@ -131,8 +131,9 @@ DC_API bool dc_move_selection(struct dc_machine *machine, bool is_down)
         return false;
     dc_row row = dc_next_row(machine, selection.menu, selection.row, is_down);
     if (row == DC_NO_ROW)
-        row =
-            flags & DC_MENU_WRAPS ? dc_next_row(machine, selection.menu, DC_NO_ROW, is_down) : selection.row;
+        row = DC_HAS_MENU_WRAP && flags & DC_MENU_WRAPS
+                  ? dc_next_row(machine, selection.menu, DC_NO_ROW, is_down)
+                  : selection.row;
 #if DC_HAS_ROW_SCROLL
     if (row != selection.row)
         dc_restart_clock(&machine->selection_clock);

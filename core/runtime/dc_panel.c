@@ -13,11 +13,9 @@
 #define DC_SET_SCROLLED_LINES 0x10
 #define DC_SET_SCROLL_DOTS 0x80
 
-#define DC_MODULE_OF(panel) dc_module_of(DC_DESIGN_OF((panel)->canvas))
-
 static void dc_start_look_stream(struct dc_panel *panel, const uint8_t *link)
 {
-    dc_start_stream(&panel->stream, dc_follow(DC_DESIGN_OF(panel->canvas), link));
+    dc_start_stream(&panel->stream, dc_follow(DC_DESIGN_OF(&panel->canvas), link));
 }
 
 static void dc_forget_settings(struct dc_panel *panel)
@@ -53,7 +51,7 @@ DC_API void dc_forget_panel(struct dc_panel *panel)
 
 static void dc_rewind(struct dc_panel *panel)
 {
-    const struct dc_module *module = DC_MODULE_OF(panel);
+    const struct dc_module *module = DC_MODULE_OF(&panel->canvas);
     panel->run = DC_AFTER(struct dc_run, module);
     panel->runs_left = dc_read_byte(module->run_count);
     panel->cells_left = 0;
@@ -69,13 +67,13 @@ static void dc_adopt_mode(struct dc_panel *panel)
     dc_start_look_stream(panel, panel->look->set_mode);
     dc_forget_settings(panel);
     panel->control.sent = DC_DISPLAY_OFF;
-    if (dc_read_byte(DC_MODULE_OF(panel)->mode_clears))
+    if (dc_read_byte(DC_MODULE_OF(&panel->canvas)->mode_clears))
         dc_blank_cells(panel->shown);
 }
 #endif
 
 #if DC_HAS_IDLE_LIGHT
-#define DC_LIGHT_OF(panel) (panel)->canvas->machine->light
+#define DC_LIGHT_OF(panel) (panel)->canvas.machine.light
 #else
 #define DC_LIGHT_OF(panel) DC_FULL_LIGHT
 #endif
@@ -87,7 +85,7 @@ static uint8_t dc_tied_value(struct dc_panel *panel, const uint8_t *tie, uint8_t
     (void)panel, (void)tie;
 #if DC_HAS_VARIABLES
     if (dc_read_id(tie) != DC_NONE) {
-        const int32_t number = dc_number_of(panel->canvas->machine, dc_read_id(tie), DC_AS_SHOWN);
+        const int32_t number = dc_number_of(&panel->canvas.machine, dc_read_id(tie), DC_AS_SHOWN);
         return (uint8_t)(number < 0 ? 0 : number > UINT8_MAX ? UINT8_MAX : number);
     }
 #endif
@@ -99,30 +97,31 @@ static void dc_adopt_settings(struct dc_panel *panel)
 {
     panel->control.wanted = DC_DISPLAY_ON;
 #if DC_HAS_CURSOR
-    panel->control.wanted |= panel->canvas->cursor_style;
+    panel->control.wanted |= panel->canvas.cursor_style;
 #endif
     if (DC_LIGHT_OF(panel) == DC_BLANK)
         panel->control.wanted = DC_DISPLAY_OFF;
 #if DC_HAS_CONTRAST
     panel->contrast.wanted =
-        dc_tied_value(panel, DC_MODULE_OF(panel)->contrast, dc_read_byte(panel->look->contrast));
-    if (DC_LIGHT_OF(panel) != DC_FULL_LIGHT &&
-        dc_read_long(
-            DC_FOLLOW(dc_idle, DC_DESIGN_OF(panel->canvas), DC_DESIGN_OF(panel->canvas)->idle)->dim_ms) != 0)
+        dc_tied_value(panel, DC_MODULE_OF(&panel->canvas)->contrast, dc_read_byte(panel->look->contrast));
+#if DC_HAS_IDLE_LIGHT
+    const struct dc_idle *idle = DC_ROOT(struct dc_idle, DC_DESIGN_OF(&panel->canvas), idle);
+    if (DC_LIGHT_OF(panel) != DC_FULL_LIGHT && dc_read_long(idle->dim_ms) != 0)
         panel->contrast.wanted /= 4;
 #endif
+#endif
 #if DC_HAS_SMOOTH
-    panel->scroll.wanted = (uint8_t)(panel->canvas->scrolled_lines << 4 | panel->canvas->scroll_dots);
+    panel->scroll.wanted = (uint8_t)(panel->canvas.scrolled_lines << 4 | panel->canvas.scroll_dots);
 #endif
 #if DC_HAS_BACKLIGHT
-    panel->backlight.wanted =
-        dc_tied_value(panel, DC_MODULE_OF(panel)->backlight, 1) != 0 && DC_LIGHT_OF(panel) != DC_BLANK;
+    panel->backlight.wanted = dc_tied_value(panel, DC_MODULE_OF(&panel->canvas)->backlight, 1) != 0 &&
+                              DC_LIGHT_OF(panel) != DC_BLANK;
 #endif
 }
 
 DC_API void dc_adopt_picture(struct dc_panel *panel)
 {
-    panel->look = DC_FOLLOW(dc_look, DC_DESIGN_OF(panel->canvas), panel->canvas->view->look);
+    panel->look = DC_FOLLOW(dc_look, DC_DESIGN_OF(&panel->canvas), panel->canvas.view->look);
 #if DC_HAS_MODES
     dc_adopt_mode(panel);
 #endif
@@ -145,7 +144,7 @@ DC_API void dc_distrust_panel(struct dc_panel *panel)
 #endif
     /* Any code will do that is neither the wanted one nor a slot. */
     for (uint8_t cell = 0; cell < DC_CELLS; ++cell)
-        panel->shown[cell] = panel->canvas->cells[cell] == ' ' ? '?' : ' ';
+        panel->shown[cell] = panel->canvas.cells[cell] == ' ' ? '?' : ' ';
     dc_rewind(panel);
 }
 
@@ -182,7 +181,7 @@ static uint8_t dc_address_of_run(const struct dc_panel *panel, const struct dc_r
 #if DC_HAS_GLYPHS || DC_HAS_CURSOR
 static uint8_t dc_address_of_cell(const struct dc_panel *panel, uint8_t cell)
 {
-    const struct dc_run *run = DC_AFTER(struct dc_run, DC_MODULE_OF(panel));
+    const struct dc_run *run = DC_AFTER(struct dc_run, DC_MODULE_OF(&panel->canvas));
     while ((uint8_t)(cell - dc_read_byte(run->first_cell)) >= dc_read_byte(run->cell_count))
         ++run;
     return (uint8_t)(dc_address_of_run(panel, run) + cell - dc_read_byte(run->first_cell));
@@ -191,13 +190,13 @@ static uint8_t dc_address_of_cell(const struct dc_panel *panel, uint8_t cell)
 
 static void dc_write_cell(struct dc_panel *panel, uint8_t cell, uint8_t address)
 {
-    uint8_t code = panel->canvas->cells[cell];
+    uint8_t code = panel->canvas.cells[cell];
     if (dc_set_address(panel, address))
         return;
     panel->shown[cell] = code;
     ++panel->address;
     if (DC_HAS_GLYPHS && code < DC_SLOTS)
-        code |= dc_read_byte(DC_MODULE_OF(panel)->slot_bits);
+        code |= dc_read_byte(DC_MODULE_OF(&panel->canvas)->slot_bits);
     DC_SEND(&panel->stream, DC_DATA, code);
 }
 
@@ -215,21 +214,21 @@ static void dc_load_glyph(struct dc_panel *panel)
         ++slot;
     if (dc_set_address(panel, (uint8_t)(DC_SET_CGRAM_ADDRESS | slot << 3 | panel->glyph_row)))
         return;
-    const uint8_t *glyph = (const uint8_t *)DC_DESIGN_OF(panel->canvas) + panel->slots[slot];
+    const uint8_t *glyph = (const uint8_t *)DC_DESIGN_OF(&panel->canvas) + panel->slots[slot];
     const uint8_t row = DC_READ_FLASH(glyph + panel->glyph_row);
     panel->address = (panel->address + 1) & 0x7F; /* Past the last row, it is no DDRAM address. */
     if (++panel->glyph_row == 8) {
         panel->glyph_row = 0;
         panel->unloaded &= (uint8_t)~dc_slot_bit(slot);
     }
-    DC_SEND(&panel->stream, DC_DATA, row | dc_read_byte(DC_MODULE_OF(panel)->row_bits));
+    DC_SEND(&panel->stream, DC_DATA, row | dc_read_byte(DC_MODULE_OF(&panel->canvas)->row_bits));
 }
 #endif
 
 /* Moves on to the next cell that differs, in the order of the addresses. False if there is none. */
 static bool dc_find_outdated_cell(struct dc_panel *panel)
 {
-    const uint8_t *wanted = panel->canvas->cells;
+    const uint8_t *wanted = panel->canvas.cells;
     for (;;) {
         for (; panel->cells_left > 0; --panel->cells_left, ++panel->cell, ++panel->cell_address) {
             if (panel->shown[panel->cell] != wanted[panel->cell])
@@ -271,7 +270,7 @@ static bool dc_update_effects(struct dc_panel *panel)
     }
 #endif
 #if DC_HAS_BACKLIGHT
-    if (dc_read_id(DC_MODULE_OF(panel)->backlight) != DC_NONE && dc_is_outdated(&panel->backlight)) {
+    if (dc_read_id(DC_MODULE_OF(&panel->canvas)->backlight) != DC_NONE && dc_is_outdated(&panel->backlight)) {
         DC_SEND(&panel->stream, DC_BACKLIGHT, panel->backlight.wanted);
         return true;
     }
@@ -295,7 +294,7 @@ DC_API bool dc_update_panel(struct dc_panel *panel)
         return true;
 #if DC_HAS_CURSOR
     if (panel->control.wanted & DC_CURSOR_BITS &&
-        dc_set_address(panel, dc_address_of_cell(panel, panel->canvas->cursor_cell)))
+        dc_set_address(panel, dc_address_of_cell(panel, panel->canvas.cursor_cell)))
         return true;
 #endif
     if (!dc_is_outdated(&panel->control))

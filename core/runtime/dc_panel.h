@@ -18,8 +18,8 @@ struct dc_register
 
 struct dc_panel
 {
+    struct dc_canvas canvas; /* What it is to show. */
     struct dc_stream stream;
-    struct dc_canvas *canvas;
     const struct dc_look *look;
 
     /* Where the comparing of cells has got to. */

@@ -5,30 +5,22 @@
 
 #if DC_HAS_PLAYER
 
-DC_API void dc_start_player(struct dc_player *player, const uint8_t *program)
-{
-    dc_start_machine(&player->machine, program);
-    player->canvas.machine = &player->machine;
-    player->panel.canvas = &player->canvas;
-}
-
 /* Returns the stream that starts it. */
 static const uint8_t *dc_prepare_start_up(struct dc_player *player)
 {
-    const struct dc_design *design = player->machine.design;
     dc_forget_panel(&player->panel);
     player->stage = DC_AT_REST;
     player->wants_repaint = false;
     player->has_fault = false;
-    player->machine.is_stale = true;
-    return dc_follow(design, dc_module_of(design)->start_up);
+    DC_MACHINE(player)->is_stale = true;
+    return dc_follow(DC_DESIGN(DC_MACHINE(player)), DC_MODULE_OF(&player->panel.canvas)->start_up);
 }
 
 DC_API void dc_begin(struct dc_player *player)
 {
     dc_start_stream(&player->panel.stream, dc_prepare_start_up(player));
     player->has_drawn = false;
-    dc_wake(&player->machine);
+    dc_wake(DC_MACHINE(player));
 }
 
 DC_API void dc_repaint(struct dc_player *player)
@@ -44,25 +36,25 @@ DC_API void dc_note_fault(struct dc_player *player)
 static void dc_let_time_pass(struct dc_player *player, uint16_t elapsed_ms)
 {
     if (!player->has_drawn)
-        dc_restart_clocks(&player->machine);
-    dc_advance(&player->machine, elapsed_ms);
+        dc_restart_clocks(DC_MACHINE(player));
+    dc_advance(DC_MACHINE(player), elapsed_ms);
 #if DC_HAS_MOTION
-    if (elapsed_ms >= player->canvas.unchanged_ms)
-        player->machine.is_stale = true;
+    if (elapsed_ms >= player->panel.canvas.unchanged_ms)
+        DC_MACHINE(player)->is_stale = true;
     else
-        player->canvas.unchanged_ms = (uint16_t)(player->canvas.unchanged_ms - elapsed_ms);
+        player->panel.canvas.unchanged_ms = (uint16_t)(player->panel.canvas.unchanged_ms - elapsed_ms);
 #endif
 }
 
 /* A repaint goes with the next picture, so that neither can keep the other waiting. */
 static void dc_draw_if_due(struct dc_player *player)
 {
-    if (player->stage == DC_AT_REST && (player->machine.is_stale || player->wants_repaint)) {
-        dc_begin_drawing(&player->canvas);
+    if (player->stage == DC_AT_REST && (DC_MACHINE(player)->is_stale || player->wants_repaint)) {
+        dc_begin_drawing(&player->panel.canvas);
         player->has_drawn = true;
         player->stage = DC_DRAWING;
     }
-    if (player->stage != DC_DRAWING || !dc_go_on_drawing(&player->canvas))
+    if (player->stage != DC_DRAWING || !dc_go_on_drawing(&player->panel.canvas))
         return;
     dc_adopt_picture(&player->panel);
     player->stage = DC_SENDING;
@@ -102,7 +94,7 @@ DC_API bool dc_tick(struct dc_player *player, uint16_t now_ms)
     }
     if (stream->at)
         return dc_is_streaming(stream);
-    return player->stage != DC_AT_REST || player->machine.is_stale || player->wants_repaint;
+    return player->stage != DC_AT_REST || DC_MACHINE(player)->is_stale || player->wants_repaint;
 }
 
 #endif

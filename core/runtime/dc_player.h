@@ -16,14 +16,13 @@ struct dc_player
     bool has_drawn; /* Since dc_begin(). Until then no time passes, so that start-up does not count. */
     bool wants_repaint;
     bool has_fault;
-    struct dc_machine machine;
-    struct dc_canvas canvas;
-    struct dc_panel panel;
+    struct dc_panel panel; /* It holds the canvas, and that the machine, so no pointer is needed. */
 };
 
+/* Start it before anything else. */
+#define DC_MACHINE(player) (&(player)->panel.canvas.machine)
+
 #if DC_HAS_PLAYER
-/* For a player that is all zeros, which must not move afterwards. The machine can be worked from now on. */
-DC_API void dc_start_player(struct dc_player *player, const uint8_t *program);
 /* Starts the panel from any state. The machine keeps its screens and values. */
 DC_API void dc_begin(struct dc_player *player);
 /* Brings the panel back into step and rewrites it, without blanking it, over the next ticks. */

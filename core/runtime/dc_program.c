@@ -22,11 +22,6 @@ DC_API uint32_t dc_read_long(const uint8_t *field)
 #endif
 }
 
-DC_API DC_SHARED int32_t dc_read_constant(const uint8_t *field)
-{
-    return DC_CONSTANT_SIZE == 2 ? (int16_t)dc_read_word(field) : (int32_t)dc_read_long(field);
-}
-
 DC_API DC_SHARED const uint8_t *dc_follow(const struct dc_design *design, const uint8_t *link)
 {
     const dc_offset offset = dc_read_offset(link);

@@ -31,6 +31,15 @@ typedef uint16_t dc_index;
 #endif
 #define DC_NONE ((dc_index)-1)
 
+/* What a dc_constant holds, and the distance between two. */
+#if DC_CONSTANT_SIZE == 2
+typedef int16_t dc_bound;
+typedef uint16_t dc_distance;
+#else
+typedef int32_t dc_bound;
+typedef uint32_t dc_distance;
+#endif
+
 /* What one cell of a text variable holds. Printable ASCII stands for itself. Other characters that look
  * alike on every screen share a letter, so that one byte will usually do. */
 #if DC_LETTER_SIZE == 1
@@ -44,14 +53,14 @@ struct dc_design
     dc_link screens;   /* dc_screen[] */
     dc_link variables; /* dc_variable[] */
     dc_link samples;   /* The bytes that the machine's values start with. */
-    dc_link spare;     /* The size of those. It is also the place of an edit's spare copy, after them. */
-    dc_link spare_size;
-    dc_link handlers; /* dc_handler[], for every screen. */
-    dc_link alerts;   /* dc_alert[] */
-    dc_link idle;     /* dc_idle */
-    dc_link settings; /* dc_settings */
-    dc_link alphabet; /* dc_alphabet */
-    dc_link module;   /* dc_module */
+    dc_link samples_size;
+    dc_link spare_size; /* Of the room after the variables, for an edit's spare copy. */
+    dc_link handlers;   /* dc_handler[], for every screen. */
+    dc_link alerts;     /* dc_alert[] */
+    dc_link idle;       /* dc_idle */
+    dc_link settings;   /* dc_settings */
+    dc_link alphabet;   /* dc_alphabet */
+    dc_link module;     /* dc_module */
     dc_id variable_count;
     dc_id alert_count;
     dc_id text_clock_count;
@@ -447,8 +456,12 @@ struct dc_look
 #define dc_read_byte(field) DC_READ_FLASH(field)
 DC_API uint16_t dc_read_word(const uint8_t *field);
 DC_API uint32_t dc_read_long(const uint8_t *field);
-DC_API int32_t dc_read_constant(const uint8_t *field);
 
+#if DC_CONSTANT_SIZE == 2
+#define dc_read_constant(field) ((dc_bound)dc_read_word(field))
+#else
+#define dc_read_constant(field) ((dc_bound)dc_read_long(field))
+#endif
 #if DC_OFFSET_SIZE == 2
 #define dc_read_offset dc_read_word
 #else
@@ -468,6 +481,23 @@ DC_API int32_t dc_read_constant(const uint8_t *field);
 /* What the link leads to, or null. */
 DC_API const uint8_t *dc_follow(const struct dc_design *design, const uint8_t *link);
 #define DC_FOLLOW(type, design, link) ((const struct type *)dc_follow(design, link))
+
+/* What a dc_design leads to, and some of its numbers. An export knows these when it is compiled, which
+ * saves an eighth of the player. Its program stands before these sources, as `dc_tables`. */
+#if DC_IS_HOSTED
+#define DC_ROOT(type, design, name) ((const type *)dc_follow(design, (design)->name))
+#define DC_SAMPLES_SIZE(design) dc_read_offset((design)->samples_size)
+#define DC_VARIABLE_COUNT(design) dc_read_id((design)->variable_count)
+#define DC_ALERT_COUNT(design) dc_read_id((design)->alert_count)
+#define DC_TEXT_CLOCK_COUNT(design) dc_read_id((design)->text_clock_count)
+#else
+#define DC_ROOT(type, design, name) ((void)(design), (const type *)dc_tables.name)
+#define DC_SAMPLES_SIZE(design) DC_VARIABLES_SIZE
+#define DC_VARIABLE_COUNT(design) DC_VARIABLES
+#define DC_ALERT_COUNT(design) DC_ALERTS
+#define DC_TEXT_CLOCK_COUNT(design) DC_TEXT_CLOCKS
+#endif
+
 /* What stands right after a record. */
 #define DC_AFTER(type, record) ((const type *)((record) + 1))
 

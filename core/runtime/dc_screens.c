@@ -7,10 +7,12 @@
 #if DC_HAS_PLAYER
 
 #define DC_NOT_OPEN 0xFF
+/* No screen is open twice. */
+#define DC_CAN_RUN_OUT_OF_ROOM (DC_SCREENS > DC_MOST_OPEN)
 
 DC_API DC_SHARED const struct dc_screen *dc_current_screen(const struct dc_machine *machine)
 {
-    return DC_FOLLOW(dc_screen, machine->design, machine->design->screens) + machine->open[0].screen;
+    return DC_ROOT(struct dc_screen, DC_DESIGN(machine), screens) + machine->open[0].screen;
 }
 
 DC_API void dc_restart_screen_clocks(struct dc_machine *machine)
@@ -26,7 +28,7 @@ DC_API void dc_restart_screen_clocks(struct dc_machine *machine)
     dc_restart_clock(&machine->selection_clock);
 #endif
 #if DC_HAS_TEXT_MARQUEES
-    for (dc_index text = dc_read_id(machine->design->text_clock_count); text > 0; --text)
+    for (dc_index text = DC_TEXT_CLOCK_COUNT(DC_DESIGN(machine)); text > 0; --text)
         dc_restart_clock(&machine->text_clocks[text - 1]);
 #endif
 }
@@ -59,20 +61,23 @@ static uint8_t dc_depth_of(const struct dc_machine *machine, dc_index screen)
 }
 
 /* Not the only one. */
-static void dc_close_screen(struct dc_machine *machine, uint8_t depth)
+static DC_SHARED void dc_close_screen(struct dc_machine *machine, uint8_t depth)
 {
-    for (; depth < machine->screens_beneath; ++depth)
-        machine->open[depth] = machine->open[depth + 1];
+    struct dc_open_screen *open = machine->open + depth;
+    for (; depth < machine->screens_beneath; ++depth, ++open)
+        open[0] = open[1];
     --machine->screens_beneath;
 }
 
 /* Where there is no room, the screen above the lowest is forgotten, so that the way back still ends there. */
 static void dc_push_screen(struct dc_machine *machine)
 {
-    if (machine->screens_beneath == DC_MOST_OPEN - 1)
+    if (DC_CAN_RUN_OUT_OF_ROOM && machine->screens_beneath == DC_MOST_OPEN - 1)
         dc_close_screen(machine, DC_MOST_OPEN - 2);
-    for (uint8_t depth = ++machine->screens_beneath; depth > 0; --depth)
-        machine->open[depth] = machine->open[depth - 1];
+    ++machine->screens_beneath;
+    for (struct dc_open_screen *open = machine->open + machine->screens_beneath; open != machine->open;
+         --open)
+        open[0] = open[-1];
 }
 
 DC_API void dc_show(struct dc_machine *machine, dc_index screen, uint8_t move)
@@ -121,8 +126,8 @@ static void dc_close_alert(struct dc_machine *machine, dc_index screen)
 
 DC_API void dc_review_alerts(struct dc_machine *machine)
 {
-    const struct dc_alert *alert = DC_FOLLOW(dc_alert, machine->design, machine->design->alerts);
-    const dc_index count = dc_read_id(machine->design->alert_count);
+    const struct dc_alert *alert = DC_ROOT(struct dc_alert, DC_DESIGN(machine), alerts);
+    const dc_index count = DC_ALERT_COUNT(DC_DESIGN(machine));
     for (dc_index index = 0; index < count; ++index, ++alert) {
         const bool holds = dc_holds(machine, alert->when, DC_AS_STORED);
         if (holds == dc_bit_is_set(machine->alerted, index))
@@ -139,8 +144,8 @@ DC_API void dc_review_alerts(struct dc_machine *machine)
 
 DC_API bool dc_is_alert_open(const struct dc_machine *machine)
 {
-    const struct dc_alert *alert = DC_FOLLOW(dc_alert, machine->design, machine->design->alerts);
-    const dc_index count = dc_read_id(machine->design->alert_count);
+    const struct dc_alert *alert = DC_ROOT(struct dc_alert, DC_DESIGN(machine), alerts);
+    const dc_index count = DC_ALERT_COUNT(DC_DESIGN(machine));
     for (dc_index index = 0; index < count; ++index, ++alert) {
         if (dc_bit_is_set(machine->alerted, index) &&
             dc_depth_of(machine, dc_read_id(alert->screen)) != DC_NOT_OPEN)

@@ -36,12 +36,12 @@ static uint32_t dc_crc32(const uint8_t *bytes, uint16_t count)
 
 static const struct dc_settings *dc_settings_of(const struct dc_machine *machine)
 {
-    return DC_FOLLOW(dc_settings, machine->design, machine->design->settings);
+    return DC_ROOT(struct dc_settings, DC_DESIGN(machine), settings);
 }
 
 static uint32_t dc_language_key(const struct dc_machine *machine, uint8_t language)
 {
-    return dc_read_long(dc_follow(machine->design, dc_settings_of(machine)->language_keys) +
+    return dc_read_long(dc_follow(DC_DESIGN(machine), dc_settings_of(machine)->language_keys) +
                         language * sizeof(dc_long));
 }
 

@@ -52,7 +52,7 @@ static uint8_t dc_best_slot(uint8_t vacant, uint8_t of_this_cell, uint8_t on_sho
 
 DC_API void dc_assign_slots(struct dc_panel *panel)
 {
-    struct dc_canvas *canvas = panel->canvas;
+    struct dc_canvas *canvas = &panel->canvas;
     const uint8_t on_show = dc_slots_in(panel->shown);
     uint8_t slot_of[DC_SLOTS];
     uint8_t vacant = 0xFF;
@@ -77,7 +77,7 @@ DC_API void dc_assign_slots(struct dc_panel *panel)
 
 DC_API void dc_reload_slots(struct dc_panel *panel)
 {
-    panel->unloaded = dc_slots_in(panel->canvas->cells);
+    panel->unloaded = dc_slots_in(panel->canvas.cells);
     for (uint8_t slot = 0; slot < DC_SLOTS; ++slot) {
         if (!(panel->unloaded & dc_slot_bit(slot)))
             panel->slots[slot] = 0;
@@ -86,7 +86,7 @@ DC_API void dc_reload_slots(struct dc_panel *panel)
 
 DC_API uint8_t dc_cell_leaving_slot(const struct dc_panel *panel)
 {
-    const uint8_t *wanted = panel->canvas->cells;
+    const uint8_t *wanted = panel->canvas.cells;
     uint8_t cell = 0;
     for (; cell < DC_CELLS; ++cell) {
         const uint8_t shown = panel->shown[cell];

@@ -5,6 +5,7 @@
 #define DC_TABLES_H
 
 #include "dc_program.h"
+#include "dc_stream.h"
 
 #define DC_WORD(number)                                                                                      \
     (uint8_t)((unsigned long)(number)&0xFF), (uint8_t)((unsigned long)(number) >> 8 & 0xFF)

@@ -95,7 +95,7 @@ static uint32_t dc_decode(struct dc_speller *speller)
 
 static void dc_find_span(struct dc_speller *speller, uint32_t character)
 {
-    const struct dc_alphabet *alphabet = DC_FOLLOW(dc_alphabet, speller->design, speller->design->alphabet);
+    const struct dc_alphabet *alphabet = DC_ROOT(struct dc_alphabet, speller->design, alphabet);
     const struct dc_span *span =
         (const struct dc_span *)dc_search(dc_follow(speller->design, alphabet->spans),
                                           dc_read_word(alphabet->span_count), sizeof *span, character);
@@ -131,7 +131,7 @@ static void dc_look_up(struct dc_speller *speller, uint32_t character)
 
 static uint16_t dc_join_accent(const struct dc_design *design, uint16_t character, uint8_t accent)
 {
-    const struct dc_alphabet *alphabet = DC_FOLLOW(dc_alphabet, design, design->alphabet);
+    const struct dc_alphabet *alphabet = DC_ROOT(struct dc_alphabet, design, alphabet);
     const uint32_t pair = (uint32_t)character << 8 | accent;
     const struct dc_accent *found = (const struct dc_accent *)dc_search(
         dc_follow(design, alphabet->accents), dc_read_word(alphabet->accent_count), sizeof *found, pair);
@@ -187,15 +187,15 @@ DC_API bool dc_spell(const struct dc_design *design, uint8_t *text, uint8_t capa
 DC_API void dc_set_text(struct dc_machine *machine, dc_index variable, const char *utf8, uint8_t memory)
 {
     const struct dc_text_rules *rules = (const struct dc_text_rules *)dc_rules_of(machine, variable);
-    if (dc_spell(machine->design, dc_value_of(machine, variable, DC_AS_STORED), dc_read_byte(rules->capacity),
-                 utf8, memory))
+    if (dc_spell(DC_DESIGN(machine), dc_value_of(machine, variable, DC_AS_STORED),
+                 dc_read_byte(rules->capacity), utf8, memory))
         dc_note_change(machine, variable, DC_BY_FIRMWARE);
 }
 
 /* Searches, as a table for the way back would take flash from every design. */
 static uint32_t dc_character_of(const struct dc_design *design, dc_letter letter)
 {
-    const struct dc_alphabet *alphabet = DC_FOLLOW(dc_alphabet, design, design->alphabet);
+    const struct dc_alphabet *alphabet = DC_ROOT(struct dc_alphabet, design, alphabet);
     const struct dc_span *span = DC_FOLLOW(dc_span, design, alphabet->spans);
     if (DC_IS_PRINTABLE_ASCII(letter))
         return letter;
@@ -219,7 +219,7 @@ DC_API void dc_get_text(struct dc_machine *machine, dc_index variable, uint8_t r
     if (size == 0)
         return;
     for (uint8_t position = 0; position < DC_LENGTH_OF(text); ++position) {
-        uint32_t character = dc_character_of(machine->design, dc_letter_at(text, position));
+        uint32_t character = dc_character_of(DC_DESIGN(machine), dc_letter_at(text, position));
         const uint8_t count = character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000UL ? 3 : 4;
         const uint8_t lead = count == 1 ? 0x00 : count == 2 ? 0xC0 : count == 3 ? 0xE0 : 0xF0;
         if (count >= size)

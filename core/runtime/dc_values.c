@@ -25,33 +25,32 @@ DC_API void dc_set_bit(uint8_t *bits, dc_index index, bool is_set)
 
 DC_API void dc_load_samples(struct dc_machine *machine)
 {
-    const uint8_t *samples = dc_follow(machine->design, machine->design->samples);
-    const dc_offset size = dc_read_offset(machine->design->spare);
+    const uint8_t *samples = DC_ROOT(uint8_t, DC_DESIGN(machine), samples);
+    const dc_offset size = DC_SAMPLES_SIZE(DC_DESIGN(machine));
     for (dc_offset at = 0; at < size; ++at)
         machine->values[at] = DC_READ_FLASH(samples + at);
 }
 
 DC_API DC_SHARED const struct dc_variable *dc_variable_of(const struct dc_machine *machine, dc_index variable)
 {
-    return DC_FOLLOW(dc_variable, machine->design, machine->design->variables) + variable;
+    return DC_ROOT(struct dc_variable, DC_DESIGN(machine), variables) + variable;
 }
 
 DC_API const uint8_t *dc_rules_of(const struct dc_machine *machine, dc_index variable)
 {
-    return dc_follow(machine->design, dc_variable_of(machine, variable)->rules);
+    return dc_follow(DC_DESIGN(machine), dc_variable_of(machine, variable)->rules);
 }
 
 DC_API uint8_t *dc_value_of(struct dc_machine *machine, dc_index variable, uint8_t reading)
 {
-    const uint8_t *place = dc_variable_of(machine, variable)->place;
     if (reading == DC_AS_SHOWN) {
         dc_set_bit(machine->watched, variable, true);
 #if DC_HAS_EDITS
         if (variable == machine->edited && !dc_is_edit_live(machine))
-            place = machine->design->spare;
+            return machine->values + DC_SAMPLES_SIZE(DC_DESIGN(machine));
 #endif
     }
-    return machine->values + dc_read_offset(place);
+    return machine->values + dc_read_offset(dc_variable_of(machine, variable)->place);
 }
 
 DC_API int32_t dc_number_of(struct dc_machine *machine, dc_index variable, uint8_t reading)
@@ -103,7 +102,7 @@ static void dc_restart_marquee(struct dc_machine *machine, dc_index variable)
 DC_API void dc_note_change(struct dc_machine *machine, dc_index variable, uint8_t changer)
 {
     (void)changer;
-    machine->needs_review = true;
+    dc_ask_for_review(machine);
     if (dc_bit_is_set(machine->watched, variable))
         machine->is_stale = true;
 #if DC_HAS_CHANGES
@@ -117,8 +116,7 @@ DC_API void dc_note_change(struct dc_machine *machine, dc_index variable, uint8_
 
 DC_API void dc_unwatch_all(struct dc_machine *machine)
 {
-    for (dc_index left = (dc_index)DC_BYTES_FOR_BITS(dc_read_id(machine->design->variable_count)); left > 0;
-         --left)
+    for (dc_index left = (dc_index)DC_BYTES_FOR_BITS(DC_VARIABLE_COUNT(DC_DESIGN(machine))); left > 0; --left)
         machine->watched[left - 1] = 0;
 }
 
@@ -128,8 +126,8 @@ DC_API void dc_unwatch_all(struct dc_machine *machine)
 DC_API dc_index dc_take_change(struct dc_machine *machine)
 {
     (void)machine;
-#if DC_HAS_CHANGES && DC_HAS_VARIABLES
-    const dc_index count = dc_read_id(machine->design->variable_count);
+#if DC_HAS_CHANGES
+    const dc_index count = DC_VARIABLE_COUNT(DC_DESIGN(machine));
     for (dc_index variable = 0; variable < count; ++variable) {
         if (dc_bit_is_set(machine->changed, variable)) {
             dc_set_bit(machine->changed, variable, false);
@@ -144,21 +142,19 @@ DC_API dc_index dc_take_change(struct dc_machine *machine)
 #if DC_HAS_EDITS || DC_HAS_ASSIGNMENTS || DC_HAS_SETTINGS
 
 /* The distances are unsigned, since a range may be wider than the highest number. */
-DC_API int32_t dc_add_within(int32_t number, int32_t amount, int32_t min, int32_t max, bool wraps)
+DC_API dc_bound dc_add_within(int32_t number, dc_bound amount, dc_bound min, dc_bound max, bool wraps)
 {
-    if (number < min)
-        number = min;
-    if (number > max)
-        number = max;
-    if (amount >= 0 && (uint32_t)amount > (uint32_t)max - (uint32_t)number)
+    const dc_bound start = number < min ? min : number > max ? max : (dc_bound)number;
+    if (amount >= 0 && (dc_distance)amount > (dc_distance)((dc_distance)max - (dc_distance)start))
         return wraps ? min : max;
-    if (amount < 0 && 0 - (uint32_t)amount > (uint32_t)number - (uint32_t)min)
+    if (amount < 0 &&
+        (dc_distance)(0U - (dc_distance)amount) > (dc_distance)((dc_distance)start - (dc_distance)min))
         return wraps ? max : min;
-    return number + amount;
+    return (dc_bound)(start + amount);
 }
 
-DC_API int32_t dc_add_by_rules(const struct dc_machine *machine, dc_index variable, int32_t number,
-                               int32_t amount)
+DC_API dc_bound dc_add_by_rules(const struct dc_machine *machine, dc_index variable, int32_t number,
+                                dc_bound amount)
 {
     const struct dc_range *range = (const struct dc_range *)dc_rules_of(machine, variable);
     const bool wraps = (dc_read_byte(dc_variable_of(machine, variable)->flags) & DC_WRAPS) != 0;
@@ -170,7 +166,7 @@ DC_API int32_t dc_add_by_rules(const struct dc_machine *machine, dc_index variab
 #if DC_HAS_CONDITIONS
 DC_API bool dc_holds(struct dc_machine *machine, const uint8_t *when, uint8_t reading)
 {
-    for (const struct dc_term *term = DC_FOLLOW(dc_term, machine->design, when); term; ++term) {
+    for (const struct dc_term *term = DC_FOLLOW(dc_term, DC_DESIGN(machine), when); term; ++term) {
         const uint8_t flags = dc_read_byte(term->flags);
         const int32_t number = dc_number_of(machine, dc_read_id(term->variable), reading);
         if (flags & DC_HAS_MIN && number < dc_read_constant(term->min))

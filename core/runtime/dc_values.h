@@ -43,10 +43,10 @@ DC_API dc_index dc_take_change(struct dc_machine *machine);
 
 #if DC_HAS_EDITS || DC_HAS_ASSIGNMENTS || DC_HAS_SETTINGS
 /* `number`, brought into the range, plus `amount`. Past an end it stops there, or wraps to the other. */
-DC_API int32_t dc_add_within(int32_t number, int32_t amount, int32_t min, int32_t max, bool wraps);
+DC_API dc_bound dc_add_within(int32_t number, dc_bound amount, dc_bound min, dc_bound max, bool wraps);
 /* The same for a variable that has a range, by its own rules. */
-DC_API int32_t dc_add_by_rules(const struct dc_machine *machine, dc_index variable, int32_t number,
-                               int32_t amount);
+DC_API dc_bound dc_add_by_rules(const struct dc_machine *machine, dc_index variable, int32_t number,
+                                dc_bound amount);
 #endif
 
 #if DC_HAS_CONDITIONS

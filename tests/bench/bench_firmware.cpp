@@ -2,8 +2,10 @@
 // MHz.
 #include "core/design/design_file.h"
 #include "tests/bench/rewrite_cases.h"
+#include "tests/support/arduino_sketch.h"
 #include "tests/support/avr_rig.h"
 #include "tests/support/scripted_board.h"
+#include "tests/support/timed_board.h"
 
 using namespace dotcell;
 
@@ -62,6 +64,28 @@ void printLatencies()
                             .output.constData());
 }
 
+void printLongestCalls()
+{
+    std::puts("\nthe longest setter, key or tick, bus waits aside    cycles    ms (target: 5)");
+    for (const TimedCase &each : timedCases()) {
+        const int cycles = longestCall(each);
+        std::printf("%-48s  %8d  %4.2f\n", qPrintable(each.title), cycles, cycles / 16'000.0);
+    }
+}
+
+void printMenuSketch()
+{
+    const MenuSketch sketch;
+    std::puts("\nthe reference menu as a sketch   flash  peak RAM  bytes for a step");
+    std::printf("Dotcell                          %5d  %8d  %2d\n", sketch.flash, sketch.peakRam,
+                sketch.bytesInStep);
+    std::puts("the target                        6000       330   3\n"
+              "LiquidMenu 1.6.3                  7208       670  25\n"
+              "LcdMenu 5.12.2                   14026      1186  40\n"
+              "ArduinoMenu 4.21.4               16334       748  29\n"
+              "tcMenu 4.5.1                     30202      1535  17");
+}
+
 void printSizes()
 {
     std::puts("\nthe demo, bytes                  code  tables  RAM");
@@ -99,7 +123,9 @@ try {
     printBridgeSpeeds();
     printLatencies();
     printSpeeds();
+    printLongestCalls();
     printSizes();
+    printMenuSketch();
     return 0;
 } catch (...) {
     return 1;

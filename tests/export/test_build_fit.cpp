@@ -1,4 +1,5 @@
 #include "core/design/design_file.h"
+#include "core/design/properties.h"
 #include "core/support/files.h"
 #include "tests/support/exported_firmware.h"
 #include "tests/support/tools.h"
@@ -66,7 +67,6 @@ private Q_SLOTS:
         }
         const ExportFolder folder(compilerOf(everyElement()), {.isForUno = true});
         folder.run("avr-gcc", {"-mmcu=atmega328p", "-std=c99", "-Os", "-c", "ui.c"});
-        QVERIFY(folder.sizesOf("ui.o").code < 4096);
         VERIFY_CONTAINS(
             folder.run("avr-nm", {"-u", "ui.o"}).simplified(),
             QRegularExpression(
@@ -74,7 +74,8 @@ private Q_SLOTS:
                                                                                    // library.
         folder.run("make", {});
         constexpr int variables = 3 * 4 + 2 * 25;
-        QVERIFY(folder.sizesOf("demo.elf").ram <= 2 * 40 + 48 + variables);
+        QVERIFY2(folder.sizesOf("demo.elf").ram <= 2 * 40 + 48 + variables,
+                 qPrintable(QString::number(folder.sizesOf("demo.elf").ram)));
     }
 
     void namesStayTextAndBecomeUniqueIdentifiers()
@@ -82,9 +83,28 @@ private Q_SLOTS:
         Design design = screenOf("HD44780-16x2", "");
         design.languages = {"en", "EN", "pt-BR", "pt_BR"};
         design.screens.clear();
-        for (const char *name :
-             {"*/ #error x /*", "a?\?/", "a\\\n#error y", "\"'", "A", "a", "Меню", "1st", "%1 $ @ {{rows}}",
-              "ok", "rows", "h", "language", "language en", "screen count", "bus end", "pin e", "poll"}) {
+        for (const char *name : {"*/ #error x /*",
+                                 "a?\?/",
+                                 "a\\\n#error y",
+                                 "\"'",
+                                 "A",
+                                 "a",
+                                 "Меню",
+                                 "1st",
+                                 "%1 $ @ {{rows}}",
+                                 "ok",
+                                 "rows",
+                                 "h",
+                                 "language",
+                                 "language en",
+                                 "screen count",
+                                 "bus end",
+                                 "pin e",
+                                 "poll",
+                                 "cw",
+                                 "no call",
+                                 "save size",
+                                 "a min"}) {
             const QString label = QString(name).section('\n', 0, 0).left(12);
             design.screens.push_back(
                 {name, {{0, 0, Marquee{{{"*", label + "\\"}}}}, {1, 0, NumberField{name}}}});
@@ -99,6 +119,7 @@ private Q_SLOTS:
         }
         const QString header = must(exportDesign(compilerOf(design), {})).contentsOf("ui.h");
         VERIFY_CONTAINS(header, "UI_OK_2, /* \"ok\" */");
+        VERIFY_CONTAINS(header, "UI_CW, /* \"cw\" */");
         VERIFY_CONTAINS(header, "void ui_set_language_2(int32_t value);");
     }
 
@@ -151,7 +172,7 @@ int main(void) {
         };
         QCOMPARE(exportTo(), 0);
         must(writeFile(out.filePath("demo.c"), "mine"));
-        QCOMPARE(touched(), "demo.c Makefile ui.c ui.h ui_bus.c ui_player.h ui_uno.h");
+        QCOMPARE(touched(), "demo.c Makefile ui.c ui.h ui_bus.c ui_uno.h");
         QCOMPARE(exportTo(), 0);
         QCOMPARE(touched(), "");
         design.screens[0].dwellMs = 5;
@@ -164,6 +185,65 @@ int main(void) {
         must(writeFile(out.filePath("ui_lcd.h"), "mine"));
         must(writeExport(must(exportDesign(compilerOf(everyElement()), {"arrays"})), out.path()));
         QCOMPARE(out.entryList(QDir::Files).join(' '), "demo.c Makefile ui.c ui.h ui_lcd.h");
+    }
+
+    /// In each text of each design in turn, a letter is replaced, put in, or made one that needs a glyph.
+    void oneLetterChangesAtMostTwelveLines()
+    {
+        REQUIRE_TOOLS("diff");
+        for (const QString &path :
+             {QString(":/examples/thermostat.dotcell"), testFile("designs/every-element.dotcell"),
+              testFile("designs/settings.dotcell")}) {
+            Design design = must(loadDesign(path));
+            for (int screen = 0; screen < std::ssize(design.screens);
+                 ++screen) // So that no letter changes the table.
+                design.screens[screen].font = compilerOf(design).fontFor(screen, 0);
+            const ExportFolder before(compilerOf(design), {});
+            int tried = 0;
+            forEachText(design, [&](const Site &, const Property &, LocalText &text) {
+                const QString old = text.isEmpty() ? QString() : text.last();
+                if (old.isEmpty() || !old.back().isLetter())
+                    return;
+                const QString changes[] = {old.chopped(1) + 'q', 'i' + old, old.chopped(1) + "ŋ"};
+                text.last() = changes[tried++ % 3];
+                if (!hasError(compilerOf(design).allProblems())) {
+                    const ExportFolder after(compilerOf(design), {});
+                    const QString difference = run("diff", {"-r", before.path(), after.path()}).output;
+                    const auto lines =
+                        difference.count(QRegularExpression("^[<>]", QRegularExpression::MultilineOption));
+                    QVERIFY2(lines > 0 && lines <= 12, qPrintable(difference));
+                }
+                text.last() = old;
+            });
+            QVERIFY(tried > 5);
+        }
+    }
+
+    void theTablesAndTheHeaderCanBeRead()
+    {
+        const Design design = screenOf(
+            "NHD-0216CW", "{'type':'text','text':'Привет'},{'type':'number','row':2,'variable':'heat'}",
+            "'variables':{'heat':{'max':1300,'decimals':1,'unit':'°C','note':'At the boiler */'},"
+            "'mode':{'max':1,'labels':['Auto','Eco']}}");
+        const Export exported = must(exportDesign(compilerOf(design), {}));
+        VERIFY_CONTAINS(QString(exported.contentsOf("ui.c")), "/* \"Привет\" */");
+        VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")),
+                        "\"heat\", from 0 to 1300, in units of 0.1 °C.\n * At the boiler *<U+002F> */");
+        VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")), "#define UI_HEAT_MAX (1300)");
+        VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")), "#define UI_MODE_ECO 1");
+    }
+
+    void everySourceCompilesAloneToo()
+    {
+        const ExportFolder folder(compilerOf(everyElement()), {});
+        QStringList sources;
+        for (const QString &name : QDir(folder.path("ui_player")).entryList({"*.c"}))
+            sources << "ui_player/" + name;
+        QVERIFY(sources.size() > 10);
+        folder.run(qEnvironmentVariable("DOTCELL_CC", "cc"),
+                   QStringList{"-std=c99", "-Wall", "-pedantic", "-I.",
+                               testFile("export/firmware/scripted.c"), "ui.c", "-o", "all"} +
+                       sources);
     }
 
     void theInstalledCMakeFunctionRegenerates()

@@ -1,6 +1,7 @@
 #include "core/design/design_file.h"
 #include "core/panel/repertoire.h"
 #include "core/preview/preview.h"
+#include "core/support/files.h"
 #include "tests/support/exported_firmware.h"
 #include "tests/support/random_behaviour.h"
 
@@ -150,6 +151,28 @@ private Q_SLOTS:
                                                           "b\xC3"
                                                           "c\x80\xE2\x82"}});
         QCOMPARE(transfersOf(turns[1]), scriptOf(steps("80 'a?b?c??")));
+    }
+
+    void aProgramForTheFirstReleaseShowsTheSame()
+    {
+        const Design design = must(loadDesign(testFile("designs/format-1.dotcell")));
+        const Compiler compiler = compilerOf(design);
+        const ExportFolder folder(compiler, {});
+        folder.run(qEnvironmentVariable("DOTCELL_CC", "cc"),
+                   {"-std=c99", "-Wall", "-Wextra", "-I.", testFile("export/firmware/first_release.c"),
+                    "ui.c", "-o", "frozen"});
+        const QStringList now = folder.run(folder.path("frozen"), {}).split('\n');
+        const QStringList then =
+            must(readTextFile(testFile("export/firmware/first_release.txt"))).split('\n');
+        QCOMPARE(now.size(), then.size());
+        Emulator newPanel = played(compiler.hardware(), "");
+        Emulator oldPanel = played(compiler.hardware(), "");
+        for (qsizetype line = 0; line < now.size(); ++line) {
+            must(newPanel.play(steps(now[line].section('|', 0, 0))));
+            must(oldPanel.play(steps(then[line].section('|', 0, 0))));
+            QCOMPARE(now[line].section('|', 1), then[line].section('|', 1));
+            QCOMPARE(panelText(newPanel), panelText(oldPanel));
+        }
     }
 
     void onlyChangesAreSentAndFewAtATime()

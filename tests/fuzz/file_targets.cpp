@@ -268,6 +268,7 @@ const std::vector<FuzzTarget> &fuzzTargets()
              return forEachHardware([](const Hardware &each) { return toListing(greeting(each)).toUtf8(); });
          }},
         {"vcd", takeTraffic, captureSeeds},
+        settingsTarget(),
         bridgeTarget(),
         hostTarget()};
     return targets;

@@ -22,6 +22,8 @@ const std::vector<FuzzTarget> &fuzzTargets();
 /// The two ends of the protocol.
 FuzzTarget bridgeTarget();
 FuzzTarget hostTarget();
+/// Saved settings, as firmware loads them.
+FuzzTarget settingsTarget();
 
 void require(bool holds, const char *promise);
 

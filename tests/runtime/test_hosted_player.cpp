@@ -24,13 +24,13 @@ public:
     {
         const auto *program = reinterpret_cast<const uint8_t *>(mBytes.constData());
         mMemory.resize(dc_memory_size(program) / 4 + 1);
-        dc_give_memory(&player.machine, program, mMemory.data());
-        dc_start_player(&player, program);
-        player.panel.stream.context = player.canvas.context = this;
+        dc_give_program(DC_MACHINE(&player), program, mMemory.data());
+        dc_start_machine(DC_MACHINE(&player));
+        player.panel.stream.context = player.panel.canvas.context = this;
         player.panel.stream.send = [](void *rig, uint8_t kind, uint8_t value) {
             static_cast<Rig *>(rig)->take(kind, value);
         };
-        player.canvas.row_of_list = [](void *rig, dc_index, uint16_t row) {
+        player.panel.canvas.row_of_list = [](void *rig, dc_index, uint16_t row) {
             return (static_cast<Rig *>(rig)->mRow = scriptedRow(row).toUtf8()).constData();
         };
         dc_begin(&player);
@@ -53,7 +53,7 @@ public:
 
     int perform(const Stimulus &action)
     {
-        dc_machine *machine = &player.machine;
+        dc_machine *machine = DC_MACHINE(&player);
         const QString name = compiler.design().variables.keys().value(action.number);
         const auto id = static_cast<dc_index>(compiled.variableIds.value(name));
         if (action.kind == 's')
@@ -148,15 +148,15 @@ private Q_SLOTS:
                                                               .arg(step)
                                                               .arg(script[step].kind)
                                                               .arg(difference)));
-                QVERIFY(rig.player.machine.screens_beneath < rig.compiled.mostOpen);
-                for (dc_index id = 0; (id = dc_take_change(&rig.player.machine)) != DC_NONE;) {
+                QVERIFY(DC_MACHINE(&rig.player)->screens_beneath < rig.compiled.mostOpen);
+                for (dc_index id = 0; (id = dc_take_change(DC_MACHINE(&rig.player))) != DC_NONE;) {
                     const QString name = rig.compiled.variables[id].name;
                     const Variable variable = design.variables[name];
                     // A cancel may put back what the firmware had set beyond the range, and a list may be
                     // longer.
                     if (variable.isNumeric() && !variable.live && name != "item")
                         QVERIFY(design.rangeOf(variable).contains(
-                            dc_number_of(&rig.player.machine, id, DC_AS_STORED)));
+                            dc_number_of(DC_MACHINE(&rig.player), id, DC_AS_STORED)));
                 }
             }
             QCOMPARE(findingsBesideRepaints(rig.emulator), "");
@@ -179,7 +179,7 @@ private Q_SLOTS:
         rig.perform({'s', 0});
         qint64 time = 0;
         for (; time < millis - 61'000; time += 60'000)
-            dc_advance(&rig.player.machine, 60'000);
+            dc_advance(DC_MACHINE(&rig.player), 60'000);
         for (; time < millis + 3000; time += 300) {
             rig.perform({'w', 300});
             QCOMPARE(
@@ -213,7 +213,7 @@ private Q_SLOTS:
             "{'type':'text-field','column':8,'variable':'t'}",
             "'variables':{'a':{},'b':{},'t':{'type':'text','length':8,'sample':'Müll'}}");
         Rig rig(design);
-        dc_machine *machine = &rig.player.machine;
+        dc_machine *machine = DC_MACHINE(&rig.player);
         dc_set_number(machine, 0, 0, DC_BY_FIRMWARE);
         dc_set_number(machine, 1, 5, DC_BY_FIRMWARE);
         dc_set_text(machine, 2, "Mu\u0308ll", DC_IN_RAM);

@@ -2,6 +2,8 @@
 #include "core/design/design_file.h"
 #include "core/preview/preview.h"
 #include "core/support/files.h"
+#include "tests/support/arduino_sketch.h"
+#include "tests/support/random_behaviour.h"
 #include "tests/support/scripted_board.h"
 #include "tests/support/tools.h"
 
@@ -11,20 +13,6 @@ using namespace dotcell;
 class TestExportedFirmware : public QObject
 {
     Q_OBJECT
-
-    const QString mArduino = "/usr/share/arduino/hardware/arduino/avr";
-    const QStringList mArduinoFlags{"-mmcu=atmega328p",
-                                    "-DF_CPU=16000000L",
-                                    "-DARDUINO=10819",
-                                    "-DARDUINO_ARCH_AVR",
-                                    "-DDECIMAL_DIG=__DECIMAL_DIG__",
-                                    "-Os",
-                                    "-flto",
-                                    "-ffunction-sections",
-                                    "-I",
-                                    mArduino + "/cores/arduino",
-                                    "-I",
-                                    mArduino + "/variants/standard"};
 
     static Design greeting(const Hardware &hardware)
     {
@@ -50,25 +38,6 @@ class TestExportedFirmware : public QObject
         QCOMPARE(emulator.findings().toText(), "");
     }
 
-    /// As the Arduino tools do: every source of the folder, and the core.
-    QString buildSketch(const ExportFolder &folder, const QString &sketch, const QStringList &defines) const
-    {
-        const QString core = mArduino + "/cores/arduino/";
-        const QStringList warnings{"-Wall", "-Wextra", "-c"};
-        folder.run("avr-gcc",
-                   mArduinoFlags + QStringList{"-w", "-c", core + "wiring.c", core + "wiring_digital.c",
-                                               core + "hooks.c", core + "main.cpp"});
-        folder.run("avr-gcc", mArduinoFlags + defines + warnings + QStringList{"-std=gnu11"} +
-                                  QDir(folder.path()).entryList({"*.c"}));
-        folder.run("avr-g++",
-                   mArduinoFlags + warnings +
-                       QStringList{"-std=gnu++11", "-I.", "-include", "Arduino.h", "-xc++", sketch} +
-                       QDir(folder.path()).entryList({"*.cpp"}));
-        folder.run("avr-gcc", mArduinoFlags + QStringList{"-Wl,--gc-sections", "-o", "sketch.elf"} +
-                                  QDir(folder.path()).entryList({"*.o"}));
-        return folder.path("sketch.elf");
-    }
-
 private Q_SLOTS:
     void everyBusFollowsAScript_data()
     {
@@ -86,8 +55,9 @@ private Q_SLOTS:
         QFETCH(int, bus);
         const Hardware hardware = hardwareOf(module, static_cast<Bus>(bus));
         RandomDesigns random(bus);
-        const Design design =
-            module == "NHD-0220CW" && bus % 2 == 0 ? everyElement() : soundDesign(random, hardware);
+        const Design design = module == "NHD-0220CW" && bus % 2 == 0 ? everyElement()
+                              : bus % 2 == 0                         ? soundDesign(random, hardware)
+                                                                     : workingDesign(random, hardware);
         const Compiler compiler(design, hardware);
         const ExportFolder folder(compiler, {.isForUno = true});
         ScriptedBoard board(folder.buildForUno(), hardware, {.earlyWrites = EarlyWrites::DropLikeSlowest});
@@ -95,6 +65,9 @@ private Q_SLOTS:
         std::vector<Stimulus> script = randomScript(random, design, 60);
         board.perform(script.front());
         script.front() = {'s', 0};
+        const Stimulus key{'e',
+                           static_cast<int>(Event::Back)}; // Start-up's waits must not count as idle time.
+        expected.follow(key, board.perform(key));
         for (const Stimulus &action : script) {
             expected.follow(action, board.perform(action));
             QCOMPARE(expected.differenceFrom(board.emulator()), "");
@@ -132,7 +105,7 @@ private Q_SLOTS:
 
     void theSketchRunsOnEveryBus()
     {
-        REQUIRE_TOOLS(mArduino);
+        REQUIRE_TOOLS(arduinoFolder);
         for (const Hardware &hardware : everyHardware()) {
             const bool isNew = hardware.module.name == "NHD-0216KZW" ||
                                (hardware.module.name == "NHD-0220CW" && isSerial(hardware.bus)) ||
@@ -151,7 +124,7 @@ private Q_SLOTS:
 
     void theAdapterSendsThroughADisplayClass()
     {
-        REQUIRE_TOOLS(mArduino);
+        REQUIRE_TOOLS(arduinoFolder);
         Design design = greeting(hardwareOf("HD44780-16x2"));
         design.hardware.pins = "rs=A2,e=A3"; // Only the class knows the true ones.
         const Compiler compiler = compilerOf(design);

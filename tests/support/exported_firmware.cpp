@@ -27,26 +27,6 @@ QByteArray randomText(RandomDesigns &random)
     return text.toUtf8().left(127);
 }
 
-QString settingsOf(const Emulator &emulator)
-{
-    const auto &state = emulator.controller().state();
-    QString text = QString("on %1, cursor %2 %3 at %4")
-                       .arg(state.displayOn)
-                       .arg(state.cursorOn)
-                       .arg(state.blinkOn)
-                       .arg(state.cursorOn || state.blinkOn ? state.address + 256 * state.addressesCgram : 0);
-    if (const auto *us2066 = dynamic_cast<const Us2066 *>(&emulator.controller()))
-        text += QString(", contrast %1, fade %2, blink %3")
-                    .arg(us2066->registers().contrast)
-                    .arg(us2066->registers().fade)
-                    .arg(us2066->registers().cgramBlink);
-    for (const Frame::Cell &cell : emulator.frame().cells) {
-        if (cell.isCgram && state.cgram[cell.code % slotCount * Glyph::height + 3] & Glyph::blinkBit)
-            text += ", blinking " + cell.pattern.toHex();
-    }
-    return text + '\n' + dotsOf(emulator.frame());
-}
-
 const QStringList rowTexts{"a", "Benchy_0.2mm_PLA_final.gcode", "Журнал €", "", "ガイド u\u0308"};
 
 /// What the firmware's lists hold.
@@ -96,6 +76,26 @@ QString settersOf(const Design &design)
 }
 
 } // namespace
+
+QString panelText(const Emulator &emulator)
+{
+    const auto &state = emulator.controller().state();
+    QString text = QString("on %1, cursor %2 %3 at %4")
+                       .arg(state.displayOn)
+                       .arg(state.cursorOn)
+                       .arg(state.blinkOn)
+                       .arg(state.cursorOn || state.blinkOn ? state.address + 256 * state.addressesCgram : 0);
+    if (const auto *us2066 = dynamic_cast<const Us2066 *>(&emulator.controller()))
+        text += QString(", contrast %1, fade %2, blink %3")
+                    .arg(us2066->registers().contrast)
+                    .arg(us2066->registers().fade)
+                    .arg(us2066->registers().cgramBlink);
+    for (const Frame::Cell &cell : emulator.frame().cells) {
+        if (cell.isCgram && state.cgram[cell.code % slotCount * Glyph::height + 3] & Glyph::blinkBit)
+            text += ", blinking " + cell.pattern.toHex();
+    }
+    return text + '\n' + dotsOf(emulator.frame());
+}
 
 QString findingsBesideRepaints(const Emulator &emulator)
 {
@@ -260,12 +260,12 @@ QString Expectation::differenceFrom(const Emulator &emulator) const
     const Moment moment = mPlay.moment();
     Emulator preview(mCompiler.hardware());
     must(preview.play(planStart(mCompiler.hardware(), mCompiler.picture(moment)).stream));
-    if (settingsOf(preview) == settingsOf(emulator))
+    if (panelText(preview) == panelText(emulator))
         return {};
     return QString("%1, screen %2 at %3 ms:\n%4 instead of\n%5\n%6 instead of\n%7")
         .arg(titleOf(mCompiler.hardware()), QString::number(moment.screen), QString::number(moment.millis),
-             textOf(emulator.frame()), textOf(preview.frame()), settingsOf(emulator).section('\n', 0, 0),
-             settingsOf(preview).section('\n', 0, 0));
+             textOf(emulator.frame()), textOf(preview.frame()), panelText(emulator).section('\n', 0, 0),
+             panelText(preview).section('\n', 0, 0));
 }
 
 ExportFolder::ExportFolder(const Compiler &compiler, const ExportOptions &options)

@@ -16,6 +16,8 @@ void dropFaultyElements(Design &design, const Hardware &hardware);
 /// A random design with links, less the elements that would be errors.
 Design soundDesign(RandomDesigns &random, const Hardware &hardware);
 
+/// The cursor, the effects and the dots, for comparing two panels.
+QString panelText(const Emulator &emulator);
 /// All but the two advisories that a repaint cannot avoid, since it must not switch the display off.
 QString findingsBesideRepaints(const Emulator &emulator);
 

@@ -58,7 +58,10 @@ QVariantMap configData(const Design &design, const CompiledDesign &compiled, boo
             {"cells", compiled.cellCount},
             {"mostOpen", compiled.mostOpen},
             {"variableCount", static_cast<int>(compiled.variables.size())},
-            {"valuesSize", compiled.valuesSize},
+            {"variablesSize", compiled.variablesSize},
+            {"spareSize", compiled.spareSize},
+            {"screenCount", static_cast<int>(design.screens.size())},
+            {"widestNumber", program.widestNumber()},
             {"alertCount", compiled.alertCount},
             {"textClockCount", compiled.textClocks.size()},
             {"longestRow", longestRow}};

@@ -25,9 +25,10 @@ qsizetype stateSize(const CompiledDesign &compiled)
     const qsizetype variableBits = bytesForBits(std::ssize(compiled.variables));
     const int rowSize = !any({Menus}) ? 0 : any({Lists}) ? 2 : 1;
     const std::pair<bool, qsizetype> parts[] = {
-        {true, 20 + 8 * pointerSize + registerSize},
+        {true, 18 + 5 * pointerSize + registerSize},
         {true, compiled.mostOpen * (sizes.index + rowSize) + variableBits},
-        {any({Menus, Assignments}), variableBits},
+        {any({Edits, MenuVariables, Assignments}), variableBits},
+        {any({Alerts}) || (any({Edits}) && any({Conditions, MenuVariables, Lists})), 1},
         {any({Edits}), sizes.index + 1},
         {any({Stack}), 1},
         {any({Calls}), 1 + usualCallQueue * sizes.index},
@@ -65,15 +66,13 @@ Needs needsOf(const CompiledDesign &compiled)
     for (const auto &[owner, bytes] : tables.asKeyValueRange())
         needs.tables.push_back({owner, bytes});
 
-    qsizetype spare = compiled.valuesSize;
     for (const CompiledDesign::Held &variable : compiled.variables) {
         needs.ram.push_back(
             {variable.name.isEmpty() ? Tr::tr("the language") : Tr::tr("variable \"%1\"").arg(variable.name),
              variable.size});
-        spare -= variable.size;
     }
     needs.ram.push_back({Tr::tr("the picture"), 2 * compiled.cellCount});
-    needs.ram.push_back({Tr::tr("the player"), spare + stateSize(compiled)});
+    needs.ram.push_back({Tr::tr("the player"), compiled.spareSize + stateSize(compiled)});
 
     needs.features << "PLAYER";
     for (int feature = 0; feature < namesOf<Feature>().size(); ++feature) {
