@@ -68,13 +68,13 @@ struct Span
     std::vector<std::vector<int>> letters;
     size_t cells = 0;
 
-    /// A short gap is cheaper to fill with question marks than another span.
+    /// A short gap is filled with question marks, so that the letters of one script seldom need a new search.
     bool takes(char32_t character, const std::vector<int> &spelling) const
     {
         const size_t gap = character - first - letters.size();
-        if (character - first >= 0xFF || spelling.empty() != (cells == 0))
+        if (character - first >= 0xFF || character >> 16 != first >> 16 || spelling.empty() != (cells == 0))
             return false;
-        return cells == 0 ? gap == 0 : gap <= 8 / std::max(cells, spelling.size());
+        return cells == 0 ? gap == 0 : gap <= 24 / std::max(cells, spelling.size());
     }
 };
 
@@ -189,15 +189,17 @@ std::map<char32_t, std::vector<int>> Alphabet::spellings() const
 
 Link Alphabet::writeSpans(Program &program, int &count) const
 {
-    std::vector<Span> spans;
+    constexpr char32_t pastAll = 0xFFFFFF;
+    std::vector<Span> spans(1);
     for (const auto &[character, letters] : spellings()) {
-        if (spans.empty() || !spans.back().takes(character, letters))
+        if (!spans.back().takes(character, letters))
             spans.push_back({character});
         Span &span = spans.back();
         span.letters.resize(character - span.first, {'?'});
         span.letters.push_back(letters);
         span.cells = std::max(span.cells, letters.size());
     }
+    spans.push_back({pastAll});
     Record record("alphabet spans", Tr::tr("the tables that map Unicode"));
     for (const Span &span : spans) {
         record.longWord(span.first).byte(std::ssize(span.letters)).byte(static_cast<int>(span.cells));

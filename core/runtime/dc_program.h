@@ -128,7 +128,8 @@ struct dc_setting
     dc_word saved_size;
 };
 
-/* Both tables rise by their first field. */
+/* Both tables rise by their first field. The first span starts at 0, and the last, which is empty, past
+ * every character. */
 struct dc_alphabet
 {
     dc_link spans; /* dc_span[] */
@@ -137,7 +138,7 @@ struct dc_alphabet
     dc_word accent_count;
 };
 
-/* Characters in a row. One in no span shows as a question mark. */
+/* Characters in a row, within one plane. One in no span shows as a question mark. */
 struct dc_span
 {
     dc_long first;

@@ -43,93 +43,103 @@ static const uint8_t *dc_search(const uint8_t *table, uint16_t count, uint8_t en
     return found;
 }
 
+/* A character is held as its plane and the 16 bits within that, since 32 are slow on a small processor. */
 struct dc_speller
 {
     const struct dc_design *design;
     const uint8_t *utf8;
     bool is_in_flash;
+    uint8_t plane; /* Of the character in hand. */
 
     /* The span that was last used, as the next character is likely to be in it too. */
-    uint32_t span_first;
-    uint8_t span_count;
+    uint8_t span_plane;
+    uint16_t span_first;
+    uint16_t span_count;
+    bool is_gap; /* It is the characters between two spans. */
     uint8_t span_cells;
     const uint8_t *span_letters;
-
-    /* What the character in hand becomes. Either may be 0. */
-    dc_letter letters[2];
 };
 
-static uint8_t dc_peek(const struct dc_speller *speller)
-{
-    return speller->is_in_flash ? DC_READ_FLASH(speller->utf8) : *speller->utf8;
-}
+#define DC_PEEK(speller) ((speller)->is_in_flash ? DC_READ_FLASH((speller)->utf8) : *(speller)->utf8)
 
-/* 0 at the end. */
-static uint32_t dc_decode(struct dc_speller *speller)
+/* Not at the end. */
+static uint16_t dc_decode(struct dc_speller *speller)
 {
-    const uint8_t lead = dc_peek(speller);
-    if (lead == 0)
-        return 0;
+    const uint8_t lead = DC_PEEK(speller);
     ++speller->utf8;
+    speller->plane = 0;
     if (lead < 0x80)
         return lead;
     if (lead < 0xC2)
         return DC_UNKNOWN_CHARACTER;
-    uint8_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    uint16_t low = lead & (lead >= 0xE0 ? 0x0F : 0x1F);
-    uint8_t plane = 0; /* Apart, since shifts of 32 bits are slow on a small processor. */
-    for (; more > 0; --more) {
-        const uint8_t byte = dc_peek(speller);
+    uint16_t character = lead & (lead >= 0xE0 ? 0x0F : 0x1F);
+    uint8_t plane = 0;
+    for (uint8_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1; more > 0; --more) {
+        const uint8_t byte = DC_PEEK(speller);
         if ((byte & 0xC0) != 0x80)
             return DC_UNKNOWN_CHARACTER;
         ++speller->utf8;
-        plane = (uint8_t)(low >> 10);
-        low = (uint16_t)(low << 6 | (byte & 0x3F));
+        plane = (uint8_t)(character >> 10);
+        character = (uint16_t)(character << 6 | (byte & 0x3F));
     }
+    speller->plane = plane;
     if (plane != 0)
-        return (uint32_t)plane << 16 | low;
-    if (DC_IS_WIDE_ASCII(low))
-        return low - DC_WIDE_ASCII_OFFSET;
-    return low < 0x80 ? DC_UNKNOWN_CHARACTER : low;
+        return character;
+    if (DC_IS_WIDE_ASCII(character))
+        return (uint16_t)(character - DC_WIDE_ASCII_OFFSET);
+    return character < 0x80 ? DC_UNKNOWN_CHARACTER : character;
 }
 
-static void dc_find_span(struct dc_speller *speller, uint32_t character)
+static bool dc_is_in_span(const struct dc_speller *speller, uint16_t character)
+{
+    return speller->plane == speller->span_plane &&
+           (uint16_t)(character - speller->span_first) < speller->span_count;
+}
+
+#define DC_PLANE_OF(span) dc_read_byte((span)->first + 2)
+
+/* Finds the character's span, or else the gap that it lies in. */
+static DC_SHARED void dc_find_span(struct dc_speller *speller, uint16_t character)
 {
     const struct dc_alphabet *alphabet = DC_ROOT(struct dc_alphabet, speller->design, alphabet);
-    const struct dc_span *span =
-        (const struct dc_span *)dc_search(dc_follow(speller->design, alphabet->spans),
-                                          dc_read_word(alphabet->span_count), sizeof *span, character);
-    if (!span)
-        return;
-    speller->span_first = dc_read_long(span->first);
+    const struct dc_span *span = (const struct dc_span *)dc_search(
+        dc_follow(speller->design, alphabet->spans), dc_read_word(alphabet->span_count), sizeof *span,
+        (uint32_t)speller->plane << 16 | character);
+    speller->span_plane = speller->plane;
+    speller->span_first = dc_read_word(span->first);
     speller->span_count = dc_read_byte(span->count);
-    speller->span_cells = dc_read_byte(span->cells);
-    speller->span_letters = dc_follow(speller->design, span->letters);
-}
-
-static void dc_look_up(struct dc_speller *speller, uint32_t character)
-{
-    speller->letters[1] = 0;
-    if (DC_IS_PRINTABLE_ASCII(character)) {
-        speller->letters[0] = (dc_letter)character;
-        return;
-    }
-    if (character - speller->span_first >= speller->span_count)
-        dc_find_span(speller, character);
-    if (character - speller->span_first >= speller->span_count) {
-        speller->letters[0] = '?';
-    } else if (speller->span_cells == 0) {
-        speller->letters[0] = 0;
+    speller->is_gap = DC_PLANE_OF(span) != speller->plane || !dc_is_in_span(speller, character);
+    if (speller->is_gap) {
+        const uint16_t end =
+            DC_PLANE_OF(span + 1) == speller->plane ? dc_read_word(span[1].first) : UINT16_MAX;
+        speller->span_first =
+            DC_PLANE_OF(span) == speller->plane ? (uint16_t)(speller->span_first + speller->span_count) : 0;
+        speller->span_count = (uint16_t)(end - speller->span_first);
     } else {
-        const uint8_t index = (uint8_t)(character - speller->span_first);
-        const uint8_t *letters = speller->span_letters + index * speller->span_cells * DC_LETTER_SIZE;
-        speller->letters[0] = dc_read_letter(letters);
-        if (speller->span_cells == 2)
-            speller->letters[1] = dc_read_letter(letters + DC_LETTER_SIZE);
+        speller->span_cells = dc_read_byte(span->cells);
+        speller->span_letters = dc_follow(speller->design, span->letters);
     }
 }
 
-static uint16_t dc_join_accent(const struct dc_design *design, uint16_t character, uint8_t accent)
+/* The character's letter, or 0 if it is invisible. One of two cells puts its other into `second`. */
+static dc_letter dc_look_up(struct dc_speller *speller, uint16_t character, dc_letter *second)
+{
+    if (speller->plane == 0 && DC_IS_PRINTABLE_ASCII(character))
+        return (dc_letter)character;
+    if (!dc_is_in_span(speller, character))
+        dc_find_span(speller, character);
+    if (speller->is_gap)
+        return '?';
+    if (speller->span_cells == 0)
+        return 0;
+    const uint8_t index = (uint8_t)(character - speller->span_first);
+    const uint8_t *letters = speller->span_letters + index * speller->span_cells * DC_LETTER_SIZE;
+    if (speller->span_cells == 2)
+        *second = dc_read_letter(letters + DC_LETTER_SIZE);
+    return dc_read_letter(letters);
+}
+
+static DC_SHARED uint16_t dc_join_accent(const struct dc_design *design, uint16_t character, uint8_t accent)
 {
     const struct dc_alphabet *alphabet = DC_ROOT(struct dc_alphabet, design, alphabet);
     const uint32_t pair = (uint32_t)character << 8 | accent;
@@ -151,26 +161,28 @@ static bool dc_replace_letter(uint8_t *text, uint8_t position, dc_letter letter)
 DC_API bool dc_spell(const struct dc_design *design, uint8_t *text, uint8_t capacity, const char *utf8,
                      uint8_t memory)
 {
-    struct dc_speller speller = {design, (const uint8_t *)utf8, memory == DC_IN_FLASH, 0, 0, 0, NULL, {0, 0}};
+    struct dc_speller speller = {design, (const uint8_t *)utf8, memory == DC_IN_FLASH, 0, 0, 0, 0, false, 0,
+                                 NULL};
     uint16_t held_character = DC_UNKNOWN_CHARACTER;
     dc_letter held = 0;
     uint8_t length = 0;
     bool differs = false;
-    while (utf8 && length < capacity) {
-        uint32_t character = dc_decode(&speller);
-        if (character == 0)
-            break;
-        if (DC_IS_ACCENT(character) && held != 0) {
+    while (utf8 && length < capacity && DC_PEEK(&speller) != 0) {
+        uint16_t character = dc_decode(&speller);
+        if (speller.plane == 0 && DC_IS_ACCENT(character) && held != 0) {
             character = dc_join_accent(design, held_character, (uint8_t)character);
             held = 0;
         }
-        dc_look_up(&speller, character);
-        for (uint8_t cell = 0; cell < 2 && speller.letters[cell] != 0 && length < capacity; ++cell) {
-            if (held != 0)
-                differs |= dc_replace_letter(text, length++, held);
-            held = speller.letters[cell];
-            held_character = cell == 0 && character <= 0xFFFF ? (uint16_t)character : DC_UNKNOWN_CHARACTER;
-        }
+        dc_letter second = 0;
+        const dc_letter first = dc_look_up(&speller, character, &second);
+        if (first == 0)
+            continue;
+        if (held != 0)
+            differs |= dc_replace_letter(text, length++, held);
+        if (second != 0 && length < capacity)
+            differs |= dc_replace_letter(text, length++, first);
+        held = second != 0 ? second : first;
+        held_character = second == 0 && speller.plane == 0 ? character : DC_UNKNOWN_CHARACTER;
     }
     if (held != 0 && length < capacity)
         differs |= dc_replace_letter(text, length++, held);

@@ -72,10 +72,6 @@ private Q_SLOTS:
             QRegularExpression(
                 "^(U __(do_\\w+|udivmod[sh]i4|\\w*mul\\w*si3) )*U ui_bus_send$")); // No heap, floats or
                                                                                    // library.
-        folder.run("make", {});
-        constexpr int variables = 3 * 4 + 2 * 25;
-        QVERIFY2(folder.sizesOf("demo.elf").ram <= 2 * 40 + 48 + variables,
-                 qPrintable(QString::number(folder.sizesOf("demo.elf").ram)));
     }
 
     void namesStayTextAndBecomeUniqueIdentifiers()

@@ -19,7 +19,7 @@ private Q_SLOTS:
             if (const int cycles = longestCall(each); cycles > mostCycles)
                 slow += QString("%1: %2 cycles. ").arg(each.title).arg(cycles);
         }
-        QCOMPARE(slow, "");
+        QVERIFY2(slow.isEmpty(), qPrintable(slow));
     }
 
     void theReferenceMenuIsSmallerThanAnyLibrary()
