@@ -1,6 +1,8 @@
 #include "app/studio/canvas/canvas_pane.h"
 
+#include "app/studio/canvas/context_bar.h"
 #include "app/studio/canvas/slot_gauge.h"
+#include "app/studio/edits/components.h"
 
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
@@ -10,6 +12,7 @@
 
 #include <QApplication>
 #include <QDrag>
+#include <QMenu>
 #include <QMimeData>
 #include <QMouseEvent>
 #include <QScrollArea>
@@ -61,6 +64,27 @@ private:
     QPoint mPressedAt;
 };
 
+void fillWithComponents(QMenu &menu, Workspace &workspace)
+{
+    menu.clear();
+    for (const QString &name : workspace.document().names(NameKind::Component))
+        menu.addAction(icon("component"), withoutMnemonic(name), &menu, [&workspace, name] { placeComponent(workspace, name); });
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Make One of the Selection"), &menu, [&workspace] { makeComponent(workspace); })
+        ->setEnabled(!workspace.selection().isEmpty());
+    menu.addAction(Tr::tr("New Component"), &menu, [&workspace] { startComponent(workspace); });
+}
+
+void offerComponents(QToolButton *button, Workspace &workspace)
+{
+    auto *menu = new QMenu(button);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &workspace] { fillWithComponents(*menu, workspace); });
+    QObject::connect(menu, &QMenu::triggered, &workspace.hints(), &Hints::wantCanvas);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setToolTip(kindHint(ElementKind::ComponentUse));
+}
+
 } // namespace
 
 CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
@@ -70,7 +94,10 @@ CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
     for (int index = 0; index < namesOf<ElementKind>().size(); ++index) {
         const auto kind = static_cast<ElementKind>(index);
         auto *button = new PaletteButton(kind);
-        connect(button, &QToolButton::clicked, this, [this, kind] { mCanvas->add(kind); });
+        if (kind == ElementKind::ComponentUse)
+            offerComponents(button, workspace);
+        else
+            connect(button, &QToolButton::clicked, this, [this, kind] { mCanvas->add(kind); });
         palette->addWidget(button);
     }
     palette->addStretch();
@@ -109,6 +136,7 @@ CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
     column->setContentsMargins(0, 2, 0, 0);
     column->setSpacing(2);
     column->addLayout(palette);
+    column->addWidget(new ContextBar(workspace));
     column->addWidget(scroller, 1);
     column->addLayout(footer);
 }

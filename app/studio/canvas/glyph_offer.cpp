@@ -6,7 +6,9 @@
 
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPointer>
+#include <QTextBlock>
 
 namespace dotcell {
 
@@ -35,13 +37,40 @@ qsizetype openBrace(const QString &markup)
     return open;
 }
 
+/// The text before a field's cursor, and how to replace its last characters.
+QString beforeCursor(const QLineEdit &field)
+{
+    return field.text().left(field.cursorPosition());
+}
+
+QString beforeCursor(const QPlainTextEdit &field)
+{
+    return field.textCursor().block().text().left(field.textCursor().positionInBlock());
+}
+
+void replaceLast(QLineEdit &field, int count, const QString &text)
+{
+    field.cursorBackward(true, count);
+    field.insert(text);
+}
+
+void replaceLast(QPlainTextEdit &field, int count, const QString &text)
+{
+    QTextCursor cursor = field.textCursor();
+    cursor.setPosition(cursor.position() - count, QTextCursor::KeepAnchor);
+    cursor.insertText(text);
+}
+
+template <typename Field>
 class FieldOffer : public QObject
 {
 public:
-    FieldOffer(QLineEdit *field, Workspace &workspace) : QObject(field), mField(field), mWorkspace(workspace)
+    template <typename Signal>
+    FieldOffer(Field *field, Signal edited, Workspace &workspace)
+        : QObject(field), mField(field), mWorkspace(workspace)
     {
         field->installEventFilter(this);
-        connect(field, &QLineEdit::textEdited, this, &FieldOffer::follow);
+        connect(field, edited, this, [this] { follow(); });
     }
 
     bool eventFilter(QObject * /*watched*/, QEvent *event) override
@@ -58,8 +87,8 @@ public:
 private:
     void follow()
     {
-        const QString before = mField->text().left(mField->cursorPosition());
-        const qsizetype brace = openBrace(before);
+        const QString before = beforeCursor(*mField);
+        const qsizetype brace = mField->hasFocus() ? openBrace(before) : -1;
         if (brace >= 0 && !mOffer) {
             mOffer = new GlyphOffer(mWorkspace, mField);
             connect(mOffer, &GlyphOffer::picked, this, &FieldOffer::insert);
@@ -72,13 +101,12 @@ private:
 
     void insert(const QString &markup)
     {
-        const int end = mField->cursorPosition();
-        if (const auto brace = static_cast<int>(openBrace(mField->text().left(end))); brace >= 0)
-            mField->setSelection(brace, end - brace);
-        mField->insert(markup);
+        const QString before = beforeCursor(*mField);
+        const qsizetype brace = openBrace(before);
+        replaceLast(*mField, brace < 0 ? 0 : static_cast<int>(before.size() - brace), markup);
     }
 
-    QLineEdit *mField;
+    Field *mField;
     Workspace &mWorkspace;
     QPointer<GlyphOffer> mOffer;
 };
@@ -162,7 +190,12 @@ void GlyphOffer::pick()
 
 void offerGlyphs(QLineEdit *field, Workspace &workspace)
 {
-    new FieldOffer(field, workspace);
+    new FieldOffer(field, &QLineEdit::textEdited, workspace);
+}
+
+void offerGlyphs(QPlainTextEdit *field, Workspace &workspace)
+{
+    new FieldOffer(field, &QPlainTextEdit::textChanged, workspace);
 }
 
 } // namespace dotcell

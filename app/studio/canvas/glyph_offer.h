@@ -5,6 +5,7 @@
 #include <QListWidget>
 
 class QLineEdit;
+class QPlainTextEdit;
 
 namespace dotcell {
 
@@ -34,5 +35,6 @@ private:
 
 /// Typing a brace in this field of markup then offers the glyphs. A pick counts as an edit by the user.
 void offerGlyphs(QLineEdit *field, Workspace &workspace);
+void offerGlyphs(QPlainTextEdit *field, Workspace &workspace);
 
 } // namespace dotcell

@@ -148,7 +148,9 @@ void addElement(Workspace &workspace, ElementKind kind, std::optional<QPoint> pl
 {
     if (kind == ElementKind::ComponentUse) {
         const QStringList names = workspace.design().components.keys();
-        return names.isEmpty() ? makeComponent(workspace) : placeComponent(workspace, names.front(), place);
+        if (!names.isEmpty())
+            return placeComponent(workspace, names.front(), place);
+        return workspace.selection().isEmpty() ? startComponent(workspace) : makeComponent(workspace);
     }
     if (!hasRoomFor(workspace, 1))
         return;

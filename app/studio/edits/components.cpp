@@ -75,6 +75,22 @@ void makeComponent(Workspace &workspace)
         Tr::tr("“%1” is now under Component, above the panel, to put on other screens.").arg(name));
 }
 
+void startComponent(Workspace &workspace)
+{
+    workspace.sheet().open(-1);
+    if (!hasRoomFor(workspace, 1))
+        return;
+    workspace.play().setPlaying(false);
+    const QString name = workspace.document().freeName(NameKind::Component, "component");
+    const QPoint at = freePlace(workspace, {1, 1});
+    std::vector<Element> elements = workspace.sheet().elements();
+    const int index = static_cast<int>(elements.size());
+    elements.push_back({at.y(), at.x(), ComponentUse{name}});
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Make Component")}, {.components = {{name, Component()}}});
+    workspace.selection().moveCaret(at, index);
+    openComponent(workspace);
+}
+
 void placeComponent(Workspace &workspace, const QString &name, std::optional<QPoint> place)
 {
     if (name == workspace.sheet().componentName())

@@ -7,6 +7,8 @@ namespace dotcell {
 
 /// Replaces the selected elements with a new component that holds them.
 void makeComponent(Workspace &workspace);
+/// Puts a new, empty one at the caret, and opens it.
+void startComponent(Workspace &workspace);
 /// Without a place, it goes where the component stands on another screen if that is free here, and else to
 /// the first free one from the caret on.
 void placeComponent(Workspace &workspace, const QString &name, std::optional<QPoint> place = {});

@@ -22,20 +22,13 @@ LocalText *labelOf(Element &element, const Workspace &workspace)
     if (!choice || choice->options.empty())
         return nullptr;
     const int value = numberAt(workspace.moment(), workspace.design(), choice->variable);
-    Entry *shown = &*std::min_element(choice->options.begin(), choice->options.end(),
-                                      [](const Entry &a, const Entry &b) { return a.from < b.from; });
-    for (Entry &option : choice->options) {
-        if (option.from <= value && option.from > shown->from)
-            shown = &option;
-    }
-    return &shown->label;
+    return &choice->options[optionFor(choice->options, value)].label;
 }
 
 Cells cellsAtCaret(const Workspace &workspace)
 {
     Element element = *workspace.selection().element();
-    const LocalText &label = *labelOf(element, workspace);
-    return parseMarkup(label.value(workspace.design().keyFor(label, workspace.language())));
+    return parseMarkup(wordsIn(*labelOf(element, workspace), workspace.design(), workspace.language()));
 }
 
 /// The column of the label's first cell.
@@ -62,9 +55,7 @@ void store(Workspace &workspace, const Cells &cells, int position, int gesture)
     Selection &selection = workspace.selection();
     std::vector<Element> elements = workspace.sheet().elements();
     const int item = selection.item();
-    LocalText &label = *labelOf(elements[selection.single()], workspace);
-    const bool isShared = workspace.design().keyFor(label, workspace.language()) == allLanguages;
-    label[isShared ? allLanguages : workspace.language()] = toMarkup(cells);
+    setWords(*labelOf(elements[selection.single()], workspace), toMarkup(cells), workspace.design(), workspace.language());
     const Edit edit{Tr::tr("Typing"), gesture};
     if (item >= 0) {
         editRow(workspace, item, std::get<Menu>(elements[selection.single()].body).items[item], edit);
@@ -82,6 +73,29 @@ void trimEnd(Cells &cells)
 }
 
 } // namespace
+
+QString wordsIn(const LocalText &text, const Design &design, const QString &language)
+{
+    return text.value(design.keyFor(text, language));
+}
+
+void setWords(LocalText &text, const QString &words, const Design &design, const QString &language)
+{
+    text[design.keyFor(text, language) == allLanguages ? allLanguages : language] = words;
+}
+
+int optionFor(const std::vector<Entry> &options, int value)
+{
+    if (options.empty())
+        return -1;
+    auto shown = std::min_element(options.begin(), options.end(),
+                                  [](const Entry &a, const Entry &b) { return a.from < b.from; });
+    for (auto option = options.begin(); option != options.end(); ++option) {
+        if (option->from <= value && option->from > shown->from)
+            shown = option;
+    }
+    return static_cast<int>(shown - options.begin());
+}
 
 bool isAtLabel(const Workspace &workspace)
 {

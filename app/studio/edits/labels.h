@@ -4,8 +4,15 @@
 #include "core/design/markup.h"
 
 /// Typing on the words of an element that is no text: a menu's row, the option that a choice shows, or a
-/// marquee. All act at the caret.
+/// marquee.
 namespace dotcell {
+
+/// As the language shows it.
+QString wordsIn(const LocalText &text, const Design &design, const QString &language);
+/// A text that is the same in all languages stays so.
+void setWords(LocalText &text, const QString &words, const Design &design, const QString &language);
+/// The one that shows for a value; -1 if there are none.
+int optionFor(const std::vector<Entry> &options, int value);
 
 bool isAtLabel(const Workspace &workspace);
 /// False if there is no label, or no room in it.

@@ -17,7 +17,7 @@ bool isTypable(const Element &element)
 std::vector<MarkupCell> cellsOf(const Workspace &workspace, int index)
 {
     const LocalText &text = std::get<Text>(workspace.sheet().elements()[index].body).text;
-    return parseMarkup(text.value(workspace.design().keyFor(text, workspace.language())));
+    return parseMarkup(wordsIn(text, workspace.design(), workspace.language()));
 }
 
 /// A text that is left empty in every language goes.
@@ -25,8 +25,7 @@ void store(Workspace &workspace, std::vector<Element> elements, int index,
            const std::vector<MarkupCell> &cells, int gesture)
 {
     Text &body = std::get<Text>(elements[index].body);
-    const bool isShared = workspace.design().keyFor(body.text, workspace.language()) == allLanguages;
-    body.text[isShared ? allLanguages : workspace.language()] = toMarkup(cells);
+    setWords(body.text, toMarkup(cells), workspace.design(), workspace.language());
     if (isTypable(elements[index]) &&
         std::all_of(body.text.begin(), body.text.end(), std::mem_fn(&QString::isEmpty)))
         elements.erase(elements.begin() + index);

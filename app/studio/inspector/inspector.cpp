@@ -1,80 +1,89 @@
 #include "app/studio/inspector/inspector.h"
 
+#include "app/studio/inspector/pages.h"
+#include "app/studio/inspector/sections.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/titles.h"
 
+#include <QScrollBar>
+
 namespace dotcell {
 
 Inspector::Inspector(Workspace &workspace, const QList<QAction *> &arrangeActions)
-    : mWorkspace(workspace), mForm(new PropertyForm(workspace)),
-      mTitle(named(headingLabel({}), Tr::tr("Inspected"))),
-      mToScreen(makeButton("back", Tr::tr("Screen"), [this] {
-          mWorkspace.hints().wantCanvas();
-          mWorkspace.selection().select({}, mWorkspace.selection().caret());
-      }))
+    : mWorkspace(workspace), mElements(makeElementPage(workspace)), mScreen(makeScreenPage(workspace)),
+      mDesign(makeDesignPage(workspace)), mTitle(named(headingLabel({}), Tr::tr("Inspected"))), mScopes(makeScopes())
 {
-    mToScreen->setToolTip(Tr::tr("Show the screen's own properties (Esc)"));
-    mToScreen->setAutoRaise(true);
+    QToolButton *toScreen = makeButton("back", Tr::tr("Screen"), [this] {
+        mWorkspace.hints().wantCanvas();
+        mWorkspace.selection().clear();
+    });
+    toScreen->setToolTip(Tr::tr("Show the screen's own properties (Esc)"));
+    toScreen->setAutoRaise(true);
     mTitle->setWordWrap(false);
     mTitle->setIndent(6);
-    mTitle->setMinimumHeight(mToScreen->sizeHint().height());
     mTitle->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QHBoxLayout *top = rowOf({mTitle, toScreen});
+    top->setStretch(0, 1);
     QHBoxLayout *tools = rowOf({});
     for (QAction *action : arrangeActions)
         tools->addWidget(iconButton(action));
     tools->addStretch();
-    mArrangeTools->setLayout(tools);
+    QVBoxLayout *head = columnIn(mSelectionTools);
+    head->setContentsMargins({});
+    head->setSpacing(0);
+    head->addLayout(top);
+    head->addLayout(tools);
 
-    QHBoxLayout *top = rowOf({mTitle, mToScreen});
-    top->setStretch(0, 1);
+    mScroller = scrolling(stackOf({mElements, mScreen, mDesign}));
     QVBoxLayout *column = columnIn(this);
-    column->addLayout(top);
-    column->addWidget(mArrangeTools);
-    column->addWidget(mForm);
-    mForm->setFilter([this](std::string_view key) { return isShown(key); });
+    column->addWidget(mSelectionTools);
+    column->addWidget(mScopes);
+    column->addWidget(mScroller, 1);
     connect(&workspace.selection(), &Selection::changed, this, &Inspector::display);
-    connect(mForm, &PropertyForm::edited, this, &Inspector::apply);
+    display();
 }
 
-bool Inspector::isShown(std::string_view key) const
+QWidget *Inspector::makeScopes()
 {
-    const std::vector<int> &selection = mWorkspace.selection().elements();
-    if (selection.size() < 2)
-        return true;
-    const std::vector<Element> &elements = mWorkspace.screen().elements;
-    if (std::any_of(selection.begin(), selection.end(),
-                    [&](int index) { return elements[index].kind() != elements[selection.front()].kind(); }))
-        return key == "blinkMs";
-    return key != "row" && key != "column" && key != "text" && key != "options" && key != "items";
+    QToolButton *screen = makeButton({}, Tr::tr("This Screen"), [this] { display(); });
+    mWholeDesign = makeButton({}, Tr::tr("Whole Design"), [this] { display(); });
+    auto *scopes = new QWidget;
+    scopes->setLayout(rowOf({screen, mWholeDesign}));
+    scopes->layout()->setContentsMargins(6, 2, 6, 2);
+    for (QToolButton *button : {screen, mWholeDesign}) {
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
+    screen->setChecked(true);
+    connect(&mWorkspace.stage(), &Stage::screenChanged, screen, [screen] { screen->setChecked(true); });
+    return scopes;
 }
 
 void Inspector::display()
 {
-    const std::vector<int> &selection = mWorkspace.selection().elements();
-    Screen screen = mWorkspace.screen();
-    mTitle->setText(selection.empty()       ? Tr::tr("Screen “%1”").arg(screen.name)
-                    : selection.size() == 1 ? kindTitle(screen.elements[selection.front()].kind())
-                                            : Tr::tr("%1 Elements").arg(selection.size()));
-    mToScreen->setVisible(!selection.empty());
-    mArrangeTools->setVisible(!selection.empty());
-    mForm->display([&](PropertyVisitor &visitor) {
-        selection.empty() ? visitProperties(screen, visitor)
-                          : visitProperties(screen.elements[selection.front()], visitor);
-    });
+    const Selection &selection = mWorkspace.selection();
+    InspectorPage *page = !selection.isEmpty() ? mElements : mWholeDesign->isChecked() ? mDesign : mScreen;
+    mSelectionTools->setVisible(!selection.isEmpty());
+    mScopes->setVisible(selection.isEmpty());
+    mTitle->setText(selection.element() ? kindTitle(selection.element()->kind())
+                                        : Tr::tr("%1 Elements").arg(selection.elements().size()));
+    if (page != mShown)
+        mScroller->verticalScrollBar()->setValue(0);
+    mShown = page;
+    for (InspectorPage *each : {mElements, mScreen, mDesign})
+        each->setVisible(each == page);
+    page->display();
 }
 
-void Inspector::apply()
+void Inspector::focusField()
 {
-    Screen screen = mWorkspace.screen();
-    Edit edit;
-    if (mWorkspace.selection().isEmpty())
-        edit = mForm->apply([&](PropertyVisitor &visitor) { visitProperties(screen, visitor); });
-    for (const int index : mWorkspace.selection().elements())
-        edit =
-            mForm->apply([&](PropertyVisitor &visitor) { visitProperties(screen.elements[index], visitor); });
-    mWorkspace.document().editScreen(mWorkspace.moment().screen, std::move(screen), edit);
+    mShown->focusField();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    if (QWidget *field = focusWidget())
+        mScroller->ensureWidgetVisible(field);
 }
 
 } // namespace dotcell

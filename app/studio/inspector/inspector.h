@@ -1,32 +1,39 @@
 #pragma once
 
-#include "app/studio/inspector/property_form.h"
+#include "app/studio/document/workspace.h"
 
 #include <QLabel>
 #include <QToolButton>
 
+class QScrollArea;
+
 namespace dotcell {
 
-/// The properties of the selection, or of the screen when nothing is selected. Of several elements
-/// it shows those that they can share, with the values of the first.
+class InspectorPage;
+
+/// The properties of the selection. When nothing is selected, those of the screen or of the whole design.
 class Inspector : public QWidget
 {
 public:
     /// `arrangeActions` get a row of buttons.
     Inspector(Workspace &workspace, const QList<QAction *> &arrangeActions);
 
-    void focusField() { mForm->focusField(); }
+    void focusField();
 
 private:
-    bool isShown(std::string_view key) const;
+    QWidget *makeScopes();
     void display();
-    void apply();
 
     Workspace &mWorkspace;
-    PropertyForm *mForm;
+    InspectorPage *mElements;
+    InspectorPage *mScreen;
+    InspectorPage *mDesign;
+    InspectorPage *mShown = nullptr;
+    QScrollArea *mScroller = nullptr;
     QLabel *mTitle;
-    QToolButton *mToScreen;
-    QWidget *mArrangeTools = new QWidget;
+    QToolButton *mWholeDesign = nullptr;
+    QWidget *mScopes;
+    QWidget *mSelectionTools = new QWidget;
 };
 
 } // namespace dotcell

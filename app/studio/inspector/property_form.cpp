@@ -1,100 +1,89 @@
 #include "app/studio/inspector/property_form.h"
 
-#include "app/studio/widgets/buttons.h"
+#include "app/studio/canvas/glyph_offer.h"
+#include "app/studio/edits/labels.h"
+#include "app/studio/inspector/list_fields.h"
+#include "app/studio/inspector/reference_box.h"
+#include "app/studio/inspector/sections.h"
+#include "app/studio/inspector/value_field.h"
+#include "app/studio/sentences/handlers_field.h"
 #include "app/studio/widgets/fields.h"
 #include "app/studio/widgets/labels.h"
-#include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/titles.h"
 
 #include <QCheckBox>
-#include <QComboBox>
-#include <QLineEdit>
-#include <QSpinBox>
 
 namespace dotcell {
 
 namespace {
 
-/// Fetches its names only when it is used, since a design may have thousands.
-class NameBox : public QComboBox
+/// These two offer the glyphs after a brace.
+class MarkupLine : public QLineEdit
 {
 public:
-    std::function<QStringList()> names;
-
-    QString name() const { return currentData().toString(); }
-
-    void setName(const QString &name)
-    {
-        if (findData(name) < 0)
-            add(name);
-        setCurrentIndex(findData(name));
-    }
-
-protected:
-    bool event(QEvent *event) override
-    {
-        if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::KeyPress ||
-            event->type() == QEvent::Wheel) {
-            const QString shown = name();
-            clear();
-            for (const QString &each : QStringList{""} + names())
-                add(each);
-            setName(shown);
-        }
-        return QComboBox::event(event);
-    }
-
-private:
-    void add(const QString &name) { addItem(name.isEmpty() ? Tr::tr("(none)") : name, name); }
+    explicit MarkupLine(Workspace &workspace) { offerGlyphs(this, workspace); }
 };
 
-QStringList namesFor(const Design &design, Reference kind)
+class MarkupLines : public LinesField
 {
-    QStringList names = kind == Reference::Glyph ? design.glyphs.keys() : QStringList();
-    for (size_t i = 0; kind == Reference::Screen && i < design.screens.size(); ++i)
-        names << design.screens[i].name;
-    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
-        if (canReferTo(kind, variable.type))
-            names << name;
-    }
-    return names;
+public:
+    explicit MarkupLines(Workspace &workspace) { offerGlyphs(this, workspace); }
+};
+
+template <typename Widget>
+constexpr bool takesWholeRow = std::is_same_v<Widget, HandlersField> || std::is_same_v<Widget, OptionsField>;
+
+bool isInUnits(std::string_view key)
+{
+    return key == "min" || key == "max" || key == "sample" || key == "step";
+}
+
+QString specialTextOf(NumberRange::Style style)
+{
+    using enum NumberRange::Style;
+    if (style == ZeroIsAuto || style == LowestIsAuto)
+        return Tr::tr("automatic");
+    return style == ZeroIsOff ? Tr::tr("off") : QString();
 }
 
 } // namespace
 
-EntryTools::EntryTools()
+PropertyForm::PropertyForm(Workspace &workspace, Filter isShown)
+    : mWorkspace(workspace), mIsShown(std::move(isShown))
 {
-    const auto make = [this](Tool tool, const QString &iconName, const QString &text) {
-        return iconButton(iconName, text, [this, tool] {
-            mChosen = tool;
-            Q_EMIT clicked();
-        });
-    };
-    setLayout(rowOf({nullptr, make(Tool::MoveUp, "up", Tr::tr("Move Up")),
-                     make(Tool::MoveDown, "down", Tr::tr("Move Down")),
-                     make(Tool::Remove, "delete", Tr::tr("Remove"))}));
-    layout()->setContentsMargins(0, 0, 0, 6);
-}
-
-PropertyForm::PropertyForm(Workspace &workspace) : mWorkspace(workspace)
-{
-    auto *page = new QWidget;
-    page->setLayout(mLayout);
+    mLayout->setContentsMargins({});
     mLayout->setVerticalSpacing(3);
-    setWidget(page);
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setFocusPolicy(Qt::NoFocus);
+    if (!mIsShown)
+        mIsShown = [](std::string_view) { return true; };
 }
 
-void PropertyForm::focusField()
+PropertyForm::Filter PropertyForm::only(std::vector<std::string_view> keys)
 {
-    const auto text = std::find_if(mRows.begin(), mRows.end(),
-                                   [](const Row &row) { return qobject_cast<QLineEdit *>(row.widget); });
+    return [keys = std::move(keys)](std::string_view key) {
+        return std::find(keys.begin(), keys.end(), key) != keys.end();
+    };
+}
+
+bool PropertyForm::focusText()
+{
+    for (const Row &row : mRows) {
+        if (auto *options = qobject_cast<OptionsField *>(row.widget); options && !options->options().empty()) {
+            options->focusShown();
+            return true;
+        }
+        if (auto *text = qobject_cast<QLineEdit *>(row.widget)) {
+            text->setFocus(Qt::ShortcutFocusReason);
+            text->selectAll();
+            return true;
+        }
+    }
+    return false;
+}
+
+void PropertyForm::focusFirst()
+{
     if (!mRows.empty())
-        (text == mRows.end() ? mRows.front() : *text).widget->setFocus(Qt::ShortcutFocusReason);
-    if (text != mRows.end())
-        static_cast<QLineEdit *>(text->widget)->selectAll();
+        mRows.front().widget->setFocus(Qt::ShortcutFocusReason);
 }
 
 void PropertyForm::display(const Visit &visit)
@@ -110,110 +99,152 @@ void PropertyForm::display(const Visit &visit)
 
 Edit PropertyForm::apply(const Visit &visit)
 {
-    mNext = 0;
     mIsApplying = true;
     visit(*this);
     mIsApplying = false;
     return {Tr::tr("Change Property"), mGesture};
 }
 
-// A row may be dropped from within its own signal.
 void PropertyForm::dropRowsFrom(size_t first)
 {
-    for (; mRows.size() > first; mRows.pop_back()) {
-        const QFormLayout::TakeRowResult row = mLayout->takeRow(mRows.back().widget);
-        for (QLayoutItem *item : {row.labelItem, row.fieldItem}) {
-            if (!item)
-                continue;
-            item->widget()->hide();
-            item->widget()->deleteLater();
-            delete item;
-        }
+    for (; mRows.size() > first; mRows.pop_back())
+        dropRow(*mLayout, mRows.back().widget);
+}
+
+void PropertyForm::takeEdit(QWidget *widget, bool goesOn)
+{
+    if (mIsFilling)
+        return;
+    if (mEdited != widget || !goesOn)
+        mGesture = newGesture();
+    mEdited = widget;
+    mIsEditing = true;
+    Q_EMIT edited();
+    mIsEditing = false;
+}
+
+template <typename Widget>
+Widget *PropertyForm::addRow(const Property &property)
+{
+    Widget *widget = nullptr;
+    if constexpr (std::is_constructible_v<Widget, Workspace &>)
+        widget = new Widget(mWorkspace);
+    else
+        widget = new Widget;
+    if constexpr (takesWholeRow<Widget>) {
+        mLayout->addRow(widget);
+    } else {
+        if constexpr (!std::is_base_of_v<SentenceButton, Widget>)
+            widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        guardField(widget);
+        mLayout->addRow(fieldLabel(), widget);
     }
+    if constexpr (std::is_base_of_v<QLineEdit, Widget>)
+        connect(widget, &QLineEdit::returnPressed, &mWorkspace.hints(), &Hints::wantCanvas);
+    widget->show(); // At once, so that it can take the focus.
+    mRows.push_back({property.key, widget});
+    return widget;
 }
 
 template <typename Widget, typename Signal>
-Widget *PropertyForm::next(const Property &property, Signal signal)
+Widget *PropertyForm::next(const Property &property, Signal signal, bool isSet)
 {
-    if (!mIsShown(property.key))
+    if (mIsApplying) {
+        const auto isEdited = [&](const Row &row) { return row.widget == mEdited && row.key == property.key; };
+        return std::any_of(mRows.begin(), mRows.end(), isEdited) ? dynamic_cast<Widget *>(mEdited) : nullptr;
+    }
+    const bool isLacking = property.isUs2066Only && mWorkspace.module().controller != ControllerKind::Us2066;
+    if (!mIsShown(property.key) || (isLacking && !isSet))
         return nullptr;
     const size_t index = mNext++;
-    auto *widget = index < mRows.size() && mRows[index].key == property.key
-                       ? dynamic_cast<Widget *>(mRows[index].widget)
-                       : nullptr;
-    if (mIsApplying)
-        return widget == mEdited ? widget : nullptr;
-    const QString label = Tr::tr(property.label);
+    const bool isThere = index < mRows.size() && mRows[index].key == property.key;
+    auto *widget = isThere ? dynamic_cast<Widget *>(mRows[index].widget) : nullptr;
     if (!widget) {
         dropRowsFrom(index);
-        widget = new Widget;
-        widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        guardField(widget);
-        if constexpr (std::is_same_v<Widget, QLineEdit>)
-            connect(widget, &QLineEdit::returnPressed, &mWorkspace.hints(), &Hints::canvasWanted);
-        mLayout->addRow(new QLabel, widget);
-        mRows.push_back({property.key, widget});
-        connect(widget, signal, this, [this, widget] {
-            if (mIsFilling)
-                return;
-            constexpr bool goesOn = std::is_same_v<Widget, QLineEdit> || std::is_same_v<Widget, QSpinBox>;
-            if (std::exchange(mEdited, widget) != widget || !goesOn)
-                mGesture = newGesture();
-            mIsEditing = true;
-            Q_EMIT edited();
-            mIsEditing = false;
-        });
+        widget = addRow<Widget>(property);
+        constexpr bool goesOn = !std::is_base_of_v<QComboBox, Widget> && !std::is_same_v<Widget, QCheckBox>;
+        connect(widget, signal, this, [this, widget] { takeEdit(widget, goesOn); });
     }
-    static_cast<QLabel *>(mLayout->labelForField(widget))->setText(label);
-    const bool isLacking = property.isUs2066Only && mWorkspace.module().controller != ControllerKind::Us2066;
-    mLayout->labelForField(widget)->setEnabled(!isLacking);
-    named(widget, label)
-        ->setToolTip(isLacking ? Tr::tr("Only a US2066 module has this.") : Tr::tr(property.hint));
+    const QString title = Tr::tr(property.label);
+    if (auto *label = static_cast<QLabel *>(mLayout->labelForField(widget))) {
+        label->setText(title);
+        label->setEnabled(!isLacking);
+    }
+    named(widget, title)->setToolTip(isLacking ? Tr::tr("Only a US2066 module has this.") : Tr::tr(property.hint));
     return widget;
 }
 
 void PropertyForm::number(const Property &property, int &value, NumberRange range)
 {
     using Style = NumberRange::Style;
+    const std::string_view key = property.key;
+    const int usual = key == "contrast" ? Effects().contrast : Effects().fadeInterval; // Only these can be lacking.
     const int offset = range.style == Style::Position ? 1 : 0;
-    auto *box = next<QSpinBox>(property, &QSpinBox::valueChanged);
+    auto *box = next<UnitSpin>(property, &QSpinBox::valueChanged, value != usual);
     if (box && mIsApplying) {
         value = box->value() - offset;
     } else if (box) {
+        const Design &design = mWorkspace.design();
+        const auto variable = isInUnits(key) ? std::optional(design.variables.value(mVariable)) : std::nullopt;
+        box->describe(design, variable, mWorkspace.moment().language);
         if (box->minimum() != range.min + offset || box->maximum() != range.max + offset ||
-            box->keyboardTracking()) {
-            box->setKeyboardTracking(false);
+            box->specialValueText() != specialTextOf(range.style)) {
             box->setRange(range.min + offset, range.max + offset);
             box->setDisplayIntegerBase(range.style == Style::Hex ? 16 : 10);
-            box->setSpecialValueText(range.style == Style::ZeroIsAuto || range.style == Style::LowestIsAuto
-                                         ? Tr::tr("automatic")
-                                     : range.style == Style::ZeroIsOff ? Tr::tr("off")
-                                                                       : QString());
+            box->setSpecialValueText(specialTextOf(range.style));
         }
-        box->setValue(value + offset);
+        if (box->value() != value + offset)
+            box->setValue(value + offset);
     }
 }
 
 void PropertyForm::flag(const Property &property, bool &value)
 {
-    auto *box = next<QCheckBox>(property, &QCheckBox::clicked);
+    auto *box = next<QCheckBox>(property, &QCheckBox::clicked, value);
     if (box && mIsApplying)
         value = box->isChecked();
     else if (box)
         box->setChecked(value);
 }
 
+// An empty title leaves its choice out, unless it is the present one.
+void PropertyForm::choose(const Property &property, int index, const QStringList &titles,
+                          const std::function<void(int)> &set)
+{
+    auto *box = next<QComboBox>(property, &QComboBox::activated, index != 0);
+    if (box && mIsApplying) {
+        set(box->currentData().toInt());
+    } else if (box) {
+        if (box->property("titles") != titles) {
+            box->setProperty("titles", titles);
+            box->clear();
+            for (int each = 0; each < titles.size(); ++each) {
+                if (!titles[each].isEmpty())
+                    box->addItem(titles[each], each);
+            }
+        }
+        box->setCurrentIndex(box->findData(index));
+    }
+}
+
 void PropertyForm::option(const Property &property, int index, const QStringList &names,
                           const std::function<void(int)> &set)
 {
-    auto *box = next<QComboBox>(property, &QComboBox::activated);
-    if (box && mIsApplying) {
-        set(box->currentIndex());
-    } else if (box) {
-        for (int next = box->count(); next < names.size(); ++next)
-            box->addItem(optionTitle(names[next]));
-        box->setCurrentIndex(index);
+    if (!mIsShown(property.key))
+        return;
+    const std::vector<Font> usable = mWorkspace.compiler().hardware().usableFonts();
+    QStringList titles;
+    for (const QString &name : names) {
+        const std::optional<Font> font = fromName<Font>(name);
+        const bool isLacking = font && std::find(usable.begin(), usable.end(), *font) == usable.end();
+        titles << (isLacking && titles.size() != index ? QString() : optionTitle(name));
     }
+    choose(property, index, titles, set);
+}
+
+void PropertyForm::language(const Property &property, int &position)
+{
+    choose(property, position, mWorkspace.design().languages, [&position](int index) { position = index; });
 }
 
 void PropertyForm::plainText(const Property &property, QString &value)
@@ -225,57 +256,126 @@ void PropertyForm::plainText(const Property &property, QString &value)
         field->setText(value);
 }
 
+void PropertyForm::markup(const Property &property, QString &value)
+{
+    auto *field = next<MarkupLine>(property, &QLineEdit::textEdited);
+    if (field && mIsApplying)
+        value = field->text().left(longestText);
+    else if (field && field->text() != value)
+        field->setText(value);
+}
+
 void PropertyForm::localText(const Property &property, LocalText &value)
 {
-    const QString source = mWorkspace.design().keyFor(value, mWorkspace.language());
-    const QString shown = value.value(source);
-    const bool wasShared = source == allLanguages;
+    const std::string_view key = property.key;
+    if (!mIsShown(key))
+        return;
+    const Design &design = mWorkspace.design();
+    const bool isOptional = key == "unit" || key == "decimalMark";
+    const QString shown = wordsIn(value, design, mWorkspace.language());
+    const bool wasShared = value.isEmpty() ? key == "unit" : design.keyFor(value, mWorkspace.language()) == allLanguages;
     QString text = shown;
     bool isShared = wasShared;
-    plainText(property, text);
-    if (mWorkspace.design().languages.size() > 1 && mIsShown(property.key))
-        flag({"shared", QT_TRANSLATE_NOOP("dotcell::Tr", "Untranslated"),
+    markup(property, text);
+    if (design.languages.size() > 1 && !(isOptional && shown.isEmpty())) {
+        sideFlag({"shared", QT_TRANSLATE_NOOP("dotcell::Tr", "Untranslated"),
               QT_TRANSLATE_NOOP("dotcell::Tr", "The same text in every language.")},
              isShared);
+    }
     if (isShared != wasShared)
         value.clear();
-    if (text != shown || isShared != wasShared)
+    if (text != shown || isShared != wasShared) {
         value[isShared ? allLanguages : mWorkspace.language()] = text;
+        if (isOptional && text.isEmpty())
+            value.remove(isShared ? allLanguages : mWorkspace.language());
+    }
+    if (key == "unit" && text.isEmpty() && !design.variables.value(mVariable).unit.isEmpty())
+        inheritedUnit(value);
+}
+
+// An element with no unit at all shows its variable's, and one with an empty unit shows none.
+void PropertyForm::inheritedUnit(LocalText &value)
+{
+    bool inherits = value.isEmpty();
+    sideFlag({"inherits", QT_TRANSLATE_NOOP("dotcell::Tr", "Variable's unit")}, inherits);
+    if (inherits != value.isEmpty())
+        value = inherits ? LocalText() : LocalText{{allLanguages, {}}};
+}
+
+// It goes with the property before it, so the filter is not asked.
+void PropertyForm::sideFlag(const Property &property, bool &value)
+{
+    Filter all = [](std::string_view) { return true; };
+    std::swap(mIsShown, all);
+    flag(property, value);
+    std::swap(mIsShown, all);
 }
 
 void PropertyForm::reference(const Property &property, QString &name, Reference to)
 {
-    auto *box = next<NameBox>(property, &QComboBox::activated);
-    if (box && mIsApplying) {
+    auto *box = next<ReferenceBox>(property, &ReferenceBox::picked, !name.isEmpty());
+    if (box && mIsApplying)
         name = box->name();
-    } else if (box) {
-        box->names = [this, to] { return namesFor(mWorkspace.design(), to); };
-        box->setName(name);
+    else if (box)
+        box->setName(name, to);
+}
+
+void PropertyForm::strings(const Property &property, QStringList &list, int most)
+{
+    auto *field = next<LinesField>(property, &LinesField::edited);
+    if (field && mIsApplying)
+        list = field->lines().mid(0, most);
+    else if (field)
+        field->setLines(list);
+}
+
+void PropertyForm::labels(const Property &property, std::vector<LocalText> &list)
+{
+    auto *field = next<MarkupLines>(property, &LinesField::edited);
+    if (field && mIsApplying) {
+        list = withLines(list, field->lines(), mWorkspace.design(), mWorkspace.language());
+    } else if (field) {
+        QStringList lines;
+        for (const LocalText &label : list)
+            lines << wordsIn(label, mWorkspace.design(), mWorkspace.language());
+        field->setLines(lines);
     }
+}
+
+void PropertyForm::condition(const Property &property, Condition &value)
+{
+    auto *button = next<ConditionButton>(property, &SentenceButton::edited);
+    if (button && mIsApplying)
+        value = button->condition();
+    else if (button)
+        button->setCondition(value, std::string_view(property.key) == "showWhen" ? Tr::tr("only by a link") : Tr::tr("always"));
 }
 
 void PropertyForm::entries(const Property &property, std::vector<Entry> &list)
 {
-    using enum EntryTools::Tool;
-    for (auto entry = list.begin(); entry != list.end() && mIsShown(property.key); ++entry) {
-        visitProperties(*entry, *this);
-        const auto *tools = next<EntryTools>({"tools", ""}, &EntryTools::clicked);
-        if (!tools || !mIsApplying)
-            continue;
-        if (tools->chosen() == Remove)
-            list.erase(entry);
-        else if (tools->chosen() == MoveUp ? entry != list.begin() : entry + 1 != list.end())
-            std::iter_swap(entry, tools->chosen() == MoveUp ? entry - 1 : entry + 1);
-        return;
-    }
-    auto *add = next<QToolButton>(property, &QToolButton::clicked);
-    if (add && !mIsApplying) {
-        add->setText(Tr::tr("Add Option"));
-        named(add, add->text());
-    } else if (add && list.size() < mostEntries) {
-        const bool countsOn = !list.empty() && list.back().from < std::numeric_limits<int>::max();
-        list.push_back({{{mWorkspace.language(), "New"}}, countsOn ? list.back().from + 1 : 0});
-    }
+    auto *field = next<OptionsField>(property, &OptionsField::edited);
+    if (field && mIsApplying)
+        list = field->options();
+    else if (field)
+        field->setOptions(list, mVariable);
+}
+
+void PropertyForm::action(const Property &property, Action &value)
+{
+    auto *button = next<ActionButton>(property, &SentenceButton::edited);
+    if (button && mIsApplying)
+        value = button->action();
+    else if (button)
+        button->setAction(value);
+}
+
+void PropertyForm::handlers(const Property &property, Handlers &value)
+{
+    auto *field = next<HandlersField>(property, &HandlersField::edited);
+    if (field && mIsApplying)
+        value = field->handlers();
+    else if (field)
+        field->setHandlers(value);
 }
 
 } // namespace dotcell

@@ -4,44 +4,31 @@
 #include "core/design/properties.h"
 
 #include <QFormLayout>
-#include <QScrollArea>
+#include <QWidget>
 
 namespace dotcell {
 
-/// The buttons under an option or item.
-class EntryTools : public QWidget
-{
-    Q_OBJECT
-
-public:
-    enum class Tool { MoveUp, MoveDown, Remove };
-
-    EntryTools();
-    Tool chosen() const { return mChosen; }
-
-Q_SIGNALS:
-    void clicked();
-
-private:
-    Tool mChosen = Tool::Remove;
-};
-
 /// A row of widgets for each property that a visit comes across. It keeps no reference to what it
 /// shows: display() fills the rows, and after an edit apply() writes the edited row into a fresh copy.
-class PropertyForm : public QScrollArea, private PropertyVisitor
+class PropertyForm : public QWidget, private PropertyVisitor
 {
     Q_OBJECT
 
 public:
     using Visit = std::function<void(PropertyVisitor &)>;
+    using Filter = std::function<bool(std::string_view key)>;
 
-    explicit PropertyForm(Workspace &workspace);
+    /// It leaves out every property whose key the filter refuses, and those that the module lacks unless
+    /// they are set.
+    explicit PropertyForm(Workspace &workspace, Filter isShown = {});
+    static Filter only(std::vector<std::string_view> keys);
 
-    /// Leaves out every property whose key this refuses.
-    void setFilter(std::function<bool(std::string_view)> isShown) { mIsShown = std::move(isShown); }
+    /// The variable in whose units the bounds, the step and the options are given, and which lends its unit.
+    void setVariable(const QString &name) { mVariable = name; }
     void display(const Visit &visit);
-    /// The first text, or else the first row.
-    void focusField();
+    /// The first text. False if there is none.
+    bool focusText();
+    void focusFirst();
     /// Returns the undo step for the edit; typing on in one field is one step.
     Edit apply(const Visit &visit);
 
@@ -60,17 +47,35 @@ private:
     void option(const Property &property, int index, const QStringList &names,
                 const std::function<void(int)> &set) override;
     void plainText(const Property &property, QString &value) override;
+    void markup(const Property &property, QString &value) override;
     void localText(const Property &property, LocalText &value) override;
     void reference(const Property &property, QString &name, Reference to) override;
+    void language(const Property &property, int &position) override;
+    void strings(const Property &property, QStringList &list, int most) override;
+    void condition(const Property &property, Condition &value) override;
     void entries(const Property &property, std::vector<Entry> &list) override;
+    void items(const Property & /*property*/, std::vector<MenuItem> & /*list*/) override {}
+    void labels(const Property &property, std::vector<LocalText> &list) override;
+    void action(const Property &property, Action &value) override;
+    void handlers(const Property &property, Handlers &value) override;
 
     /// The next row's widget, made if need be. While applying, null unless it is the edited one.
+    /// `isSet` says whether the property differs from its default.
     template <typename Widget, typename Signal>
-    Widget *next(const Property &property, Signal signal);
+    Widget *next(const Property &property, Signal signal, bool isSet = true);
+    template <typename Widget>
+    Widget *addRow(const Property &property);
+    void takeEdit(QWidget *widget, bool goesOn);
     void dropRowsFrom(size_t first);
+    void choose(const Property &property, int index, const QStringList &titles,
+                const std::function<void(int)> &set);
+    void inheritedUnit(LocalText &value);
+    void sideFlag(const Property &property, bool &value);
 
     Workspace &mWorkspace;
-    QFormLayout *mLayout = new QFormLayout;
+    Filter mIsShown;
+    QFormLayout *mLayout = new QFormLayout(this);
+    QString mVariable;
     std::vector<Row> mRows;
     size_t mNext = 0;
     QWidget *mEdited = nullptr;
@@ -78,7 +83,6 @@ private:
     bool mIsApplying = false;
     bool mIsFilling = false;
     bool mIsEditing = false;
-    std::function<bool(std::string_view)> mIsShown = [](std::string_view) { return true; };
 };
 
 } // namespace dotcell
