@@ -2,6 +2,7 @@
 
 #include "app/studio/canvas/glass_view.h"
 #include "app/studio/document/workspace.h"
+#include "app/studio/play/knob.h"
 
 #include <QPointer>
 
@@ -92,7 +93,7 @@ private:
     Sheet &mSheet;
     Selection &mSelection;
     QPointer<GlyphOffer> mOffer;
-    int mWheelAngle = 0; ///< What has not made a whole detent yet.
+    WheelDetents mWheel;
     int mGesture = newGesture();
     Drag mDrag = Drag::None;
     Qt::Orientations mResizes;

@@ -136,10 +136,8 @@ void Canvas::wheelEvent(QWheelEvent *event)
         Q_EMIT zoomWanted(angle > 0 ? 1 : -1);
         return;
     }
-    mWheelAngle -= angle; // Rolling it towards oneself goes down a menu, which is clockwise.
-    if (const int detents = mWheelAngle / QWheelEvent::DefaultDeltasPerStep; detents != 0)
+    if (const int detents = mWheel.take(*event); detents != 0)
         mWorkspace.play().turn(detents);
-    mWheelAngle %= QWheelEvent::DefaultDeltasPerStep;
 }
 
 QSize Canvas::sizeOfDrop(const QMimeData &data) const

@@ -55,6 +55,7 @@ Q_SIGNALS:
     void started();
     /// An event, a value or time has reached the design.
     void stepping(const dotcell::ScenarioStep &step);
+    void turned(int detents);
     void happened(const dotcell::PlaySession::Happening &happening);
     /// The design was edited, or another screen or language picked by hand: no scenario could have done that.
     void disturbed();

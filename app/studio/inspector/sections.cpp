@@ -15,14 +15,14 @@ Section::Section(const QString &title, std::initializer_list<QWidget *> contents
     auto *rule = new QFrame;
     rule->setFrameStyle(QFrame::HLine | QFrame::Plain);
     rule->setForegroundRole(QPalette::Mid);
-    QHBoxLayout *heading = rowOf({mTitle, rule});
-    heading->setStretch(1, 1);
+    mHeading = rowOf({mTitle, rule});
+    mHeading->setStretch(1, 1);
     QVBoxLayout *column = columnIn(this);
     column->setContentsMargins(0, 4, 0, 0);
     column->setSpacing(3);
-    column->addLayout(heading);
+    column->addLayout(mHeading);
     for (QWidget *each : contents)
-        column->addWidget(each);
+        column->addWidget(each, each->sizePolicy().verticalPolicy() == QSizePolicy::Ignored ? 1 : 0);
 }
 
 NameField::NameField(Document &document, NameKind kind, const QString &title) : mDocument(document), mKind(kind)

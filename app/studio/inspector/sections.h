@@ -17,9 +17,12 @@ public:
     Section(const QString &title, std::initializer_list<QWidget *> contents);
 
     void setTitle(const QString &title) { mTitle->setText(title); }
+    /// At the end of the heading.
+    void addTool(QWidget *tool) { mHeading->addWidget(tool); }
 
 private:
     QLabel *mTitle;
+    QHBoxLayout *mHeading;
 };
 
 /// Renames a thing, with every reference to it, when the typing is done.

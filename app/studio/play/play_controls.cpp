@@ -1,129 +1,110 @@
 #include "app/studio/play/play_controls.h"
 
 #include "app/studio/document/play_session.h"
+#include "app/studio/inspector/sections.h"
+#include "app/studio/inspector/value_field.h"
 #include "app/studio/languages/language_tools.h"
+#include "app/studio/play/key_pad.h"
+#include "app/studio/play/play_keys.h"
+#include "app/studio/play/value_controls.h"
 #include "app/studio/widgets/buttons.h"
+#include "app/studio/widgets/fields.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
-#include "app/studio/widgets/titles.h"
+#include "app/studio/widgets/theme.h"
+#include "core/flow/wording.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
-#include <QGridLayout>
-#include <QLineEdit>
-#include <QSlider>
-#include <QSpinBox>
+#include <QComboBox>
+#include <QListWidget>
 
 namespace dotcell {
 
-PlayControls::PlayControls(Workspace &workspace, QAction *play) : mWorkspace(workspace)
+namespace {
+
+void note(QListWidget &log, const PlaySession::Happening &happening, const Workspace &workspace)
+{
+    using enum PlaySession::Happening::Kind;
+    constexpr int mostLines = 500;
+    if (log.count() == mostLines)
+        delete log.takeItem(0);
+    auto *line = new QListWidgetItem(&log);
+    if (happening.kind == Call) {
+        line->setText(Tr::tr("call %1").arg(happening.name));
+        line->setIcon(icon("bolt", warningColour));
+    } else if (happening.kind == Change) {
+        const Wording wording(workspace.design(), workspace.moment().language);
+        line->setText(Tr::tr("%1 = %2").arg(happening.name, wording.value(happening.name, happening.value)));
+        line->setIcon(icon("rename", goodColour));
+    } else {
+        line->setText(Tr::tr("screen %1").arg(happening.name));
+        line->setIcon(icon("submenu"));
+    }
+    log.scrollToBottom();
+}
+
+/// The language stays as it is.
+Values samplesOf(const Design &design)
+{
+    Values samples;
+    for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
+        if (variable.type != VariableType::Language)
+            samples.insert(name, sampleOf(variable));
+    }
+    return samples;
+}
+
+QListWidget *makeLog(Workspace &workspace)
+{
+    auto *log = named(new QListWidget, Tr::tr("Log"));
+    log->setIconSize({13, 13});
+    log->setUniformItemSizes(true);
+    log->setSelectionMode(QListWidget::NoSelection);
+    log->setFocusPolicy(Qt::TabFocus);
+    log->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    log->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    log->setMinimumHeight(48);
+    setEmptyNote(log, Tr::tr("What the firmware would hear: calls, and values that the user changes."));
+    QObject::connect(&workspace.play(), &PlaySession::started, log, &QListWidget::clear);
+    QObject::connect(&workspace.document(), &Document::wasReset, log, &QListWidget::clear);
+    QObject::connect(&workspace.play(), &PlaySession::happened, log,
+                     [log, &workspace](const PlaySession::Happening &happening) { note(*log, happening, workspace); });
+    return log;
+}
+
+} // namespace
+
+PlayControls::PlayControls(Workspace &workspace, QAction *play)
 {
     QToolButton *button = iconButton(play);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(false);
-    mScroller->setWidgetResizable(true);
-    mScroller->setFrameShape(QFrame::NoFrame);
-    mScroller->setFocusPolicy(Qt::NoFocus);
-    QVBoxLayout *column = columnIn(this);
-    column->setSpacing(10);
-    column->addLayout(rowOf({button, nullptr, new QLabel(Tr::tr("Language")), makeLanguageBox(workspace)}));
-    column->addLayout(makePad());
-    column->addWidget(mScroller);
-    column->addLayout(rowOf(
-        {makeButton("undo", Tr::tr("Back to the Samples"), [this] { mWorkspace.stage().forgetValues(); }),
-         nullptr}));
-    connect(&workspace.document(), &Document::changed, this, &PlayControls::rebuild);
-}
+    QToolButton *restart = iconButton("restart", Tr::tr("Play from the First Screen"), [&workspace] { workspace.play().restart(); });
 
-QLayout *PlayControls::makePad()
-{
-    constexpr QPoint places[] = {{1, 0}, {1, 2}, {1, 1}, {0, 1}, {2, 1}};
-    const QString keys[] = {Tr::tr("The Up key, in play mode"), Tr::tr("The Down key, in play mode"),
-                            Tr::tr("The Enter key, in play mode"), Tr::tr("The Esc key, in play mode"),
-                            Tr::tr("Comes by itself in play mode, after the screen's dwell time")};
-    auto *grid = new QGridLayout;
-    grid->setSpacing(4);
-    for (int index = 0; index < std::ssize(places); ++index) {
-        const auto event = static_cast<Event>(index);
-        QToolButton *button = makeButton(nameOf(event), eventTitle(event),
-                                         [this, event] { mWorkspace.play().send(nameOf(event)); });
-        button->setToolTip(keys[index]);
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        button->setMinimumHeight(32);
-        grid->addWidget(button, places[index].y(), places[index].x());
-    }
-    return grid;
-}
-
-void PlayControls::showEvent(QShowEvent * /*event*/)
-{
-    rebuild();
-}
-
-void PlayControls::rebuild()
-{
-    const QMap<QString, Variable> &variables = mWorkspace.design().variables;
-    if (!isVisible() || mShown == variables)
-        return;
-    mShown = variables;
-    auto *page = new QWidget;
-    auto *form = new QFormLayout(page);
-    form->setContentsMargins(2, 0, 2, 0);
-    for (const auto &[name, variable] : variables.asKeyValueRange()) {
-        QLabel *label = plainLabel(fontMetrics().elidedText(name, Qt::ElideRight, 100));
-        label->setWordWrap(false);
-        label->setToolTip(plainTip(name));
-        form->addRow(label, makeControl(name, variable));
-    }
-    if (variables.isEmpty())
-        form->addRow(quietLabel(
-            Tr::tr("Each variable gets a slider or box here. Add a number, bar or menu to have one.")));
-    mScroller->setWidget(page);
-}
-
-QWidget *PlayControls::makeControl(const QString &name, const Variable &variable)
-{
-    const auto following = [this](QWidget *control, const std::function<void()> &show) {
-        connect(&mWorkspace.stage(), &Stage::valuesChanged, control, show);
-        connect(&mWorkspace.document(), &Document::wasReset, control, show);
-        show();
-        return control;
-    };
-    if (variable.type == VariableType::Text) {
-        auto *field = named(new QLineEdit, name);
-        connect(field, &QLineEdit::textEdited, this, [this, name](const QString &text) {
-            mWorkspace.play().set({{name, text}});
-        });
-        return following(field, [this, field, name, variable] {
-            if (const QString text = mWorkspace.moment().texts.value(name, variable.sampleText);
-                text != field->text())
-                field->setText(text);
-        });
-    }
-    const auto value = [this, name, variable] {
-        return mWorkspace.moment().numbers.value(name, variable.sample);
-    };
-    const auto take = [this, name](int number) { mWorkspace.play().set({{name, number}}); };
-    if (variable.type == VariableType::Flag) {
-        auto *box = named(new QCheckBox, name);
-        connect(box, &QCheckBox::clicked, this, take);
-        return following(box, [box, value] { box->setChecked(value() != 0); });
-    }
-    auto *slider = named(new QSlider(Qt::Horizontal), name);
-    auto *box = named(new QSpinBox, name);
-    slider->setRange(variable.min, variable.max);
-    box->setRange(variable.min, variable.max);
-    fixWidthToFit(box, 64);
-    connect(slider, &QSlider::valueChanged, this, take);
-    connect(box, &QSpinBox::valueChanged, this, take);
-    auto *both = new QWidget;
-    both->setLayout(rowOf({slider, box}));
-    return following(both, [slider, box, value] {
-        const QSignalBlocker blockers[] = {QSignalBlocker(slider), QSignalBlocker(box)};
-        slider->setValue(value());
-        if (box->value() != value())
-            box->setValue(value());
+    auto *values = new ValueControls(workspace);
+    values->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    values->setMinimumHeight(60);
+    auto *all = new QCheckBox(Tr::tr("All"));
+    all->setToolTip(Tr::tr("Also the variables that do not matter on this screen."));
+    all->setFocusPolicy(Qt::TabFocus);
+    connect(all, &QCheckBox::toggled, values, &ValueControls::showAll);
+    QToolButton *samples = iconButton("undo", Tr::tr("Back to the Samples"), [&workspace] {
+        if (workspace.play().isPlaying())
+            workspace.play().set(samplesOf(workspace.design()));
+        else
+            workspace.stage().forgetValues();
     });
+    auto *valueSection = new Section(Tr::tr("Values"), {values});
+    valueSection->addTool(all);
+    valueSection->addTool(samples);
+
+    QVBoxLayout *column = columnIn(this);
+    column->setContentsMargins(8, 4, 8, 4);
+    column->addLayout(rowOf({button, restart, nullptr, makeLanguageBox(workspace)}));
+    column->addWidget(new KeyPad(workspace));
+    column->addWidget(valueSection, 3);
+    column->addWidget(new Section(Tr::tr("Log"), {makeLog(workspace)}), 2);
+    routePlayKeys(workspace, this);
 }
 
 } // namespace dotcell

@@ -25,13 +25,8 @@ public:
 
     void reload()
     {
-        const Design &design = mDocument.design();
         beginResetModel();
-        mNames = mKind == NameKind::Glyph      ? design.glyphs.keys()
-                 : mKind == NameKind::Variable ? design.variables.keys()
-                                               : QStringList();
-        for (size_t i = 0; mKind == NameKind::Screen && i < design.screens.size(); ++i)
-            mNames << design.screens[i].name;
+        mNames = mDocument.names(mKind);
         endResetModel();
     }
 

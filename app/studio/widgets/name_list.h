@@ -10,7 +10,7 @@ namespace dotcell {
 /// What a glyph that is dragged carries: its name.
 inline const QString glyphMimeType = QStringLiteral("application/x-dotcell-glyph");
 
-/// The design's screens, glyphs or variables, renamed in place. Screens are reordered by dragging,
+/// The design's names of one kind, renamed in place. Screens are reordered by dragging,
 /// and glyphs can be dragged out.
 class NameList : public QWidget
 {

@@ -64,7 +64,16 @@ QString optionTitle(const QString &spelling)
                                          {"number", Tr::tr("Number")},
                                          {"flag", Tr::tr("Flag")},
                                          {"text", Tr::tr("Text")},
-                                         {"off", Tr::tr("Off")},
+                                         {"language", Tr::tr("Language")},
+{"list", Tr::tr("List")},
+{"decimal", Tr::tr("Decimal")},
+{"hex", Tr::tr("Hexadecimal")},
+{"classic", Tr::tr("Classic")},
+{"slim", Tr::tr("Slim")},
+{"compact", Tr::tr("Compact")},
+{"round", Tr::tr("Round")},
+{"tall", Tr::tr("Tall")},
+{"off", Tr::tr("Off")},
                                          {"on", Tr::tr("On")}};
     return titles.value(spelling, spelling);
 }

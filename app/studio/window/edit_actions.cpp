@@ -3,6 +3,7 @@
 #include "app/studio/edits/adding.h"
 #include "app/studio/edits/arranging.h"
 #include "app/studio/edits/clipboard.h"
+#include "app/studio/edits/components.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/theme.h"
@@ -56,6 +57,8 @@ EditActions::EditActions(Workspace &workspace, QWidget *parent)
                  })};
     duplicate = makeAction(parent, "duplicate", Tr::tr("Dup&licate"), QKeySequence("Ctrl+D"),
                            [&workspace] { paste(workspace, *copySelection(workspace)); });
+    share = makeAction(parent, "component", Tr::tr("&Make Component"), QKeySequence("Ctrl+G"),
+                       [&workspace] { makeComponent(workspace); });
     remove = makeAction(parent, "delete", Tr::tr("&Delete Element"), QKeySequence("Ctrl+Del"),
                         [&workspace] { deleteSelection(workspace); });
     selectAll = makeAction(parent, {}, Tr::tr("&Select All"), QKeySequence::SelectAll, [&workspace] {
@@ -78,7 +81,7 @@ EditActions::EditActions(Workspace &workspace, QWidget *parent)
                           [&workspace, kind] { addElement(workspace, kind); });
     }
 
-    const QList<QAction *> needSelection = align + QList{clipboard[0], clipboard[1], duplicate, remove};
+    const QList<QAction *> needSelection = align + QList{clipboard[0], clipboard[1], duplicate, share, remove};
     QObject::connect(&workspace.selection(), &Selection::changed, parent, [&workspace, needSelection] {
         for (QAction *action : needSelection)
             action->setEnabled(!workspace.selection().isEmpty());

@@ -17,6 +17,7 @@ struct EditActions
     QList<QAction *> align;
     QList<QAction *> add; ///< An element of each kind.
     QAction *duplicate;
+    QAction *share; ///< Makes a component of the selection.
     QAction *remove;
     QAction *selectAll;
 };

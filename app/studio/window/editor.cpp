@@ -46,7 +46,7 @@ Editor::Editor(Workspace &workspace)
                        [this] { mRoom->isChecked() ? giveRoom() : takeRoomBack(); });
     mRoom->setCheckable(true);
     canvas().setContextMenuPolicy(Qt::ActionsContextMenu);
-    canvas().addActions(mEditActions.clipboard + QList{mEditActions.duplicate, mEditActions.remove});
+    canvas().addActions(mEditActions.clipboard + QList{mEditActions.duplicate, mEditActions.share, mEditActions.remove});
     mGoActions << makeAction(this, {}, Tr::tr("Canvas"), QKeySequence("F6"), [this] { canvas().setFocus(); });
     addSideDocks();
     addBottomDocks();
@@ -91,7 +91,7 @@ void Editor::addSideDocks()
     mLivePanel = new PanelView(mWorkspace);
     addDock(Qt::LeftDockWidgetArea, "panel", Tr::tr("Live Panel"), mLivePanel);
     auto *inspector =
-        new Inspector(mWorkspace, mEditActions.align + QList{mEditActions.duplicate, mEditActions.remove});
+        new Inspector(mWorkspace, mEditActions.align + QList{mEditActions.duplicate, mEditActions.share, mEditActions.remove});
     Dock *inspecting = addDock(Qt::RightDockWidgetArea, "inspector", Tr::tr("Inspector"), inspector);
     addDock(Qt::RightDockWidgetArea, "characters", Tr::tr("Characters"), makeCharacters());
     QDockWidget *trying =
@@ -109,7 +109,7 @@ void Editor::addSideDocks()
             (isPlaying ? trying : inspecting)->raise();
             canvas().setFocus();
             mWorkspace.hint(
-                isPlaying ? Tr::tr("Playing. Up, Down, Enter and Esc follow the screen's links; F5 stops.")
+                isPlaying ? Tr::tr("Playing. Up, Down, Enter and Esc are the product's keys, and the wheel its knob; F5 stops.")
                           : QString());
         });
 }
@@ -123,7 +123,8 @@ void Editor::addBottomDocks()
     addDock(Qt::BottomDockWidgetArea, "library", Tr::tr("Library"), makeLibraryView(mWorkspace));
     mDesignActions << mGoActions.back();
     mGoActions.back()->setIcon(icon("library"));
-    addDock(Qt::BottomDockWidgetArea, "variables", Tr::tr("Variables"), makeVariableEditor(mWorkspace));
+    Dock *variables = addDock(Qt::BottomDockWidgetArea, "variables", Tr::tr("Variables"), makeVariableEditor(mWorkspace));
+    connect(&mWorkspace.hints(), &Hints::variableWanted, variables, &Dock::bringUp);
     addDock(Qt::BottomDockWidgetArea, "translations", Tr::tr("Translations"),
             makeTranslationView(mWorkspace, mLanguageActions));
     mProblems =
@@ -160,7 +161,7 @@ void Editor::sizeDocks()
     QDockWidget *screens = mDocks[0].first;
     QDockWidget *livePanel = mDocks[1].first;
     QDockWidget *inspector = mDocks[2].first;
-    resizeDocks({screens, inspector}, {226, 290}, Qt::Horizontal);
+    resizeDocks({screens, inspector}, {226, 300}, Qt::Horizontal);
     resizeDocks({mGlyphs, screens, livePanel}, {228, 900, 300}, Qt::Vertical);
     mHasSizes = isVisible();
 }
