@@ -28,7 +28,7 @@ private Q_SLOTS:
     void typingOverwritesAndTakesAnInputMethod()
     {
         click(0, 1);
-        type("Hi {x");
+        type("Hi {{x");
         key(Qt::Key_Backspace);
         QInputMethodEvent composing("u", {});
         QApplication::sendEvent(canvas(), &composing);

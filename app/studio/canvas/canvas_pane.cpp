@@ -31,7 +31,7 @@ public:
     explicit PaletteButton(ElementKind kind) : mKind(kind)
     {
         named(this, kindTitle(kind))->setText(kindTitle(kind));
-        setToolTip(kindHint(kind) + '\n' + Tr::tr("Drag it onto the panel, or click to add it."));
+        setToolTip(kindTitle(kind) + '\n' + kindHint(kind) + '\n' + Tr::tr("Drag it onto the panel, or click to add it."));
         setIcon(dotcell::icon(nameOf(kind)));
         setIconSize({20, 20});
         setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
@@ -82,7 +82,7 @@ void offerComponents(QToolButton *button, Workspace &workspace)
     QObject::connect(menu, &QMenu::triggered, &workspace.hints(), &Hints::wantCanvas);
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
-    button->setToolTip(kindHint(ElementKind::ComponentUse));
+    button->setToolTip(button->text() + '\n' + kindHint(ElementKind::ComponentUse));
 }
 
 } // namespace
@@ -99,6 +99,7 @@ CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
         else
             connect(button, &QToolButton::clicked, this, [this, kind] { mCanvas->add(kind); });
         palette->addWidget(button);
+        mPalette << button;
     }
     palette->addStretch();
 
@@ -139,6 +140,24 @@ CanvasPane::CanvasPane(Workspace &workspace) : mCanvas(new Canvas(workspace))
     column->addWidget(new ContextBar(workspace));
     column->addWidget(scroller, 1);
     column->addLayout(footer);
+}
+
+// Where the palette's words lack room, they get smaller, and then leave it to the icons.
+void CanvasPane::resizeEvent(QResizeEvent * /*event*/)
+{
+    const auto fits = [this](double scale, Qt::ToolButtonStyle style) {
+        QFont words = font();
+        words.setPointSizeF(words.pointSizeF() * scale);
+        int needed = 0;
+        for (QToolButton *button : std::as_const(mPalette)) {
+            button->setFont(words);
+            button->setToolButtonStyle(style);
+            needed += button->sizeHint().width();
+        }
+        return needed <= width();
+    };
+    if (!fits(1, Qt::ToolButtonTextUnderIcon) && !fits(0.85, Qt::ToolButtonTextUnderIcon))
+        fits(1, Qt::ToolButtonIconOnly);
 }
 
 void CanvasPane::zoomBy(int steps)

@@ -3,6 +3,7 @@
 #include "app/studio/canvas/canvas.h"
 
 #include <QAction>
+#include <QToolButton>
 
 namespace dotcell {
 
@@ -16,12 +17,16 @@ public:
     /// Zoom and marks, for the View menu.
     const QList<QAction *> &viewActions() const { return mViewActions; }
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     void zoomBy(int steps);
     QAction *makeMark(const QString &key, const QString &iconName, const QString &text, bool isUsual,
                       void (Canvas::*mark)(bool));
 
     Canvas *mCanvas;
+    QList<QToolButton *> mPalette;
     QList<QAction *> mViewActions;
 };
 

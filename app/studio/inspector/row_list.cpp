@@ -8,6 +8,7 @@
 #include "core/flow/wording.h"
 
 #include <QPainter>
+#include <QResizeEvent>
 #include <QStyledItemDelegate>
 
 namespace dotcell {
@@ -60,6 +61,46 @@ public:
         painter->drawText(room, Qt::AlignRight | Qt::AlignVCenter,
                           option.fontMetrics.elidedText(index.data(summaryRole).toString(), Qt::ElideRight, room.width()));
     }
+};
+
+/// Three buttons abreast, or as many as their words leave room for.
+class ButtonGrid : public QWidget
+{
+public:
+    explicit ButtonGrid(const QList<QWidget *> &buttons) : mButtons(buttons)
+    {
+        QFont small = font();
+        small.setPointSizeF(small.pointSizeF() * 0.94);
+        setFont(small);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        mGrid->setContentsMargins({});
+        mGrid->setSpacing(2);
+        arrange(mostColumns);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent *event) override
+    {
+        if (event->size().width() == event->oldSize().width())
+            return;
+        int columns = mostColumns;
+        for (arrange(columns); columns > 1 && mGrid->minimumSize().width() > width();)
+            arrange(--columns);
+    }
+
+private:
+    static constexpr int mostColumns = 3;
+
+    void arrange(int columns)
+    {
+        for (QWidget *button : std::as_const(mButtons))
+            mGrid->removeWidget(button);
+        for (int place = 0; place < mButtons.size(); ++place)
+            mGrid->addWidget(mButtons[place], place / columns, place % columns);
+    }
+
+    QList<QWidget *> mButtons;
+    QGridLayout *mGrid = new QGridLayout(this);
 };
 
 } // namespace
@@ -151,7 +192,7 @@ RowList::RowList(Workspace &workspace) : mWorkspace(workspace), mModel(new Model
     column->setContentsMargins({});
     column->setSpacing(3);
     column->addWidget(mView);
-    column->addLayout(makeAdders());
+    column->addWidget(makeAdders());
     connect(mView->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &row) {
         if (!mIsFilling && row.isValid())
             chooseRow(mWorkspace, row.row());
@@ -177,11 +218,9 @@ void RowList::addRowActions()
     mView->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
-QLayout *RowList::makeAdders()
+QWidget *RowList::makeAdders()
 {
-    constexpr int columns = 3;
-    auto *grid = new QGridLayout;
-    grid->setSpacing(2);
+    QList<QWidget *> buttons;
     for (int place = 0; place < rowKindCount - 1; ++place) {
         const auto kind = static_cast<RowKind>(place + 1);
         QToolButton *button = makeButton(iconOf(kind), rowKindTitle(kind), [this, kind] {
@@ -192,9 +231,9 @@ QLayout *RowList::makeAdders()
         button->setToolTip(button->accessibleName() + '\n' + hintOf(kind));
         button->setIconSize({14, 14});
         button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-        grid->addWidget(button, place / columns, place % columns);
+        buttons << button;
     }
-    return grid;
+    return new ButtonGrid(buttons);
 }
 
 void RowList::display()

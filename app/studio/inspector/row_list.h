@@ -26,7 +26,7 @@ Q_SIGNALS:
 private:
     class Model;
 
-    QLayout *makeAdders();
+    QWidget *makeAdders();
     void addRowActions();
 
     Workspace &mWorkspace;
