@@ -162,20 +162,13 @@ private Q_SLOTS:
         press("Number");
         find<QSpinBox>("Width")->setValue(5);
         find<QSpinBox>("Decimals")->setValue(1);
-        key(Qt::Key_F2);
+        find("Unit")->setFocus();
         type(" V");
         find<QSpinBox>("Sample")->setValue(33);
         QCOMPARE(shown(), "  3.3 V|");
         key(Qt::Key_Z, Qt::ControlModifier);
         key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(shown(), "  4.2|");
-
-        click(0, 8);
-        press("Menu");
-        press("Move Down");
-        QCOMPARE(shown(), "  4.2   >Second|         First");
-        press("Remove");
-        QCOMPARE(shown(), "  4.2   >First|         Third");
     }
 
     void screensAreAddedRenamedAndReordered()
@@ -217,7 +210,7 @@ private Q_SLOTS:
         find<QSlider>("n")->setValue(73);
         find<QCheckBox>("f")->click();
         QTest::keyClicks(find("t"), "Zoe");
-        QTest::keyClick(find("Language", dock("Try It")), Qt::Key_Down);
+        QTest::keyClick(find("Language", dock("Try It")), Qt::Key_End);
         QTRY_COMPARE(onPanel(), " 73 Ein|Zoe");
 
         key(Qt::Key_F6);

@@ -1,4 +1,7 @@
+#include "app/studio/edits/menu_rows.h"
 #include "app/studio/glyphs/glyph_grid.h"
+#include "app/studio/sentences/lines.h"
+#include "app/studio/sentences/sentence_button.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/window/language_menu.h"
@@ -67,17 +70,37 @@ class TestHabits : public StudioTest
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         QList<QWidget *> fields = form->findChildren<QWidget *>();
         fields.removeIf([](const QWidget *field) {
-            return field->accessibleName().isEmpty() || qobject_cast<const QAbstractItemView *>(field);
+            static const QRegularExpression asks("^(Rename|Start from.*|New Key…|Record|Replay)$");
+            const auto *button = qobject_cast<const QToolButton *>(field);
+            return field->accessibleName().isEmpty() || !field->isVisible() ||
+                   field->accessibleName().contains(asks) || qobject_cast<const QListView *>(field) ||
+                   (button && button->menu());
         });
-        QWidget *field = fields[random.number(0, static_cast<int>(fields.size()) - 1)];
-        if (field->accessibleName() == "Rename" || field->accessibleName().startsWith("Start from"))
+        if (fields.isEmpty())
             return;
-        if (auto *button = qobject_cast<QAbstractButton *>(field))
+        QWidget *field = fields[random.number(0, static_cast<int>(fields.size()) - 1)];
+        const auto *box = qobject_cast<QComboBox *>(field);
+        if (auto *button = qobject_cast<QAbstractButton *>(field)) {
             button->click();
-        else
-            QTest::keyClick(field, qobject_cast<QLineEdit *>(field) ? Qt::Key_Q
-                                   : random.number(0, 1)            ? Qt::Key_Up
-                                                                    : Qt::Key_Down);
+        } else if (box && box->isEditable()) {
+            QTest::keyClicks(field, "q");
+            QTest::keyClick(field, Qt::Key_Return);
+        } else {
+            const bool takesText = qobject_cast<QLineEdit *>(field) || field->inherits("QPlainTextEdit");
+            QTest::keyClick(field, takesText ? Qt::Key_Q : random.number(0, 1) ? Qt::Key_Up : Qt::Key_Down);
+        }
+    }
+
+    /// Goes on in the pickers of a condition or an action, if that has opened them.
+    void changeSomeSentence(RandomDesigns &random) const
+    {
+        const auto pickers = [this] {
+            return window().findChild<Lines *>() ? QApplication::activePopupWidget() : nullptr;
+        };
+        for (int step = 0; step < 8 && pickers(); ++step)
+            changeSomeProperty(random, pickers());
+        while (QWidget *popup = QApplication::activePopupWidget())
+            popup->close();
     }
 
     void editAtRandom(RandomDesigns &random)
@@ -120,7 +143,44 @@ class TestHabits : public StudioTest
                 trigger(anyOf({"New Screen", "Duplicate Screen", "Delete Screen", "Move Screen Up",
                                "Move Screen Down", "Next Screen", "Previous Screen"}));
             },
-            [&] { changeSomeProperty(random, dock("Inspector")); },
+            [&] {
+                changeSomeProperty(random, dock("Inspector"));
+                changeSomeSentence(random);
+            },
+            [&] {
+                QList<SentenceButton *> sentences = dock("Inspector")->findChildren<SentenceButton *>();
+                sentences.removeIf([](const QWidget *each) { return !each->isVisible(); });
+                if (!sentences.isEmpty())
+                    sentences[random.number(0, static_cast<int>(sentences.size()) - 1)]->click();
+                changeSomeSentence(random);
+            },
+            [&] {
+                if (!selectedMenu(workspace()))
+                    trigger("Menu");
+                press("Add Row: " +
+                          anyOf({"Number", "Toggle", "Choice", "Time", "Text", "Submenu", "Action"}),
+                      dock("Inspector"));
+                QTest::keyClicks(find("Label"), anyOf({"Eco", "n1"}));
+                trigger(anyOf({"Move Row Up", "Move Row Down", "Delete Row"}));
+            },
+            [&] {
+                trigger(anyOf({"Make Component", "Component"}));
+                QTest::keyClick(canvas(), Qt::Key_F2);
+                QTest::keyClick(canvas(), anyKey(), Qt::ControlModifier);
+            },
+            [&] {
+                workspace().selection().clear();
+                press(anyOf({"This Screen", "Whole Design"}), dock("Inspector"));
+                changeSomeProperty(random, dock("Inspector"));
+                changeSomeSentence(random);
+            },
+            [&] {
+                dock("Scenarios");
+                if (workspace().design().scenarios.isEmpty())
+                    press("New Scenario");
+                chooseFrom("Add Step", anyOf({"Press Keys", "Set Values", "Wait", "Expect"}));
+                changeSomeProperty(random, dock("Scenarios"));
+            },
             [&] {
                 changeSomeProperty(random, dock(anyOf({"Glyphs", "Variables", "Library"})));
             },
@@ -165,6 +225,7 @@ private Q_SLOTS:
                 trigger("Redo");
             const QByteArray last = must(designBytes(workspace().design()));
             QVERIFY(undoSteps() > 40);
+            QCOMPARE(must(designBytes(must(parseDesign(last)))), last);
 
             while (action("Undo")->isEnabled())
                 action("Undo")->trigger();
@@ -179,6 +240,9 @@ private Q_SLOTS:
             connect(&workspace().document(), &Document::checked, &receiver,
                     [&found](const Problems &problems) { found = problems; });
             QTRY_VERIFY(found.has_value());
+            const auto isOfRun = [](const Problem &problem) { return problem.cause.contains(" should be "); };
+            if (found)
+                std::erase_if(*found, isOfRun);
             QCOMPARE(messagesOf(found.value_or(Problems())),
                      messagesOf(compilerOf(workspace().design()).allProblems()));
         }
@@ -231,7 +295,8 @@ private Q_SLOTS:
         QCoreApplication::removeTranslator(&marker);
 
         static const QRegularExpression ownWords(
-            "«|^(<qt>|\\()?(value|picture|screen)(-\\d+)?(</qt>|\\))?$|^(en|English|NHD-0216KZW)$|^\\P{L}*$");
+            "«|^(<qt>|\\()?(value|picture|screen|component|header|footer)(-\\d+)?(</"
+            "qt>|\\))?$|^(en|English|NHD-0216KZW)$|^\\P{L}*$");
         texts.removeDuplicates();
         QVERIFY(texts.size() > 200);
         texts.removeIf([](const QString &text) { return text.contains(ownWords); });

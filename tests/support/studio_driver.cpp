@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressDialog>
@@ -90,6 +91,26 @@ void StudioTest::press(const QString &button, const QWidget *within) const
     QTest::mouseClick(find<QAbstractButton>(button, within), Qt::LeftButton);
     mWindow->activateWindow();
     QCoreApplication::processEvents();
+}
+
+void StudioTest::chooseFrom(const QString &button, const QString &entry) const
+{
+    QMenu *menu = find<QToolButton>(button)->menu();
+    Q_EMIT menu->aboutToShow();
+    const QList<QAction *> entries = menu->actions();
+    const auto found = std::find_if(entries.begin(), entries.end(),
+                                    [&entry](const QAction *each) { return each->text() == entry; });
+    QVERIFY2(found != entries.end(), qPrintable(entry));
+    (*found)->trigger();
+    QCoreApplication::processEvents();
+}
+
+QString StudioTest::linesOf(const QAbstractItemView *view)
+{
+    QStringList lines;
+    for (int row = 0; row < view->model()->rowCount(); ++row)
+        lines << view->model()->index(row, 0).data().toString();
+    return lines.join('|');
 }
 
 void StudioTest::key(Qt::Key code, Qt::KeyboardModifiers modifiers) const

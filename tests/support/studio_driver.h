@@ -55,6 +55,8 @@ protected:
     /// Brings up a dock, and returns its widget.
     QWidget *dock(const QString &title) const;
     void press(const QString &button, const QWidget *within = nullptr) const;
+    /// An entry of a button's menu.
+    void chooseFrom(const QString &button, const QString &entry) const;
     void key(Qt::Key code, Qt::KeyboardModifiers modifiers = {}) const;
     void type(const QString &text) const;
 
@@ -63,6 +65,9 @@ protected:
     static void drag(QWidget *widget, const QList<QPoint> &points, Qt::MouseButton button = Qt::LeftButton);
     static void drop(QWidget *widget, QPoint at, const QMimeData &data);
     static void clickRow(QAbstractItemView *view, int row, int column = 0);
+
+    /// Its rows, with | between them.
+    static QString linesOf(const QAbstractItemView *view);
 
     /// Each of these queues the answer to the next dialog.
     void expect(Answer answer) { mAnswers.push_back(std::move(answer)); }

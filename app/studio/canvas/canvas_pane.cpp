@@ -31,7 +31,8 @@ public:
     explicit PaletteButton(ElementKind kind) : mKind(kind)
     {
         named(this, kindTitle(kind))->setText(kindTitle(kind));
-        setToolTip(kindTitle(kind) + '\n' + kindHint(kind) + '\n' + Tr::tr("Drag it onto the panel, or click to add it."));
+        setToolTip(kindTitle(kind) + '\n' + kindHint(kind) + '\n' +
+                   Tr::tr("Drag it onto the panel, or click to add it."));
         setIcon(dotcell::icon(nameOf(kind)));
         setIconSize({20, 20});
         setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
@@ -68,7 +69,8 @@ void fillWithComponents(QMenu &menu, Workspace &workspace)
 {
     menu.clear();
     for (const QString &name : workspace.document().names(NameKind::Component))
-        menu.addAction(icon("component"), withoutMnemonic(name), &menu, [&workspace, name] { placeComponent(workspace, name); });
+        menu.addAction(icon("component"), withoutMnemonic(name), &menu,
+                       [&workspace, name] { placeComponent(workspace, name); });
     menu.addSeparator();
     menu.addAction(Tr::tr("Make One of the Selection"), &menu, [&workspace] { makeComponent(workspace); })
         ->setEnabled(!workspace.selection().isEmpty());
@@ -78,7 +80,8 @@ void fillWithComponents(QMenu &menu, Workspace &workspace)
 void offerComponents(QToolButton *button, Workspace &workspace)
 {
     auto *menu = new QMenu(button);
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &workspace] { fillWithComponents(*menu, workspace); });
+    QObject::connect(menu, &QMenu::aboutToShow, menu,
+                     [menu, &workspace] { fillWithComponents(*menu, workspace); });
     QObject::connect(menu, &QMenu::triggered, &workspace.hints(), &Hints::wantCanvas);
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);

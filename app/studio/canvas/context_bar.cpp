@@ -108,7 +108,8 @@ void ContextBar::markState()
     const Design &design = mWorkspace.design();
     const Values values = valuesOf(mWorkspace.moment(), design, mStates.front().values.keys());
     const QSignalBlocker quiet(mTabs);
-    mTabs->setCurrentIndex(findState(design, mWorkspace.screen(), mStates, values).value_or(mTabs->currentIndex()));
+    mTabs->setCurrentIndex(
+        findState(design, mWorkspace.screen(), mStates, values).value_or(mTabs->currentIndex()));
 }
 
 // What the new state hides cannot stay selected, or typing would change it unseen.

@@ -3,6 +3,7 @@
 #include "app/studio/document/implicit.h"
 #include "app/studio/document/uses.h"
 #include "core/design/properties.h"
+#include "core/play/scenario.h"
 
 #include <QElapsedTimer>
 
@@ -44,6 +45,12 @@ private:
     int mGesture;
     std::function<void(Value &)> mExchange;
 };
+
+QString summaryOf(const StepFailure &failure)
+{
+    const Difference &first = failure.differences.front();
+    return Tr::tr("%1 should be %2 and is %3").arg(first.what, first.expected, first.found);
+}
 
 } // namespace
 
@@ -153,7 +160,22 @@ void Document::catchUp()
     Q_EMIT checked(mFound);
 }
 
-void Document::checkScenario(const QString & /*name*/) {}
+void Document::checkScenario(const QString &name)
+{
+    ScenarioRun run(*mCompiler, mDesign.scenarios.value(name));
+    while (!run.isOver() && run.failures().empty())
+        run.advance();
+    // The checks have reported a step that names what the design lacks.
+    if (run.failures().empty() || run.failures().front().differences.empty())
+        return;
+    const StepFailure &failure = run.failures().front();
+    // A warning, since the design can still be shown and exported.
+    mFound.push_back({.kind = Problem::Kind::Scenario,
+                      .isError = false,
+                      .cause = summaryOf(failure),
+                      .scenario = name,
+                      .step = failure.step});
+}
 
 void Document::editDesign(Design design, const Edit &edit)
 {

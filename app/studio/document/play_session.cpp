@@ -42,7 +42,7 @@ void PlaySession::setPlaying(bool isPlaying)
 
 void PlaySession::restart()
 {
-    start({});
+    start(firstMoment(mDocument.design()));
 }
 
 void PlaySession::start(const Moment &moment)

@@ -226,11 +226,7 @@ std::vector<int> Sheet::itemsOnShow(int element) const
         return {};
     const Moment &moment = mStage.moment();
     const Design &design = mDocument.design();
-    std::vector<int> items;
-    for (int item = 0; item < std::ssize(menu->items); ++item) {
-        if (holds(menu->items[item].when, moment, design))
-            items.push_back(item);
-    }
+    std::vector<int> items = shownRows(*menu, design, moment);
     if (items.empty())
         return {};
     const auto marked =

@@ -105,8 +105,10 @@ QSize growthOf(const Element &element)
 {
     if (const auto *bar = std::get_if<Bar>(&element.body))
         return bar->direction == Direction::Up ? QSize(0, 1) : QSize(1, 0);
-    if (element.kind() == ElementKind::BigNumber)
-        return {BigFont().width + 1, 2};
+    if (const auto *number = std::get_if<BigNumber>(&element.body)) {
+        const BigFont &font = BigFont::of(*number);
+        return {font.width + (font.hasGaps ? 1 : 0), number->style == BigStyle::Classic ? 2 : 0};
+    }
     return std::visit(
         []<typename Body>(const Body & /*body*/) { return QSize(hasWidth<Body>, hasHeight<Body>); },
         element.body);

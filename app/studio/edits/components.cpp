@@ -86,7 +86,8 @@ void startComponent(Workspace &workspace)
     std::vector<Element> elements = workspace.sheet().elements();
     const int index = static_cast<int>(elements.size());
     elements.push_back({at.y(), at.x(), ComponentUse{name}});
-    workspace.sheet().edit(std::move(elements), {Tr::tr("Make Component")}, {.components = {{name, Component()}}});
+    workspace.sheet().edit(std::move(elements), {Tr::tr("Make Component")},
+                           {.components = {{name, Component()}}});
     workspace.selection().moveCaret(at, index);
     openComponent(workspace);
 }

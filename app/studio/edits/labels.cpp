@@ -55,7 +55,8 @@ void store(Workspace &workspace, const Cells &cells, int position, int gesture)
     Selection &selection = workspace.selection();
     std::vector<Element> elements = workspace.sheet().elements();
     const int item = selection.item();
-    setWords(*labelOf(elements[selection.single()], workspace), toMarkup(cells), workspace.design(), workspace.language());
+    setWords(*labelOf(elements[selection.single()], workspace), toMarkup(cells), workspace.design(),
+             workspace.language());
     const Edit edit{Tr::tr("Typing"), gesture};
     if (item >= 0) {
         editRow(workspace, item, std::get<Menu>(elements[selection.single()].body).items[item], edit);

@@ -54,7 +54,8 @@ private:
     bool isOfPanel(std::string_view key) const
     {
         if (key == "backlight")
-            return hasBacklight(mWorkspace.compiler().hardware()) || !mDocument.design().panel.backlight.isEmpty();
+            return hasBacklight(mWorkspace.compiler().hardware()) ||
+                   !mDocument.design().panel.backlight.isEmpty();
         return key == "contrast" || key == "decimalMark";
     }
 
@@ -82,7 +83,8 @@ private:
         NameList *list = compact(new NameList(
             mDocument, NameKind::Event,
             {Tr::tr("Own keys"), Tr::tr("New Key…"), Tr::tr("Beside up, down, OK, back and the knob.")}));
-        connect(list, &NameList::addWanted, this, [this, list] { list->choose(askNewEvent(this, mDocument)); });
+        connect(list, &NameList::addWanted, this,
+                [this, list] { list->choose(askNewEvent(this, mDocument)); });
         connect(list, &NameList::deleteWanted, this, [this, list] {
             const QString name = list->current();
             DesignRules rules = DesignRules::of(mDocument.design());

@@ -53,20 +53,26 @@ private:
 
 ElementPage::ElementPage(Workspace &workspace)
     : mWorkspace(workspace), mSelection(workspace.selection()),
-      mContent(new PropertyForm(workspace, [this](std::string_view key) {
-          return isShown(key) && isContent(key) && !selectedMenu(mWorkspace);
-      })),
-      mLayout(new PropertyForm(workspace, [this](std::string_view key) {
-          return isShown(key) && (!isContent(key) || selectedMenu(mWorkspace));
-      })),
+      mContent(new PropertyForm(workspace,
+                                [this](std::string_view key) {
+                                    return isShown(key) && isContent(key) && !selectedMenu(mWorkspace);
+                                })),
+      mLayout(new PropertyForm(workspace,
+                               [this](std::string_view key) {
+                                   return isShown(key) && (!isContent(key) || selectedMenu(mWorkspace));
+                               })),
       mRows(new RowList(workspace)), mLabel(new PropertyForm(workspace, PropertyForm::only({"label"}))),
       mRow(new PropertyForm(workspace, [this](std::string_view key) { return isShownOfRow(key); })),
       mVariable(new VariableForm(workspace, Qt::Vertical)),
-      mComponentName(new NameField(workspace.document(), NameKind::Component, Tr::tr("Name of the component"))),
-      mComponentTools(makeComponentTools()), mRowSection(new Section(Tr::tr("Row"), {mLabel, makeKindRow(), mRow})),
-      mVariableSection(new Section(Tr::tr("Variable"), {mVariable})), mLayoutSection(new Section({}, {mLayout}))
+      mComponentName(
+          new NameField(workspace.document(), NameKind::Component, Tr::tr("Name of the component"))),
+      mComponentTools(makeComponentTools()),
+      mRowSection(new Section(Tr::tr("Row"), {mLabel, makeKindRow(), mRow})),
+      mVariableSection(new Section(Tr::tr("Variable"), {mVariable})),
+      mLayoutSection(new Section({}, {mLayout}))
 {
-    setLayout(rowOf({stackOf({mContent, mComponentTools, mRows, mRowSection, mVariableSection, mLayoutSection})}));
+    setLayout(
+        rowOf({stackOf({mContent, mComponentTools, mRows, mRowSection, mVariableSection, mLayoutSection})}));
     for (PropertyForm *form : {mContent, mLayout})
         connect(form, &PropertyForm::edited, this, [this, form] { apply(*form); });
     for (PropertyForm *form : {mLabel, mRow})
@@ -118,7 +124,8 @@ bool ElementPage::isShown(std::string_view key) const
         return number->style == BigStyle::Classic;
     if (selection.size() == 1)
         return true;
-    if (std::any_of(selection.begin(), selection.end(), [&](int index) { return elements[index].kind() != first.kind(); }))
+    if (std::any_of(selection.begin(), selection.end(),
+                    [&](int index) { return elements[index].kind() != first.kind(); }))
         return key == "blinkMs" || key == "when";
     return key != "row" && key != "column" && key != "text" && key != "options";
 }

@@ -13,7 +13,8 @@ namespace dotcell {
 
 Inspector::Inspector(Workspace &workspace, const QList<QAction *> &arrangeActions)
     : mWorkspace(workspace), mElements(makeElementPage(workspace)), mScreen(makeScreenPage(workspace)),
-      mDesign(makeDesignPage(workspace)), mTitle(named(headingLabel({}), Tr::tr("Inspected"))), mScopes(makeScopes())
+      mDesign(makeDesignPage(workspace)), mTitle(named(headingLabel({}), Tr::tr("Inspected"))),
+      mScopes(makeScopes())
 {
     QToolButton *toScreen = makeButton("back", Tr::tr("Screen"), [this] {
         mWorkspace.hints().wantCanvas();

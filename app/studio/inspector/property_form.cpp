@@ -67,7 +67,8 @@ PropertyForm::Filter PropertyForm::only(std::vector<std::string_view> keys)
 bool PropertyForm::focusText()
 {
     for (const Row &row : mRows) {
-        if (auto *options = qobject_cast<OptionsField *>(row.widget); options && !options->options().empty()) {
+        if (auto *options = qobject_cast<OptionsField *>(row.widget);
+            options && !options->options().empty()) {
             options->focusShown();
             return true;
         }
@@ -150,7 +151,9 @@ template <typename Widget, typename Signal>
 Widget *PropertyForm::next(const Property &property, Signal signal, bool isSet)
 {
     if (mIsApplying) {
-        const auto isEdited = [&](const Row &row) { return row.widget == mEdited && row.key == property.key; };
+        const auto isEdited = [&](const Row &row) {
+            return row.widget == mEdited && row.key == property.key;
+        };
         return std::any_of(mRows.begin(), mRows.end(), isEdited) ? dynamic_cast<Widget *>(mEdited) : nullptr;
     }
     const bool isLacking = property.isUs2066Only && mWorkspace.module().controller != ControllerKind::Us2066;
@@ -170,7 +173,8 @@ Widget *PropertyForm::next(const Property &property, Signal signal, bool isSet)
         label->setText(title);
         label->setEnabled(!isLacking);
     }
-    named(widget, title)->setToolTip(isLacking ? Tr::tr("Only a US2066 module has this.") : Tr::tr(property.hint));
+    named(widget, title)
+        ->setToolTip(isLacking ? Tr::tr("Only a US2066 module has this.") : Tr::tr(property.hint));
     return widget;
 }
 
@@ -178,14 +182,16 @@ void PropertyForm::number(const Property &property, int &value, NumberRange rang
 {
     using Style = NumberRange::Style;
     const std::string_view key = property.key;
-    const int usual = key == "contrast" ? Effects().contrast : Effects().fadeInterval; // Only these can be lacking.
+    const int usual =
+        key == "contrast" ? Effects().contrast : Effects().fadeInterval; // Only these can be lacking.
     const int offset = range.style == Style::Position ? 1 : 0;
     auto *box = next<UnitSpin>(property, &QSpinBox::valueChanged, value != usual);
     if (box && mIsApplying) {
         value = box->value() - offset;
     } else if (box) {
         const Design &design = mWorkspace.design();
-        const auto variable = isInUnits(key) ? std::optional(design.variables.value(mVariable)) : std::nullopt;
+        const auto variable =
+            isInUnits(key) ? std::optional(design.variables.value(mVariable)) : std::nullopt;
         box->describe(design, variable, mWorkspace.moment().language);
         if (box->minimum() != range.min + offset || box->maximum() != range.max + offset ||
             box->specialValueText() != specialTextOf(range.style)) {
@@ -273,14 +279,15 @@ void PropertyForm::localText(const Property &property, LocalText &value)
     const Design &design = mWorkspace.design();
     const bool isOptional = key == "unit" || key == "decimalMark";
     const QString shown = wordsIn(value, design, mWorkspace.language());
-    const bool wasShared = value.isEmpty() ? key == "unit" : design.keyFor(value, mWorkspace.language()) == allLanguages;
+    const bool wasShared =
+        value.isEmpty() ? key == "unit" : design.keyFor(value, mWorkspace.language()) == allLanguages;
     QString text = shown;
     bool isShared = wasShared;
     markup(property, text);
     if (design.languages.size() > 1 && !(isOptional && shown.isEmpty())) {
         sideFlag({"shared", QT_TRANSLATE_NOOP("dotcell::Tr", "Untranslated"),
-              QT_TRANSLATE_NOOP("dotcell::Tr", "The same text in every language.")},
-             isShared);
+                  QT_TRANSLATE_NOOP("dotcell::Tr", "The same text in every language.")},
+                 isShared);
     }
     if (isShared != wasShared)
         value.clear();
@@ -348,7 +355,8 @@ void PropertyForm::condition(const Property &property, Condition &value)
     if (button && mIsApplying)
         value = button->condition();
     else if (button)
-        button->setCondition(value, std::string_view(property.key) == "showWhen" ? Tr::tr("only by a link") : Tr::tr("always"));
+        button->setCondition(value, std::string_view(property.key) == "showWhen" ? Tr::tr("only by a link")
+                                                                                 : Tr::tr("always"));
 }
 
 void PropertyForm::entries(const Property &property, std::vector<Entry> &list)

@@ -18,7 +18,8 @@ Variable starterFor(Reference reference)
     if (reference == Reference::TextVariable)
         return {.type = VariableType::Text, .length = 8, .sampleText = "Sample", .implicit = true};
     if (reference == Reference::ListVariable)
-        return {.type = VariableType::List, .length = 6, .sampleRows = {"One", "Two", "Three"}, .implicit = true};
+        return {
+            .type = VariableType::List, .length = 6, .sampleRows = {"One", "Two", "Three"}, .implicit = true};
     return {.implicit = true};
 }
 
@@ -65,7 +66,8 @@ void ReferenceBox::take()
     }
     Document &document = mWorkspace.document();
     const UndoGroup group(document, Tr::tr("Add Variable"));
-    const QString name = document.freeName(NameKind::Variable, mTo == Reference::ListVariable ? "list" : "value");
+    const QString name =
+        document.freeName(NameKind::Variable, mTo == Reference::ListVariable ? "list" : "value");
     document.editVariable(name, starterFor(mTo), {});
     mName = name;
     Q_EMIT picked();

@@ -21,7 +21,8 @@ constexpr int mostRowsShown = 7;
 
 QString iconOf(RowKind kind)
 {
-    return QStringList{"grip", "number", "choice", "options", "clock", "text-field", "language", "eye", "submenu", "bolt"}
+    return QStringList{"grip",       "number",   "choice", "options", "clock",
+                       "text-field", "language", "eye",    "submenu", "bolt"}
         .at(static_cast<int>(kind));
 }
 
@@ -57,9 +58,11 @@ public:
         const int labelWidth = option.fontMetrics.horizontalAdvance(index.data().toString());
         const QRect room = option.rect.adjusted(option.decorationSize.width() + labelWidth + 20, 0, -6, 0);
         const bool isChosen = option.state.testFlag(QStyle::State_Selected);
-        painter->setPen(option.palette.color(isChosen ? QPalette::HighlightedText : QPalette::PlaceholderText));
-        painter->drawText(room, Qt::AlignRight | Qt::AlignVCenter,
-                          option.fontMetrics.elidedText(index.data(summaryRole).toString(), Qt::ElideRight, room.width()));
+        painter->setPen(
+            option.palette.color(isChosen ? QPalette::HighlightedText : QPalette::PlaceholderText));
+        painter->drawText(
+            room, Qt::AlignRight | Qt::AlignVCenter,
+            option.fontMetrics.elidedText(index.data(summaryRole).toString(), Qt::ElideRight, room.width()));
     }
 };
 
@@ -107,8 +110,9 @@ private:
 
 QString rowKindTitle(RowKind kind)
 {
-    return QStringList{Tr::tr("Label only"), Tr::tr("Number"),   Tr::tr("Toggle"),  Tr::tr("Choice"),  Tr::tr("Time"),
-                       Tr::tr("Text"),       Tr::tr("Language"), Tr::tr("Reading"), Tr::tr("Submenu"), Tr::tr("Action")}
+    return QStringList{Tr::tr("Label only"), Tr::tr("Number"), Tr::tr("Toggle"),   Tr::tr("Choice"),
+                       Tr::tr("Time"),       Tr::tr("Text"),   Tr::tr("Language"), Tr::tr("Reading"),
+                       Tr::tr("Submenu"),    Tr::tr("Action")}
         .at(static_cast<int>(kind));
 }
 
@@ -193,10 +197,11 @@ RowList::RowList(Workspace &workspace) : mWorkspace(workspace), mModel(new Model
     column->setSpacing(3);
     column->addWidget(mView);
     column->addWidget(makeAdders());
-    connect(mView->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &row) {
-        if (!mIsFilling && row.isValid())
-            chooseRow(mWorkspace, row.row());
-    });
+    connect(mView->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex &row) {
+                if (!mIsFilling && row.isValid())
+                    chooseRow(mWorkspace, row.row());
+            });
     connect(mView, &QListView::doubleClicked, this, &RowList::labelWanted);
 }
 
@@ -243,7 +248,8 @@ void RowList::display()
     mModel->setItems(menu ? menu->items : std::vector<MenuItem>());
     mView->setCurrentIndex(mModel->index(mWorkspace.selection().item()));
     mIsFilling = false;
-    mView->setFixedHeight(std::clamp(mModel->rowCount({}), 2, mostRowsShown) * rowHeight + 2 * mView->frameWidth());
+    mView->setFixedHeight(std::clamp(mModel->rowCount({}), 2, mostRowsShown) * rowHeight +
+                          2 * mView->frameWidth());
     mView->viewport()->update();
 }
 

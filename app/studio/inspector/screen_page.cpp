@@ -14,7 +14,8 @@ class ScreenPage : public InspectorPage
 {
 public:
     explicit ScreenPage(Workspace &workspace)
-        : mWorkspace(workspace), mName(new NameField(workspace.document(), NameKind::Screen, Tr::tr("Name of the screen"))),
+        : mWorkspace(workspace),
+          mName(new NameField(workspace.document(), NameKind::Screen, Tr::tr("Name of the screen"))),
           mForms{new PropertyForm(workspace, isGeneral), new PropertyForm(workspace, isOfEvents),
                  new PropertyForm(workspace, [this](std::string_view key) { return isOfPanel(key); })}
     {
@@ -46,7 +47,8 @@ private:
         if (key == "cursorRow" || key == "cursorColumn")
             return screen.cursor != CursorStyle::None;
         if (key == "doubleHeight")
-            return available.doubleHeight != DoubleHeight::None || screen.effects.doubleHeight != DoubleHeight::None;
+            return available.doubleHeight != DoubleHeight::None ||
+                   screen.effects.doubleHeight != DoubleHeight::None;
         if (key == "rotated")
             return available.rotated || screen.effects.rotated;
         return !isGeneral(key) && !isOfEvents(key);
@@ -55,7 +57,8 @@ private:
     void apply(PropertyForm &form)
     {
         Screen screen = mWorkspace.screen();
-        const Edit edit = form.apply([&screen](PropertyVisitor &visitor) { visitProperties(screen, visitor); });
+        const Edit edit =
+            form.apply([&screen](PropertyVisitor &visitor) { visitProperties(screen, visitor); });
         mWorkspace.document().editScreen(mWorkspace.moment().screen, std::move(screen), edit);
     }
 

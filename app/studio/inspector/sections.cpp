@@ -25,7 +25,8 @@ Section::Section(const QString &title, std::initializer_list<QWidget *> contents
         column->addWidget(each, each->sizePolicy().verticalPolicy() == QSizePolicy::Ignored ? 1 : 0);
 }
 
-NameField::NameField(Document &document, NameKind kind, const QString &title) : mDocument(document), mKind(kind)
+NameField::NameField(Document &document, NameKind kind, const QString &title)
+    : mDocument(document), mKind(kind)
 {
     guardField(named(mField, title));
     mField->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

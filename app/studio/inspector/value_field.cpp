@@ -83,9 +83,10 @@ std::optional<int> UnitSpin::parse(QString text) const
         text = text.chopped(unit.size()).trimmed();
     const bool isNegative = text.startsWith('-');
     text.remove(0, isNegative || text.startsWith('+') ? 1 : 0);
-    const std::optional<qint64> size = variable.format == NumberFormat::Decimal ? parseDecimal(text, variable.decimals)
-                                       : variable.format == NumberFormat::Hex   ? parseHex(text)
-                                                                                : parseTime(text);
+    const std::optional<qint64> size = variable.format == NumberFormat::Decimal
+                                           ? parseDecimal(text, variable.decimals)
+                                       : variable.format == NumberFormat::Hex ? parseHex(text)
+                                                                              : parseTime(text);
     if (!size)
         return std::nullopt;
     return static_cast<int>(std::clamp<qint64>(isNegative ? -*size : *size, minimum(), maximum()));
@@ -155,7 +156,8 @@ void ValueField::setValue(const Value &value)
     const int *number = std::get_if<int>(&value);
     const QSignalBlocker quiet(this);
     if (number && mLabels)
-        mLabels->setCurrentIndex(static_cast<int>(std::clamp<qint64>(qint64{*number} - mLowest, -1, mLabels->count())));
+        mLabels->setCurrentIndex(
+            static_cast<int>(std::clamp<qint64>(qint64{*number} - mLowest, -1, mLabels->count())));
     else if (number && mNumber)
         mNumber->setValue(*number);
     else if (const auto *rows = std::get_if<QStringList>(&value); rows && mText)

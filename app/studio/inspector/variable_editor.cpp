@@ -22,7 +22,8 @@ public:
                               Tr::tr("No variables yet. A number, a bar or a menu's row brings its own.")})),
           mForm(new VariableForm(workspace, Qt::Horizontal))
     {
-        QAction *sweep = makeAction(this, "clear", Tr::tr("Delete Unused Variables"), {}, [this] { deleteUnused(); });
+        QAction *sweep =
+            makeAction(this, "clear", Tr::tr("Delete Unused Variables"), {}, [this] { deleteUnused(); });
         mList->addTool(iconButton(sweep));
         fixWidthToFit(mList, 190);
         QHBoxLayout *row = rowOf({mList, scrolling(stackOf({mForm, mNote}))});
@@ -32,7 +33,8 @@ public:
         connect(&mDocument, &Document::changed, this, &VariableEditor::display);
         connect(mList, &NameList::chosen, this, &VariableEditor::display);
         connect(&workspace.selection(), &Selection::changed, this, &VariableEditor::followSelection);
-        connect(&workspace.hints(), &Hints::variableWanted, mList, qOverload<const QString &>(&NameList::choose));
+        connect(&workspace.hints(), &Hints::variableWanted, mList,
+                qOverload<const QString &>(&NameList::choose));
         connect(mList, &NameList::addWanted, this, [this] {
             const QString name = mDocument.freeName(NameKind::Variable, "value");
             if (mDocument.design().variables.size() < mostVariables)
@@ -79,15 +81,17 @@ private:
             }
         }
         mDocument.apply(std::move(patch), {Tr::tr("Delete Unused Variables")});
-        mWorkspace.hint(gone.isEmpty() ? Tr::tr("Every variable is used.") : Tr::tr("Deleted: %1").arg(gone.join(", ")));
+        mWorkspace.hint(gone.isEmpty() ? Tr::tr("Every variable is used.")
+                                       : Tr::tr("Deleted: %1").arg(gone.join(", ")));
     }
 
     Workspace &mWorkspace;
     Document &mDocument;
     NameList *mList;
     VariableForm *mForm;
-    QLabel *mNote = quietLabel(Tr::tr("A variable is a value that your firmware sets or your user edits. Its range "
-                                      "is what the checks try, and its sample is what the canvas shows."));
+    QLabel *mNote =
+        quietLabel(Tr::tr("A variable is a value that your firmware sets or your user edits. Its range "
+                          "is what the checks try, and its sample is what the canvas shows."));
     QString mFollowed;
 };
 

@@ -30,7 +30,8 @@ void keepSound(Variable &variable, const Variable &before, const Design &design)
 } // namespace
 
 VariableForm::VariableForm(Workspace &workspace, Qt::Orientation orientation)
-    : mWorkspace(workspace), mNameField(new NameField(workspace.document(), NameKind::Variable, Tr::tr("Name of the variable")))
+    : mWorkspace(workspace),
+      mNameField(new NameField(workspace.document(), NameKind::Variable, Tr::tr("Name of the variable")))
 {
     // How a value is written comes first, since its range is given that way.
     const std::vector<std::vector<std::string_view>> groups{
@@ -42,9 +43,10 @@ VariableForm::VariableForm(Workspace &workspace, Qt::Orientation orientation)
     layout->setContentsMargins({});
     layout->setSpacing(isWide ? 12 : 3);
     for (const std::vector<std::string_view> &keys : groups) {
-        auto *form = new PropertyForm(workspace, [this, isInGroup = PropertyForm::only(keys)](std::string_view key) {
-            return isInGroup(key) && matters(key);
-        });
+        auto *form =
+            new PropertyForm(workspace, [this, isInGroup = PropertyForm::only(keys)](std::string_view key) {
+                return isInGroup(key) && matters(key);
+            });
         connect(form, &PropertyForm::edited, this, [this, form] { apply(*form); });
         layout->addWidget(mForms.empty() ? stackOf({mNameField, form}) : form, isWide ? 1 : 0, Qt::AlignTop);
         mForms.push_back(form);
@@ -85,7 +87,8 @@ void VariableForm::apply(PropertyForm &form)
         return;
     const Variable before = mWorkspace.design().variables.value(mName);
     Variable variable = before;
-    const Edit edit = form.apply([&variable](PropertyVisitor &visitor) { visitProperties(variable, visitor); });
+    const Edit edit =
+        form.apply([&variable](PropertyVisitor &visitor) { visitProperties(variable, visitor); });
     keepSound(variable, before, mWorkspace.design());
     mWorkspace.document().editVariable(mName, variable, edit);
 }

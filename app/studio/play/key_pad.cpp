@@ -76,7 +76,8 @@ void KeyPad::offerSkips(QMenu &menu)
     menu.clear();
     const auto offer = [this, &menu](int millis, const QString &title) {
         if (millis > 0)
-            menu.addAction(title.arg(Wording::duration(millis)), this, [this, millis] { mWorkspace.play().skip(millis); });
+            menu.addAction(title.arg(Wording::duration(millis)), this,
+                           [this, millis] { mWorkspace.play().skip(millis); });
     };
     const Idle &idle = mWorkspace.design().idle;
     offer(mWorkspace.screen().dwellMs, Tr::tr("%1: the screen's timeout"));

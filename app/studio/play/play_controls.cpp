@@ -67,8 +67,9 @@ QListWidget *makeLog(Workspace &workspace)
     setEmptyNote(log, Tr::tr("What the firmware would hear: calls, and values that the user changes."));
     QObject::connect(&workspace.play(), &PlaySession::started, log, &QListWidget::clear);
     QObject::connect(&workspace.document(), &Document::wasReset, log, &QListWidget::clear);
-    QObject::connect(&workspace.play(), &PlaySession::happened, log,
-                     [log, &workspace](const PlaySession::Happening &happening) { note(*log, happening, workspace); });
+    QObject::connect(
+        &workspace.play(), &PlaySession::happened, log,
+        [log, &workspace](const PlaySession::Happening &happening) { note(*log, happening, workspace); });
     return log;
 }
 
@@ -79,7 +80,8 @@ PlayControls::PlayControls(Workspace &workspace, QAction *play)
     QToolButton *button = iconButton(play);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(false);
-    QToolButton *restart = iconButton("restart", Tr::tr("Play from the First Screen"), [&workspace] { workspace.play().restart(); });
+    QToolButton *restart = iconButton("restart", Tr::tr("Play from the First Screen"),
+                                      [&workspace] { workspace.play().restart(); });
 
     auto *values = new ValueControls(workspace);
     values->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -16,7 +16,8 @@ namespace {
 class PlayKeys : public QObject
 {
 public:
-    PlayKeys(Workspace &workspace, QWidget *controls) : QObject(controls), mWorkspace(workspace), mControls(controls)
+    PlayKeys(Workspace &workspace, QWidget *controls)
+        : QObject(controls), mWorkspace(workspace), mControls(controls)
     {
         connect(&workspace.play(), &PlaySession::playingChanged, this, [this](bool isPlaying) {
             if (isPlaying)
@@ -34,7 +35,8 @@ public:
         const auto &key = *static_cast<QKeyEvent *>(event);
         if (key.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier))
             return false;
-        const bool takesText = qobject_cast<QLineEdit *>(target) || qobject_cast<QAbstractSpinBox *>(target) ||
+        const bool takesText = qobject_cast<QLineEdit *>(target) ||
+                               qobject_cast<QAbstractSpinBox *>(target) ||
                                qobject_cast<QPlainTextEdit *>(target);
         if (!takesText)
             return send(key);
@@ -61,9 +63,9 @@ private:
 
     bool send(const QKeyEvent &key) const
     {
-        static const QHash<int, Event> events{{Qt::Key_Up, Event::Up},       {Qt::Key_Down, Event::Down},
-                                              {Qt::Key_Return, Event::Ok},   {Qt::Key_Enter, Event::Ok},
-                                              {Qt::Key_Escape, Event::Back}, {Qt::Key_Backspace, Event::Back}};
+        static const QHash<int, Event> events{
+            {Qt::Key_Up, Event::Up},    {Qt::Key_Down, Event::Down},   {Qt::Key_Return, Event::Ok},
+            {Qt::Key_Enter, Event::Ok}, {Qt::Key_Escape, Event::Back}, {Qt::Key_Backspace, Event::Back}};
         const QStringList &own = mWorkspace.design().events;
         if (events.contains(key.key()))
             mWorkspace.play().send(nameOf(events[key.key()]));

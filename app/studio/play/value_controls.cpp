@@ -82,7 +82,8 @@ void ValueControls::rebuild()
     if (!isVisible())
         return;
     const QStringList names =
-        (mShowsAll ? design.variables.keys() : variablesThatMatter(design, mWorkspace.screen())).mid(0, mostControls);
+        (mShowsAll ? design.variables.keys() : variablesThatMatter(design, mWorkspace.screen()))
+            .mid(0, mostControls);
     const auto source = std::tuple(names, design.variables, mWorkspace.language(), design.decimalMark);
     if (mMadeFrom == source)
         return;
@@ -143,7 +144,8 @@ QWidget *ValueControls::makeControl(const QString &name)
         connect(box, &QCheckBox::clicked, this, [this, name](bool isOn) { take(name, isOn ? 1 : 0); });
         follow(box, [this, name, box](const Value &value) {
             box->setChecked(std::get<int>(value) != 0);
-            box->setText(withoutMnemonic(Wording(mWorkspace.design(), mWorkspace.moment().language).value(name, value)));
+            box->setText(withoutMnemonic(
+                Wording(mWorkspace.design(), mWorkspace.moment().language).value(name, value)));
         });
         return box;
     }

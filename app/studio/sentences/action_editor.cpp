@@ -67,10 +67,11 @@ void ActionEditor::build()
         if (each.hasCondition)
             addCondition(index);
         if (each.act.reset) {
-            addLine({lead(Tr::tr("Reset")), lead(Tr::tr("all kept variables to their samples"))}, [this, index] {
-                mCases[index].act.reset = false;
-                reshape();
-            });
+            addLine({lead(Tr::tr("Reset")), lead(Tr::tr("all kept variables to their samples"))},
+                    [this, index] {
+                        mCases[index].act.reset = false;
+                        reshape();
+                    });
         }
         for (const QString &variable : each.act.set.keys())
             addSet(index, variable);
@@ -113,7 +114,8 @@ void ActionEditor::addSet(size_t index, const QString &variable)
     if (variable.isEmpty()) {
         focusLater(picker);
     } else {
-        auto *field = new ValueField(document.design(), variable, workspace().moment().language, Tr::tr("Value to set"));
+        auto *field = new ValueField(document.design(), variable, workspace().moment().language,
+                                     Tr::tr("Value to set"));
         field->setValue(mCases[index].act.set.value(variable));
         connect(field, &ValueField::edited, this, [this, index, variable, field] {
             mCases[index].act.set[variable] = field->value();
@@ -142,8 +144,8 @@ void ActionEditor::addAmount(size_t index, const QString &variable)
     if (variable.isEmpty()) {
         focusLater(picker);
     } else {
-        auto *field = new ValueField(document.design(), variable, workspace().moment().language, Tr::tr("Amount"),
-                                     ValueField::Use::Amount);
+        auto *field = new ValueField(document.design(), variable, workspace().moment().language,
+                                     Tr::tr("Amount"), ValueField::Use::Amount);
         field->setValue(mCases[index].act.add.value(variable));
         connect(field, &ValueField::edited, this, [this, index, variable, field] {
             mCases[index].act.add[variable] = std::get<int>(field->value());
@@ -160,7 +162,8 @@ void ActionEditor::addAmount(size_t index, const QString &variable)
 void ActionEditor::addCall(size_t index)
 {
     const QString &call = mCases[index].act.call;
-    auto *picker = new NamePicker(NameKind::Call, workspace().document().names(NameKind::Call), call, Tr::tr("Call to make"));
+    auto *picker = new NamePicker(NameKind::Call, workspace().document().names(NameKind::Call), call,
+                                  Tr::tr("Call to make"));
     connect(picker, &NamePicker::picked, this, [this, index](const QString &name) {
         mCases[index].act.call = name;
         Q_EMIT edited();
@@ -190,7 +193,8 @@ void ActionEditor::addMove(size_t index)
     QList<QWidget *> parts{lead(Tr::tr("Then")), how};
     if (needsScreen(act.move)) {
         Document &document = workspace().document();
-        auto *picker = new NamePicker(NameKind::Screen, document.names(NameKind::Screen), act.screen, Tr::tr("Screen to show"));
+        auto *picker = new NamePicker(NameKind::Screen, document.names(NameKind::Screen), act.screen,
+                                      Tr::tr("Screen to show"));
         connect(picker, &NamePicker::picked, this, [this, index, &document](const QString &name) {
             if (!document.hasName(NameKind::Screen, name) && document.design().screens.size() < mostScreens)
                 document.appendScreen({name});
@@ -223,8 +227,10 @@ void ActionEditor::addChips(size_t index)
     const bool stays = each.act.move == Move::Stay;
     offer(stays, Tr::tr("Open"), Tr::tr("Opens a screen above this one, so that Back returns here."),
           [](Case &c) { c.act.move = Move::Open; });
-    offer(stays, Tr::tr("Go To"), Tr::tr("Shows a screen in place of this one."), [](Case &c) { c.act.move = Move::Go; });
-    offer(stays, Tr::tr("Go Back"), Tr::tr("Returns to the screen beneath."), [](Case &c) { c.act.move = Move::Back; });
+    offer(stays, Tr::tr("Go To"), Tr::tr("Shows a screen in place of this one."),
+          [](Case &c) { c.act.move = Move::Go; });
+    offer(stays, Tr::tr("Go Back"), Tr::tr("Returns to the screen beneath."),
+          [](Case &c) { c.act.move = Move::Back; });
     offer(!each.hasCall, Tr::tr("Call"), Tr::tr("Tells the firmware."), [](Case &c) { c.hasCall = true; });
     offer(each.act.set.size() < mostEntries, Tr::tr("Set"), Tr::tr("Gives a variable a value."),
           [](Case &c) { c.act.set[{}] = 0; });
@@ -235,10 +241,11 @@ void ActionEditor::addChips(size_t index)
     offer(!each.hasCondition, Tr::tr("When…"), Tr::tr("Does this only while a condition holds."),
           [](Case &c) { c.hasCondition = true; });
     if (each.hasCondition && index + 1 == mCases.size() && mCases.size() < mostEntries) {
-        chips << chip(Tr::tr("Otherwise…"), Tr::tr("Adds what to do when the condition does not hold."), [this] {
-            mCases.emplace_back();
-            rebuild();
-        });
+        chips << chip(Tr::tr("Otherwise…"), Tr::tr("Adds what to do when the condition does not hold."),
+                      [this] {
+                          mCases.emplace_back();
+                          rebuild();
+                      });
     }
     addLine(chips);
 }

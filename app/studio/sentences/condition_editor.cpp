@@ -64,7 +64,8 @@ void ConditionEditor::addClause(size_t index)
                (name != clause.variable && others.contains(name));
     });
     auto *picker = new NamePicker(NameKind::Variable, names, clause.variable, Tr::tr("Variable to test"));
-    connect(picker, &NamePicker::picked, this, [this, index](const QString &name) { pickVariable(index, name); });
+    connect(picker, &NamePicker::picked, this,
+            [this, index](const QString &name) { pickVariable(index, name); });
 
     QList<QWidget *> parts{lead(index == 0 ? Tr::tr("When") : Tr::tr("and")), picker};
     if (clause.variable.isEmpty())
@@ -98,8 +99,8 @@ QWidget *ConditionEditor::makeTest(size_t index)
 
 QWidget *ConditionEditor::makeBound(size_t index, int Clause::*bound, const QString &title)
 {
-    auto *field = new ValueField(workspace().design(), mClauses[index].variable, workspace().moment().language,
-                                 title, ValueField::Use::Bound);
+    auto *field = new ValueField(workspace().design(), mClauses[index].variable,
+                                 workspace().moment().language, title, ValueField::Use::Bound);
     field->setValue(mClauses[index].*bound);
     connect(field, &ValueField::edited, this, [this, index, bound, field] {
         mClauses[index].*bound = std::get<int>(field->value());
@@ -119,7 +120,8 @@ void ConditionEditor::pickVariable(size_t index, const QString &name)
     else if (variable.type == VariableType::List)
         mClauses[index] = {name, Test::AtLeast, 1};
     else
-        mClauses[index] = {name, design.labelsOf(variable).empty() ? Test::AtLeast : Test::Is, variable.sample};
+        mClauses[index] = {name, design.labelsOf(variable).empty() ? Test::AtLeast : Test::Is,
+                           variable.sample};
     reshape();
 }
 

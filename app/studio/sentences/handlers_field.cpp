@@ -95,8 +95,9 @@ QString askNewEvent(QWidget *parent, Document &document)
             : std::nullopt;
     if (!name)
         return {};
-    const Result<> allowed = document.hasName(NameKind::Event, *name) ? fail(*name, Tr::tr("this name is taken"))
-                                                                      : checkName(NameKind::Event, *name);
+    const Result<> allowed = document.hasName(NameKind::Event, *name)
+                                 ? fail(*name, Tr::tr("this name is taken"))
+                                 : checkName(NameKind::Event, *name);
     if (!allowed) {
         showError(parent, Tr::tr("The key was not added."), allowed.error());
         return {};

@@ -27,7 +27,8 @@ NamePicker::NamePicker(NameKind kind, const QStringList &names, const QString &n
     addItems(names);
     setCurrentIndex(static_cast<int>(names.indexOf(name)));
     setEditText(name);
-    lineEdit()->setPlaceholderText(names.isEmpty() ? Tr::tr("type a name") : Tr::tr("pick, or type a new one"));
+    lineEdit()->setPlaceholderText(names.isEmpty() ? Tr::tr("type a name")
+                                                   : Tr::tr("pick, or type a new one"));
     lineEdit()->setMaxLength(longestName);
     completer()->setCompletionMode(QCompleter::PopupCompletion);
     completer()->setFilterMode(Qt::MatchContains);

@@ -112,8 +112,8 @@ QSize SentenceButton::sizeHint() const
 int SentenceButton::heightForWidth(int width) const
 {
     const QRect room(0, 0, std::max(40, width - padding.left() - padding.right()), 0);
-    return std::max(sizeHint().height(),
-                    fontMetrics().boundingRect(room, wrapping, mWords).height() + padding.top() + padding.bottom());
+    return std::max(sizeHint().height(), fontMetrics().boundingRect(room, wrapping, mWords).height() +
+                                             padding.top() + padding.bottom());
 }
 
 void SentenceButton::paintEvent(QPaintEvent * /*event*/)

@@ -81,7 +81,8 @@ EditActions::EditActions(Workspace &workspace, QWidget *parent)
                           [&workspace, kind] { addElement(workspace, kind); });
     }
 
-    const QList<QAction *> needSelection = align + QList{clipboard[0], clipboard[1], duplicate, share, remove};
+    const QList<QAction *> needSelection =
+        align + QList{clipboard[0], clipboard[1], duplicate, share, remove};
     QObject::connect(&workspace.selection(), &Selection::changed, parent, [&workspace, needSelection] {
         for (QAction *action : needSelection)
             action->setEnabled(!workspace.selection().isEmpty());

@@ -13,6 +13,7 @@
 #include "app/studio/panel/panel_view.h"
 #include "app/studio/play/play_controls.h"
 #include "app/studio/problems/problem_list.h"
+#include "app/studio/scenarios/scenario_view.h"
 #include "app/studio/screens/screen_list.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/layouts.h"
@@ -46,7 +47,8 @@ Editor::Editor(Workspace &workspace)
                        [this] { mRoom->isChecked() ? giveRoom() : takeRoomBack(); });
     mRoom->setCheckable(true);
     canvas().setContextMenuPolicy(Qt::ActionsContextMenu);
-    canvas().addActions(mEditActions.clipboard + QList{mEditActions.duplicate, mEditActions.share, mEditActions.remove});
+    canvas().addActions(mEditActions.clipboard +
+                        QList{mEditActions.duplicate, mEditActions.share, mEditActions.remove});
     mGoActions << makeAction(this, {}, Tr::tr("Canvas"), QKeySequence("F6"), [this] { canvas().setFocus(); });
     addSideDocks();
     addBottomDocks();
@@ -91,7 +93,8 @@ void Editor::addSideDocks()
     mLivePanel = new PanelView(mWorkspace);
     addDock(Qt::LeftDockWidgetArea, "panel", Tr::tr("Live Panel"), mLivePanel);
     auto *inspector =
-        new Inspector(mWorkspace, mEditActions.align + QList{mEditActions.duplicate, mEditActions.share, mEditActions.remove});
+        new Inspector(mWorkspace, mEditActions.align +
+                                      QList{mEditActions.duplicate, mEditActions.share, mEditActions.remove});
     Dock *inspecting = addDock(Qt::RightDockWidgetArea, "inspector", Tr::tr("Inspector"), inspector);
     addDock(Qt::RightDockWidgetArea, "characters", Tr::tr("Characters"), makeCharacters());
     QDockWidget *trying =
@@ -101,17 +104,17 @@ void Editor::addSideDocks()
         inspecting->bringUp();
         inspector->focusField();
     });
-    connect(
-        &mWorkspace.play(), &PlaySession::playingChanged, this, [this, inspecting, trying](bool isPlaying) {
-            mPlay->setChecked(isPlaying);
-            setTitle(mPlay, isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
-            mPlay->setIcon(icon(isPlaying ? "stop" : "play"));
-            (isPlaying ? trying : inspecting)->raise();
-            canvas().setFocus();
-            mWorkspace.hint(
-                isPlaying ? Tr::tr("Playing. Up, Down, Enter and Esc are the product's keys, and the wheel its knob; F5 stops.")
-                          : QString());
-        });
+    connect(&mWorkspace.play(), &PlaySession::playingChanged, this,
+            [this, inspecting, trying](bool isPlaying) {
+                mPlay->setChecked(isPlaying);
+                setTitle(mPlay, isPlaying ? Tr::tr("Sto&p") : Tr::tr("&Play"));
+                mPlay->setIcon(icon(isPlaying ? "stop" : "play"));
+                (isPlaying ? trying : inspecting)->raise();
+                canvas().setFocus();
+                mWorkspace.hint(isPlaying ? Tr::tr("Playing. Up, Down, Enter and Esc are the product's keys, "
+                                                   "and the wheel its knob; F5 stops.")
+                                          : QString());
+            });
 }
 
 void Editor::addBottomDocks()
@@ -123,7 +126,8 @@ void Editor::addBottomDocks()
     addDock(Qt::BottomDockWidgetArea, "library", Tr::tr("Library"), makeLibraryView(mWorkspace));
     mDesignActions << mGoActions.back();
     mGoActions.back()->setIcon(icon("library"));
-    Dock *variables = addDock(Qt::BottomDockWidgetArea, "variables", Tr::tr("Variables"), makeVariableEditor(mWorkspace));
+    Dock *variables =
+        addDock(Qt::BottomDockWidgetArea, "variables", Tr::tr("Variables"), makeVariableEditor(mWorkspace));
     connect(&mWorkspace.hints(), &Hints::variableWanted, variables, &Dock::bringUp);
     addDock(Qt::BottomDockWidgetArea, "translations", Tr::tr("Translations"),
             makeTranslationView(mWorkspace, mLanguageActions));
@@ -131,6 +135,9 @@ void Editor::addBottomDocks()
         addDock(Qt::BottomDockWidgetArea, "problems", Tr::tr("Problems"), makeProblemList(mWorkspace));
     connect(&mWorkspace.document(), &Document::checked, mProblems,
             [this](const Problems &problems) { mProblems->setWindowTitle(summaryOf(problems).dockTitle); });
+    Dock *scenarios =
+        addDock(Qt::BottomDockWidgetArea, "scenarios", Tr::tr("Scenarios"), makeScenarioView(mWorkspace));
+    connect(&mWorkspace.hints(), &Hints::scenarioWanted, scenarios, &Dock::bringUp);
 }
 
 // Docks are shown only once they are behind their tabs: side by side, they would widen the window.

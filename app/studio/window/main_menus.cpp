@@ -174,7 +174,8 @@ void MainWindow::addEditMenu()
     for (QAction *action : actions.history)
         inEveryWindow(action);
     menu->addSeparator();
-    menu->addActions(actions.clipboard + QList{actions.duplicate, actions.share, actions.remove, actions.selectAll});
+    menu->addActions(actions.clipboard +
+                     QList{actions.duplicate, actions.share, actions.remove, actions.selectAll});
     menu->addSeparator();
     menu->addMenu(Tr::tr("&Add Element"))->addActions(actions.add);
     menu->addMenu(Tr::tr("Ali&gn"))->addActions(actions.align);
