@@ -46,8 +46,8 @@ private Q_SLOTS:
             QCOMPARE(problemsOf(design), "");
             modules << design.hardware.module;
         }
-        QCOMPARE(modules,
-                 (QSet<QString>{"NHD-0216KZW", "NHD-0220DZW", "NHD-0420DZW", "NHD-0220CW", "NHD-0216MW"}));
+        QCOMPARE(modules, (QSet<QString>{"NHD-0216KZW", "NHD-0220DZW", "NHD-0420DZW", "NHD-0220CW",
+                                         "NHD-0216MW", "NHD-0420CW-AY3", "HD44780-20x4"}));
     }
 
     void everyLanguageIsTried()

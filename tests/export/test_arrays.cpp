@@ -76,7 +76,8 @@ class TestArrays : public QObject
                 QCOMPARE(dotsOf(emulator.frame()),
                          dotsOf(previewOf(compiler, {index / languages, index % languages})));
                 QCOMPARE(emulator.controller().state().cursorOn,
-                         design.screens[index / languages].cursor == CursorStyle::Underline);
+                         compiler.picture({index / languages, index % languages}).settings.cursor ==
+                             CursorStyle::Underline);
             }
         }
         QCOMPARE(emulator.findings().toText(), "");
