@@ -30,7 +30,7 @@ DC_API uint32_t dc_time_in_round(const struct dc_clock *clock, uint32_t round_ms
     uint32_t time = clock->ms % round_ms;
     if (clock->laps == 0)
         return time;
-    const uint32_t lap_ms = UINT32_MAX % round_ms + 1;
+    const uint32_t lap_ms = (uint32_t)(0xFFFFFFFFUL % round_ms + 1);
     for (uint8_t lap = 0; lap < clock->laps; ++lap) {
         time += lap_ms;
         if (time >= round_ms)

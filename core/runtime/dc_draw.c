@@ -229,7 +229,7 @@ DC_API void dc_begin_drawing(struct dc_canvas *canvas)
     canvas->cursor_cell = dc_read_byte(look->cursor_cell);
 #endif
 #if DC_HAS_MOTION
-    canvas->unchanged_ms = UINT16_MAX;
+    canvas->unchanged_ms = 0xFFFFU;
 #endif
 #if DC_HAS_SMOOTH
     canvas->scrolled_lines = 0;

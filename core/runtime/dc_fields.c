@@ -208,7 +208,7 @@ static void dc_draw_live_text(struct dc_canvas *canvas, const struct dc_live_tex
     if (DC_HAS_TEXT_EDITS && is_edited) {
         const uint8_t position = DC_EDITED_PART(canvas);
         first = position < count ? 0 : (uint16_t)(position + 1 - count);
-        gap = UINT8_MAX; /* So that it never comes round. */
+        gap = 0xFF; /* So that it never comes round. */
         DC_SET_POINT_OF_EDIT(canvas, canvas->cell + position - first);
     } else if (length <= count) {
         dc_align(canvas, (uint8_t)(count - length), dc_read_byte(field->align));
@@ -229,47 +229,37 @@ static void dc_draw_live_text(struct dc_canvas *canvas, const struct dc_live_tex
 
 DC_API void dc_draw_field(struct dc_canvas *canvas, const uint8_t *body, bool is_edited)
 {
-    (void)canvas, (void)is_edited;
+    const uint8_t kind = DC_READ_FLASH(body);
+    (void)canvas, (void)kind, (void)is_edited;
     DC_SET_POINT_OF_EDIT(canvas, canvas->cell);
-    switch (DC_READ_FLASH(body)) {
 #if DC_HAS_NUMBERS
-    case DC_NUMBER:
+    if (kind == DC_NUMBER)
         dc_draw_number(canvas, (const struct dc_number *)body, is_edited);
-        break;
 #endif
 #if DC_HAS_CHOICES
-    case DC_CHOICE:
+    if (kind == DC_CHOICE)
         dc_draw_choice(canvas, (const struct dc_choice *)body);
-        break;
 #endif
 #if DC_HAS_BARS
-    case DC_BAR:
+    if (kind == DC_BAR)
         dc_draw_bar(canvas, (const struct dc_bar *)body);
-        break;
 #endif
 #if DC_HAS_BIG_NUMBERS
-    case DC_BIG_NUMBER:
+    if (kind == DC_BIG_NUMBER)
         dc_draw_big_number(canvas, (const struct dc_big_number *)body);
-        break;
 #endif
 #if DC_HAS_MARQUEES
-    case DC_MARQUEE:
+    if (kind == DC_MARQUEE)
         dc_draw_marquee(canvas, (const struct dc_marquee *)body);
-        break;
 #endif
 #if DC_HAS_TEXTS
-    case DC_LIVE_TEXT:
+    if (kind == DC_LIVE_TEXT)
         dc_draw_live_text(canvas, (const struct dc_live_text *)body, is_edited);
-        break;
 #endif
 #if DC_HAS_FIXED_CELLS
-    case DC_FIXED:
+    if (kind == DC_FIXED)
         dc_draw_fixed(canvas, (const struct dc_fixed *)body);
-        break;
 #endif
-    default:
-        break;
-    }
 }
 
 #endif

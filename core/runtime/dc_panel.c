@@ -86,7 +86,7 @@ static uint8_t dc_tied_value(struct dc_panel *panel, const uint8_t *tie, uint8_t
 #if DC_HAS_VARIABLES
     if (dc_read_id(tie) != DC_NONE) {
         const int32_t number = dc_number_of(&panel->canvas.machine, dc_read_id(tie), DC_AS_SHOWN);
-        return (uint8_t)(number < 0 ? 0 : number > UINT8_MAX ? UINT8_MAX : number);
+        return (uint8_t)(number < 0 ? 0 : number > 0xFF ? 0xFF : number);
     }
 #endif
     return usual;

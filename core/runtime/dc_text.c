@@ -110,8 +110,7 @@ static DC_SHARED void dc_find_span(struct dc_speller *speller, uint16_t characte
     speller->span_count = dc_read_byte(span->count);
     speller->is_gap = DC_PLANE_OF(span) != speller->plane || !dc_is_in_span(speller, character);
     if (speller->is_gap) {
-        const uint16_t end =
-            DC_PLANE_OF(span + 1) == speller->plane ? dc_read_word(span[1].first) : UINT16_MAX;
+        const uint16_t end = DC_PLANE_OF(span + 1) == speller->plane ? dc_read_word(span[1].first) : 0xFFFFU;
         speller->span_first =
             DC_PLANE_OF(span) == speller->plane ? (uint16_t)(speller->span_first + speller->span_count) : 0;
         speller->span_count = (uint16_t)(end - speller->span_first);

@@ -120,6 +120,7 @@ void printSizes()
 int main(int argc, char *argv[])
 try {
     const QCoreApplication application(argc, argv);
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
     printBridgeSpeeds();
     printLatencies();
     printSpeeds();

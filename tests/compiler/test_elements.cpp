@@ -20,8 +20,14 @@ class TestElements : public QObject
     {
         const Design design = screenOf(module, elements, mMembers);
         Moment moment{.millis = millis};
-        if (!assignment.isEmpty())
-            must(setVariable(moment, design, assignment));
+        if (!assignment.isEmpty()) {
+            const QString name = assignment.section('=', 0, 0);
+            const QString value = assignment.section('=', 1);
+            if (design.variables[name].type == VariableType::Text)
+                moment.texts[name] = value;
+            else
+                moment.numbers[name] = value == "on" ? 1 : value.toInt();
+        }
         return previewOf(compilerOf(design), moment);
     }
 

@@ -78,9 +78,10 @@ private Q_SLOTS:
     void theDemoStartsOnTheFirstScreen()
     {
         std::vector<Design> designs{must(loadDesign(":/examples/settings-menu.dotcell")),
+                                    must(loadDesign(":/examples/3d-printer.dotcell")),
                                     screenOf("NHD-0216MW", "{'type':'text','text':'Größe Ж'}"),
                                     screenOf("HD44780-16x1", "{'type':'text','text':'Both halves: Ж'}")};
-        designs[1].hardware.pins = "res=none,cs=none,scl=A3,sdi=9";
+        designs[2].hardware.pins = "res=none,cs=none,scl=A3,sdi=9";
         for (const Design &design : designs) {
             const Compiler compiler = compilerOf(design);
             const ExportFolder folder(compiler, {.isForUno = true});

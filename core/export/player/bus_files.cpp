@@ -129,7 +129,8 @@ QStringList busIdentifiers()
     return all;
 }
 
-void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptions &options, BusUse use)
+void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptions &options,
+                 const BusUse &use)
 {
     const bool isArduino = options.target == "arduino";
     const bool hasUnoPins = (isArduino || options.isForUno) && hardware.wiring.highestPin() <= lastUnoPin;
@@ -153,9 +154,9 @@ void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptio
     if (isArduino) {
         files.add(prefix + "_pins.cpp", "pins.cpp", data);
         files.add(prefix + "_lcd.h", "lcd.h");
-        files.addStarter(options.sketch + ".ino", "sketch.ino");
+        files.addStarter(options.sketch + ".ino", "sketch.ino", {{"lists", use.lists}});
     } else if (options.isForUno) {
-        files.addStarter("demo.c", "demo.c");
+        files.addStarter("demo.c", "demo.c", {{"lists", use.lists}});
         files.addStarter("Makefile", "Makefile");
     }
 }

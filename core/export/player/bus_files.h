@@ -10,6 +10,8 @@ struct BusUse
 {
     bool polls = false;        ///< It sends UI_BUS_READY, and is worth the code that reads the busy flag.
     bool hasBacklight = false; ///< It sends UI_BUS_BACKLIGHT.
+    QVariantList
+        lists; ///< Each has `row` and `accessor`. A starter defines their functions, so that it links.
 };
 
 /// The value of the key `bus`, which the partial bus/interface.h needs.
@@ -19,6 +21,7 @@ QVariantMap busData(const Hardware &hardware);
 QStringList busIdentifiers();
 
 /// The driver and, as the options ask, the board's pins and the starters.
-void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptions &options, BusUse use);
+void addBusFiles(SourceFiles &files, const Hardware &hardware, const ExportOptions &options,
+                 const BusUse &use);
 
 } // namespace dotcell

@@ -114,6 +114,7 @@ QVariantMap interfaceData(const Design &design, const CompiledDesign &compiled)
     for (const QString &call : compiled.calls)
         calls << constantData(names.calls[call], call);
     QVariantList variables;
+    QVariantList lists;
     const QMap<QString, Variable> described = describedVariables(design);
     for (const auto &[name, variable] : described.asKeyValueRange()) {
         QVariantMap data = variableData(design, variable, names.variables[name]);
@@ -121,6 +122,8 @@ QVariantMap interfaceData(const Design &design, const CompiledDesign &compiled)
                      {"id", compiled.variableIds[name]},
                      {"number", compiled.variableIds[name] + 1}});
         variables << data;
+        if (variable.type == VariableType::List)
+            lists << data;
     }
     const bool hasSettings = compiled.program.uses(Feature::Settings);
     return {{"screens", screens},
@@ -128,6 +131,7 @@ QVariantMap interfaceData(const Design &design, const CompiledDesign &compiled)
             {"events", events},
             {"calls", calls},
             {"variables", variables},
+            {"lists", lists},
             {"NO_CALL", names.noCall.toUpper()},
             {"NO_CHANGE", names.noChange.toUpper()},
             {"SAVE_SIZE", names.saveSize.toUpper()},

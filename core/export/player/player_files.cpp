@@ -110,7 +110,9 @@ Result<Export> exportPlayer(const Compiler &compiler, const ExportOptions &optio
     const Needs needs = hasPlayer ? addPlayer(files, *compiled, data) : addFixedScreen(files, compiler, data);
     files.add(options.prefix + "_player/dc_config.h", "c/config.h", configData(design, *compiled, hasPlayer));
     addBusFiles(files, hardware, options,
-                {.polls = hasPlayer, .hasBacklight = compiled->program.uses(Feature::Backlight)});
+                {.polls = hasPlayer,
+                 .hasBacklight = compiled->program.uses(Feature::Backlight),
+                 .lists = data["lists"].toList()});
     return files.take(needs);
 }
 
