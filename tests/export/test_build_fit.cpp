@@ -20,6 +20,16 @@ class TestBuildFit : public QObject
         return design;
     }
 
+    static QString fontsOf(const Compiler &compiler)
+    {
+        QString names;
+        for (int screen = 0; screen < std::ssize(compiler.design().screens); ++screen) {
+            for (int language = 0; language < compiler.design().languages.size(); ++language)
+                names += nameOf(compiler.fontFor(screen, language));
+        }
+        return names;
+    }
+
 private Q_SLOTS:
     void noCompilerWarns_data()
     {
@@ -183,7 +193,8 @@ int main(void) {
         QCOMPARE(out.entryList(QDir::Files).join(' '), "demo.c Makefile ui.c ui.h ui_lcd.h");
     }
 
-    /// In each text of each design in turn, a letter is replaced, put in, or made one that needs a glyph.
+    /// In each text of each design in turn, a letter is replaced, put in, or made one that needs a glyph. One
+    /// that makes the compiler choose another font table is passed over.
     void oneLetterChangesAtMostTwelveLines()
     {
         REQUIRE_TOOLS("diff");
@@ -191,9 +202,7 @@ int main(void) {
              {QString(":/examples/thermostat.dotcell"), testFile("designs/every-element.dotcell"),
               testFile("designs/settings.dotcell")}) {
             Design design = must(loadDesign(path));
-            for (int screen = 0; screen < std::ssize(design.screens);
-                 ++screen) // So that no letter changes the table.
-                design.screens[screen].font = compilerOf(design).fontFor(screen, 0);
+            const QString fonts = fontsOf(compilerOf(design));
             const ExportFolder before(compilerOf(design), {});
             int tried = 0;
             forEachText(design, [&](const Site &, const Property &, LocalText &text) {
@@ -202,7 +211,7 @@ int main(void) {
                     return;
                 const QString changes[] = {old.chopped(1) + 'q', 'i' + old, old.chopped(1) + "ŋ"};
                 text.last() = changes[tried++ % 3];
-                if (!hasError(compilerOf(design).allProblems())) {
+                if (!hasError(compilerOf(design).allProblems()) && fontsOf(compilerOf(design)) == fonts) {
                     const ExportFolder after(compilerOf(design), {});
                     const QString difference = run("diff", {"-r", before.path(), after.path()}).output;
                     const auto lines =
