@@ -87,11 +87,15 @@ MenuRow itemRow(const Wordsmith &words, const Menu &menu, const MenuItem &item, 
     else
         row.labelRoom = sizeOf(row.label);
 
-    // The firmware may set a number beyond its range, which can then use the columns that are free.
+    // The value takes the free columns too: a number may be set beyond its range, and an export then stays
+    // as it is when a label grows.
+    const int spare = std::max(0, room - row.labelRoom - 1 - valueWidth);
     if (auto *number = std::get_if<NumberShape>(&row.value)) {
-        const int spare =
-            std::clamp(room - row.labelRoom - 1 - valueWidth, 0, widestNumber - number->numeral.width);
-        number->numeral.width += spare;
+        const int taken = std::min(spare, widestNumber - number->numeral.width);
+        number->numeral.width += taken;
+        valueWidth += taken;
+    } else if (auto *choice = std::get_if<ChoiceShape>(&row.value)) {
+        choice->width += spare;
         valueWidth += spare;
     }
     row.valueColumn = first + std::max(0, room - valueWidth);

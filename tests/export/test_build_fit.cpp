@@ -20,9 +20,9 @@ class TestBuildFit : public QObject
         return design;
     }
 
-    static QString fontsOf(const Compiler &compiler)
+    static QStringList fontsOf(const Compiler &compiler)
     {
-        QString names;
+        QStringList names;
         for (int screen = 0; screen < std::ssize(compiler.design().screens); ++screen) {
             for (int language = 0; language < compiler.design().languages.size(); ++language)
                 names += nameOf(compiler.fontFor(screen, language));
@@ -202,12 +202,15 @@ int main(void) {
              {QString(":/examples/thermostat.dotcell"), testFile("designs/every-element.dotcell"),
               testFile("designs/settings.dotcell")}) {
             Design design = must(loadDesign(path));
-            const QString fonts = fontsOf(compilerOf(design));
+            const QStringList fonts = fontsOf(compilerOf(design));
             const ExportFolder before(compilerOf(design), {});
             int tried = 0;
             forEachText(design, [&](const Site &, const Property &, LocalText &text) {
                 const QString old = text.isEmpty() ? QString() : text.last();
-                if (old.isEmpty() || !old.back().isLetter())
+                // A text that languages share is stored for each of their font tables, at four lines each.
+                const bool isStoredThrice = text.size() < design.languages.size() &&
+                                            QSet<QString>(fonts.begin(), fonts.end()).size() > 2;
+                if (QTest::currentTestFailed() || isStoredThrice || old.isEmpty() || !old.back().isLetter())
                     return;
                 const QString changes[] = {old.chopped(1) + 'q', 'i' + old, old.chopped(1) + "ŋ"};
                 text.last() = changes[tried++ % 3];
