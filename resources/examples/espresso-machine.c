@@ -11,7 +11,7 @@ bool is_heating(void), is_pumping(void), is_tank_empty(void);
 void run_pump(bool on), set_rtc(int32_t minutes), regulate(int32_t tenths_celsius, int32_t wake_minutes);
 void eeprom_read(uint8_t *bytes, size_t size), eeprom_update(const uint8_t *bytes, size_t size);
 
-static uint8_t settings[UI_SAVE_SIZE];
+static uint8_t settings[192]; /* At least UI_SAVE_SIZE, with room for later designs. */
 
 static void take_what_the_user_did(void)
 {
@@ -27,7 +27,7 @@ static void take_what_the_user_did(void)
         else if (change == UI_VARIABLE_TARGET_F)
             ui_set_target_c(((ui_get_target_f() - 32) * 10 + 4) / 9 * 5);
         ui_save(settings);
-        eeprom_update(settings, sizeof settings);
+        eeprom_update(settings, UI_SAVE_SIZE);
     }
 }
 

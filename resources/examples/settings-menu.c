@@ -9,7 +9,7 @@ int32_t running_hours(void);
 void set_level(int32_t level), play_sound(int32_t sound);
 void eeprom_read(uint8_t *bytes, size_t size), eeprom_update(const uint8_t *bytes, size_t size);
 
-static uint8_t settings[UI_SAVE_SIZE];
+static uint8_t settings[128]; /* At least UI_SAVE_SIZE, with room for later designs. */
 
 int main(void)
 {
@@ -26,7 +26,7 @@ int main(void)
             play_sound(ui_get_sound());
         while (ui_next_change() != UI_NO_CHANGE) {
             ui_save(settings);
-            eeprom_update(settings, sizeof settings);
+            eeprom_update(settings, UI_SAVE_SIZE);
         }
         set_level(ui_get_level());
     }

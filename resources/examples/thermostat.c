@@ -10,7 +10,7 @@ bool is_window_open(void);
 bool regulate(int32_t target_tenths, int32_t mode, int32_t day_start, int32_t night_start);
 void eeprom_read(uint8_t *bytes, size_t size), eeprom_update(const uint8_t *bytes, size_t size);
 
-static uint8_t settings[UI_SAVE_SIZE];
+static uint8_t settings[128]; /* At least UI_SAVE_SIZE, with room for later designs. */
 
 int main(void)
 {
@@ -30,7 +30,7 @@ int main(void)
 
         while (ui_next_change() != UI_NO_CHANGE) {
             ui_save(settings);
-            eeprom_update(settings, sizeof settings);
+            eeprom_update(settings, UI_SAVE_SIZE);
         }
     }
 }

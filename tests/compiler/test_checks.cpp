@@ -113,6 +113,7 @@ private Q_SLOTS:
     {
         Design design = must(loadDesign(":/examples/clock.dotcell"));
         design.hardware.module = "NHD-0216KZW";
+        design.screens[0].elements.pop_back(); // Only a US2066 has the bell in its ROM.
         design.screens[0].font = Font::Us2066B;
         const QString problems = problemsOf(design);
         for (const char *feature :
