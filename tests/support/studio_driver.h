@@ -3,6 +3,7 @@
 #include "app/studio/window/main_window.h"
 #include "tests/support/helpers.h"
 
+#include <QAbstractItemView>
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>

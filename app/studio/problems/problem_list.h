@@ -18,6 +18,6 @@ struct ProblemSummary
     QString dockTitle;
 };
 
-ProblemSummary summaryOf(const Problems &problems);
+ProblemSummary summaryOf(const Problems &found);
 
 } // namespace dotcell

@@ -79,9 +79,10 @@ QWidget *Editor::makeCharacters()
     connect(&mWorkspace.stage(), &Stage::previewChanged, browser,
             [this, browser, last = browser->table()]() mutable {
                 // It follows the screen's table, unless the user is looking at another.
-                if (const Font font = mWorkspace.stage().picture().settings.font;
-                    last != font && (std::exchange(last, font) == browser->table() || !browser->isVisible()))
+                const Font font = mWorkspace.stage().picture().settings.font;
+                if (font != last && (browser->table() == last || !browser->isVisible()))
                     browser->showTable(font);
+                last = font;
             });
     return browser;
 }
@@ -100,7 +101,7 @@ void Editor::addSideDocks()
     QDockWidget *trying =
         addDock(Qt::RightDockWidgetArea, "try", Tr::tr("Try It"), new PlayControls(mWorkspace, mPlay));
 
-    connect(&canvas(), &Canvas::inspectorWanted, this, [this, inspecting, inspector] {
+    connect(&canvas(), &Canvas::inspectorWanted, this, [inspecting, inspector] {
         inspecting->bringUp();
         inspector->focusField();
     });

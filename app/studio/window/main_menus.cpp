@@ -58,6 +58,7 @@ QString keysText()
 {
     const std::pair<QString, QString> keys[] = {
         {Tr::tr("Arrows, Home, End, Enter"), Tr::tr("Move the caret")},
+        {"{", Tr::tr("Pick a glyph by its name")},
         {Tr::tr("Insert", "the key"), Tr::tr("Switch between overwriting and inserting")},
         {Tr::tr("Delete, Ctrl+Delete"), Tr::tr("Delete a character, or the whole element")},
         {Tr::tr("Shift+arrows, Shift+click"), Tr::tr("Select several elements")},
