@@ -3,6 +3,7 @@ list(TRANSFORM files REPLACE "(.+)" "<file alias=\"\\1\">${CMAKE_CURRENT_SOURCE_
 # Exports ship the very sources that the preview and the bridge are built from.
 file(GLOB shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/runtime/* ${PROJECT_SOURCE_DIR}/firmware-bridge/bus/*)
 list(TRANSFORM shipped REPLACE "(.+/(.+))" "<file alias=\"shipped/\\2\">\\1</file>\n")
+include(prototype_player.cmake)
 list(JOIN files "" entries)
 list(JOIN shipped "" shipped)
 file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource>\n${entries}${shipped}</qresource></RCC>\n")

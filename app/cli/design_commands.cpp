@@ -4,6 +4,7 @@
 #include "core/compiler/cost.h"
 #include "core/compiler/planner.h"
 #include "core/export/pictures.h"
+#include "core/export/prototype/prototype.h"
 #include "core/play/scenario.h"
 #include "core/preview/frame_text.h"
 #include "core/preview/preview.h"
@@ -37,7 +38,7 @@ Result<ExitStatus> check(const Arguments &arguments, const Compiler &compiler)
 
 QStringList renderFormats()
 {
-    return namesOf<FrameFormat>() + namesOf<PictureFormat>();
+    return namesOf<FrameFormat>() + namesOf<PictureFormat>() + QStringList{"html"};
 }
 
 QString renderFormat(const Arguments &arguments)
@@ -83,9 +84,25 @@ Result<QByteArray> rendering(const Arguments &arguments, const QString &format, 
     return renderPicture(compiler, request);
 }
 
+Result<ExitStatus> renderPrototype(const Arguments &arguments, const Compiler &compiler)
+{
+    if (arguments.has("scenario") || arguments.has("event") || arguments.has("at"))
+        throw UsageError{
+            Tr::tr("a prototype is played in the browser, so it takes no --scenario, --event or --at")};
+    const Result<Moment> start = startOf(arguments, compiler.design());
+    if (!start)
+        return fail(start.error());
+    if (report(groupRepeats(compiler.allProblems())) != Done)
+        return Faulty;
+    return prototypeOf(compiler, *start, QFileInfo(arguments.operand()).completeBaseName())
+        .and_then([&](const QByteArray &page) { return writeResult(page, arguments.value("o")); });
+}
+
 Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)
 {
     const QString format = renderFormat(arguments);
+    if (format == "html")
+        return renderPrototype(arguments, compiler);
     return momentOf(arguments, compiler).and_then([&](const Moment &moment) {
         const ExitStatus status =
             format == "pdf" ? report(compiler.allProblems()) : reportOn(compiler, moment);
@@ -136,7 +153,8 @@ std::vector<Command> designCommands()
          moment +
              Options{
                  {"format",
-                  Tr::tr("%1; the suffix of -o unless told. A pdf has every screen")
+                  Tr::tr("%1; the suffix of -o unless told. A pdf has every screen, and html is a playable "
+                         "prototype")
                       .arg(renderFormats().join(", ")),
                   "F"},
                  {"scale", Tr::tr("The pixels from dot to dot in a png or gif; 8 unless told"), "PX"},

@@ -84,6 +84,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(must(readTextFile(path("ui.h"))), "UI_COLUMNS 20");
         for (const auto &[title, name] : {std::pair("Screen as PNG…", "p.png"),
                                           {"Screen as SVG…", "p.svg"},
+                                          {"Prototype…", "p.html"},
                                           {"Screen as Animated GIF…", "p.gif"},
                                           {"All Screens as PDF…", "p.pdf"}}) {
             expectToType(path("p"));

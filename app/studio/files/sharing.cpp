@@ -3,6 +3,7 @@
 #include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "core/export/glass.h"
+#include "core/export/prototype/prototype.h"
 #include "core/support/files.h"
 
 #include <QClipboard>
@@ -23,31 +24,51 @@ PictureRequest requestFor(PictureFormat format, const Moment &moment, const QStr
     return request;
 }
 
-} // namespace
+using Maker = std::function<Result<QByteArray>(const Compiler &, const Progress &)>;
 
-void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format)
+/// Asks where `fileName` is to go, and makes it from a copy of the design.
+void saveMade(QWidget *window, Workspace &workspace, const QString &fileName, const QString &failure,
+              const Maker &make)
 {
-    const PictureRequest request = requestFor(format, workspace.moment(), files.title());
-    const QString suffix = nameOf(format);
-    const QString name = format == PictureFormat::Pdf
-                             ? files.title()
-                             : files.title() + '-' + QString(workspace.screen().name).replace('/', '-');
-    const QString path = askSavePath(window, Tr::tr("Save as %1").arg(suffix.toUpper()),
-                                     QDir(files.folder()).filePath(name + '.' + suffix),
+    const QString suffix = QFileInfo(fileName).suffix();
+    const QString path = askSavePath(window, Tr::tr("Save as %1").arg(suffix.toUpper()), fileName,
                                      Tr::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
     if (path.isEmpty())
         return;
-    const auto bytes = runTask(window, Tr::tr("Drawing…"),
-                               [design = workspace.design(), hardware = workspace.compiler().hardware(),
-                                request](const Progress &progress) {
-                                   return renderPicture(Compiler(design, hardware), request, progress);
-                               });
+    const auto bytes =
+        runTask(window, Tr::tr("Drawing…"),
+                [design = workspace.design(), hardware = workspace.compiler().hardware(),
+                 make](const Progress &progress) { return make(Compiler(design, hardware), progress); });
     if (!bytes)
         return;
     if (const auto saved = bytes->and_then([&path](const QByteArray &all) { return writeFile(path, all); }))
         workspace.hint(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     else
-        showError(window, Tr::tr("The picture was not saved."), saved.error());
+        showError(window, failure, saved.error());
+}
+
+} // namespace
+
+void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format)
+{
+    const PictureRequest request = requestFor(format, workspace.moment(), files.title());
+    const QString name = format == PictureFormat::Pdf
+                             ? files.title()
+                             : files.title() + '-' + QString(workspace.screen().name).replace('/', '-');
+    saveMade(window, workspace, QDir(files.folder()).filePath(name + '.' + nameOf(format)),
+             Tr::tr("The picture was not saved."),
+             [request](const Compiler &compiler, const Progress &progress) {
+                 return renderPicture(compiler, request, progress);
+             });
+}
+
+void savePrototype(QWidget *window, Workspace &workspace, const DesignFiles &files)
+{
+    saveMade(window, workspace, QDir(files.folder()).filePath(files.title() + ".html"),
+             Tr::tr("The prototype was not saved."),
+             [title = files.title()](const Compiler &compiler, const Progress &progress) {
+                 return prototypeOf(compiler, firstMoment(compiler.design()), title, progress);
+             });
 }
 
 void copyPicture(Workspace &workspace)

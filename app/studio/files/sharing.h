@@ -10,6 +10,8 @@ namespace dotcell {
 /// Of the screen in hand with the values being tried; a PDF has every screen in every language, at the
 /// samples.
 void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format);
+/// One HTML file that plays the design as the product starts.
+void savePrototype(QWidget *window, Workspace &workspace, const DesignFiles &files);
 void copyPicture(Workspace &workspace);
 
 } // namespace dotcell

@@ -115,6 +115,8 @@ QMenu *MainWindow::makeShareMenu()
     auto *menu = new QMenu(this);
     setTitle(menu->menuAction(), Tr::tr("S&hare"));
     menu->setIcon(icon("share"));
+    menu->addAction(Tr::tr("P&rototype…"), this, [this] { savePrototype(this, mWorkspace, mFiles); });
+    menu->addSeparator();
     const QStringList titles{Tr::tr("Screen as &PNG…"), Tr::tr("Screen as &SVG…"),
                              Tr::tr("Screen as Animated &GIF…"), Tr::tr("&All Screens as PDF…")};
     for (int format = 0; format < titles.size(); ++format)
