@@ -36,7 +36,7 @@ QByteArray svgOf(const Frame &frame, const Module &module);
 Result<QByteArray> gifOf(const std::vector<Shot> &shots, const Module &module, int dotPitch = usualDotPitch,
                          const Progress &progress = carryOn);
 
-/// Every screen with its name, on A4 pages.
+/// The hand-over sheet (docs/sheet.md).
 Result<QByteArray> pdfOf(const Compiler &compiler, const PictureRequest &request,
                          const Progress &progress = carryOn);
 

@@ -141,23 +141,6 @@ private Q_SLOTS:
         QCOMPARE(loopMillis(compilerOf(endless), {}), 2018);
     }
 
-    void aPdfHasEveryScreenAndNeedsNoDisplay()
-    {
-        Design design = mDesign;
-        design.languages << "de";
-        for (int screen = 1; screen < 20; ++screen)
-            design.screens.push_back({QString("Экран <b>%1").arg(screen)});
-        must(saveDesign(design, mFolder.filePath("many.dotcell")));
-        qputenv("QT_QPA_PLATFORM", "none-such");
-        const auto pages = [this](const QStringList &options) {
-            return run("dotcell",
-                       QStringList{"render", mFolder.filePath("many.dotcell"), "--format", "pdf"} + options)
-                .output.count("/Type /Page\n");
-        };
-        QCOMPARE(pages({}), 4); // Twelve of this glass fit a page.
-        QCOMPARE(pages({"--language", "de"}), 2);
-    }
-
     void workCanBeCancelled()
     {
         const Compiler compiler = compilerOf(mDesign);

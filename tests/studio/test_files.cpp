@@ -86,7 +86,7 @@ private Q_SLOTS:
                                           {"Screen as SVG…", "p.svg"},
                                           {"Prototype…", "p.html"},
                                           {"Screen as Animated GIF…", "p.gif"},
-                                          {"All Screens as PDF…", "p.pdf"}}) {
+                                          {"Hand-over Sheet as PDF…", "p.pdf"}}) {
             expectToType(path("p"));
             trigger(title);
             QVERIFY2(QFileInfo(path(name)).size() > 500, name);

@@ -7,7 +7,7 @@
 /// Pictures of the design, to show to others.
 namespace dotcell {
 
-/// Of the screen in hand with the values being tried; a PDF has every screen in every language, at the
+/// Of the screen in hand with the values being tried; a PDF is the whole design's sheet, at the
 /// samples.
 void savePicture(QWidget *window, Workspace &workspace, const DesignFiles &files, PictureFormat format);
 /// One HTML file that plays the design as the product starts.

@@ -118,7 +118,7 @@ QMenu *MainWindow::makeShareMenu()
     menu->addAction(Tr::tr("P&rototype…"), this, [this] { savePrototype(this, mWorkspace, mFiles); });
     menu->addSeparator();
     const QStringList titles{Tr::tr("Screen as &PNG…"), Tr::tr("Screen as &SVG…"),
-                             Tr::tr("Screen as Animated &GIF…"), Tr::tr("&All Screens as PDF…")};
+                             Tr::tr("Screen as Animated &GIF…"), Tr::tr("&Hand-over Sheet as PDF…")};
     for (int format = 0; format < titles.size(); ++format)
         menu->addAction(titles[format], this, [this, format] {
             savePicture(this, mWorkspace, mFiles, static_cast<PictureFormat>(format));
