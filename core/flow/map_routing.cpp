@@ -2,6 +2,8 @@
 
 #include "core/flow/obstacles.h"
 
+#include <set>
+
 namespace dotcell {
 
 namespace {
@@ -91,44 +93,86 @@ std::vector<double> trackOffsets(const FlowMap &map, const MapCard &card)
     return offsets;
 }
 
+/// Through the gaps above and below the cards that lie between its ends, and in at the left.
+std::vector<Path> waysBetweenCards(const FlowMap &map, const MapArrow &arrow, double x)
+{
+    constexpr size_t mostGaps = 24;
+    const QPointF start = map.laneStart(arrow);
+    const QPointF end = arrivalOf(map, arrow);
+    const QRectF between = boxOfLine(start, end);
+    const double lastX = end.x() - map_size::approach;
+    std::vector<Path> paths;
+    if (x <= lastX)
+        paths = {forwards(start, x, end), forwards(start, (x + lastX) / 2, end)};
+    for (auto card = map.cards.begin(); card != map.cards.end() && paths.size() < mostGaps; ++card) {
+        if (!card->extent().intersects(between))
+            continue;
+        for (const double y : {card->box.top() - map_size::cardGap / 2, card->box.bottom() + map_size::cardGap / 2})
+            paths.push_back({start, {x, start.y()}, {x, y}, {lastX, y}, {lastX, end.y()}, end});
+    }
+    return paths;
+}
+
 class Router
 {
 public:
-    explicit Router(FlowMap &map) : mMap(map) {}
-
-    void addCardsAndLanes()
+    /// It heeds the cards and lanes within `area`.
+    Router(FlowMap &map, const QRectF &area) : mMap(map)
     {
-        for (const MapCard &card : mMap.cards)
-            mTaken.add(card.box);
-        for (int index = 0; index < std::ssize(mMap.arrows); ++index) {
-            const MapArrow &arrow = mMap.arrows[index];
-            const QPointF corner = mMap.laneStart(arrow) - QPointF(0, arrow.labelHeight() / 2);
-            mTaken.add({corner, QSizeF(arrow.laneWidth(), arrow.labelHeight())}, index);
+        for (const MapCard &card : map.cards) {
+            if (!card.extent().intersects(area))
+                continue;
+            mBoxes.add(card.box);
+            for (const int lane : card.lanes) {
+                const MapArrow &arrow = map.arrows[lane];
+                const QPointF corner = map.laneStart(arrow) - QPointF(0, arrow.labelHeight() / 2);
+                mBoxes.add({corner, QSizeF(arrow.laneWidth(), arrow.labelHeight())}, lane);
+            }
         }
     }
 
-    /// They must be drawn, so they take a free way if there is one, and else the shortest.
-    void routeBranches(const MapCard &card)
+    /// Gives each of a card's branches and returns the plain way, or no path where that is barred.
+    void routePlainly(const MapCard &card)
     {
         const std::vector<double> offsets = trackOffsets(mMap, card);
         for (size_t lane = 0; lane < card.lanes.size(); ++lane) {
-            const int index = card.lanes[lane];
-            MapArrow &arrow = mMap.arrows[index];
+            MapArrow &arrow = mMap.arrows[card.lanes[lane]];
             if (arrow.kind == MapArrow::Kind::Other)
                 continue;
             const QPointF start = mMap.laneStart(arrow);
             const QPointF end = arrivalOf(mMap, arrow);
-            if (end.x() - map_size::lead >= start.x() + arrow.laneWidth()) {
-                const double x =
-                    std::max(end.x() - map_size::approach - offsets[lane], start.x() + arrow.laneWidth());
-                arrow.path = forwards(start, x, end);
-            } else {
-                const std::vector<Path> paths = detours(mMap, arrow, firstTrack(mMap, arrow) + offsets[lane]);
-                const auto found = std::find_if(paths.begin(), paths.end(),
-                                                [&](const Path &path) { return isFree(path, index); });
-                arrow.path = found == paths.end() ? paths.front() : *found;
-            }
+            const double labelEnd = start.x() + arrow.laneWidth();
+            arrow.path = forwards(start, std::max(end.x() - map_size::approach - offsets[lane], labelEnd), end);
+            if (end.x() - map_size::lead < labelEnd || meetings(arrow.path, mBoxes, card.lanes[lane]) > 0)
+                arrow.path.clear();
+            addLines(arrow);
         }
+    }
+
+    /// A branch must be drawn, so it takes the way that meets the fewest cards, then the fewest lines.
+    void routeBarred(int index)
+    {
+        constexpr double costOfBox = 100'000; // In length.
+        constexpr double costOfLine = 150;
+        constexpr int tracksTried = 4;
+        MapArrow &arrow = mMap.arrows[index];
+        if (arrow.kind == MapArrow::Kind::Other || !arrow.isJump())
+            return;
+        double leastCost = std::numeric_limits<double>::max();
+        const auto weigh = [&](const Path &path) {
+            const double cost = lengthOf(path) + costOfBox * meetings(path, mBoxes, index) +
+                                costOfLine * meetings(path, mLines, Obstacles::noOwner);
+            if (cost < leastCost) {
+                leastCost = cost;
+                arrow.path = path;
+            }
+        };
+        for (int track = 0; track < tracksTried; ++track) {
+            const double x = firstTrack(mMap, arrow) + track * map_size::track;
+            std::ranges::for_each(waysBetweenCards(mMap, arrow, x), weigh);
+            std::ranges::for_each(detours(mMap, arrow, x), weigh);
+        }
+        addLines(arrow);
     }
 
     void routeOther(int index)
@@ -159,71 +203,88 @@ public:
         }
     }
 
-    void addPath(const MapArrow &arrow)
+    void addLines(const MapArrow &arrow)
     {
-        const int owner = arrow.kind == MapArrow::Kind::Return ? Obstacles::noOwner : bundleOf(arrow);
+        const int owner = arrow.kind == MapArrow::Kind::Return ? Obstacles::noOwner : arrow.other;
         for (size_t index = 1; index < arrow.path.size(); ++index)
-            mTaken.add(boxOfLine(arrow.path[index - 1], arrow.path[index]), owner);
+            mLines.add(boxOfLine(arrow.path[index - 1], arrow.path[index]), owner);
     }
 
 private:
-    /// The owner of all lines that end at one card. An arrow's own number is that of its lane.
-    int bundleOf(const MapArrow &arrow) const { return static_cast<int>(mMap.arrows.size()) + arrow.other; }
-
-    bool isFree(Path path, int index) const
+    /// How many of the path's lines meet something that is not the owner's.
+    static int meetings(const Path &path, const Obstacles &obstacles, int owner)
     {
         // Its ends touch their cards.
-        const auto shorten = [](QPointF &end, QPointF next) {
-            end += (next - end) * (clearance + 1) / (next - end).manhattanLength();
+        const auto shortened = [](QPointF end, QPointF next) {
+            return end + (next - end) * (clearance + 1) / (next - end).manhattanLength();
         };
-        shorten(path.front(), path[1]);
-        shorten(path.back(), path[path.size() - 2]);
+        int count = 0;
         for (size_t point = 1; point < path.size(); ++point) {
-            if (!mTaken.isFree(boxOfLine(path[point - 1], path[point]), index, bundleOf(mMap.arrows[index])))
-                return false;
+            const QPointF from = point == 1 ? shortened(path[0], path[1]) : path[point - 1];
+            const QPointF to = point + 1 == path.size() ? shortened(path[point], path[point - 1]) : path[point];
+            count += obstacles.isFree(boxOfLine(from, to), owner) ? 0 : 1;
         }
-        return true;
+        return count;
+    }
+
+    bool isFree(const Path &path, int index) const
+    {
+        return meetings(path, mLines, mMap.arrows[index].other) == 0 && meetings(path, mBoxes, index) == 0;
     }
 
     FlowMap &mMap;
-    Obstacles mTaken;
+    Obstacles mBoxes; ///< A lane's owner is its arrow.
+    Obstacles mLines; ///< A line's owner is the card to which it leads.
 };
 
 } // namespace
 
 void routeArrows(FlowMap &map)
 {
-    Router router(map);
-    router.addCardsAndLanes();
+    for (MapArrow &arrow : map.arrows)
+        arrow.path.clear();
+    Router router(map, map.bounds());
     for (const MapCard &card : map.cards)
-        router.routeBranches(card);
-    for (const MapArrow &arrow : map.arrows) {
-        if (arrow.kind != MapArrow::Kind::Other)
-            router.addPath(arrow);
-    }
+        router.routePlainly(card);
+    for (int index = 0; index < std::ssize(map.arrows); ++index)
+        router.routeBarred(index);
     for (int index = 0; index < std::ssize(map.arrows); ++index) {
         if (map.arrows[index].kind == MapArrow::Kind::Other) {
             router.routeOther(index);
-            router.addPath(map.arrows[index]);
+            router.addLines(map.arrows[index]);
         }
     }
 }
 
-void dragCard(FlowMap &map, int card, QPointF corner)
+void moveCards(FlowMap &map, const CardCorners &corners)
 {
-    MapCard &dragged = map.cards[card];
-    dragged.box.moveTopLeft(corner);
-    Router router(map);
-    router.routeBranches(dragged);
-    for (const std::vector<int> &arrows : {dragged.lanes, dragged.arrivals}) {
-        for (const int index : arrows) {
-            const MapArrow &arrow = map.arrows[index];
-            if (arrow.kind == MapArrow::Kind::Branch && arrow.other == card)
-                router.routeBranches(map.cards[arrow.card]);
-            else if (arrow.kind == MapArrow::Kind::Other && !arrow.isJump())
-                router.routeOther(index);
+    if (corners.empty())
+        return;
+    std::set<int> holders; // The cards whose branches may have to change.
+    std::set<int> others;
+    QRectF area;
+    for (const auto &[index, corner] : corners) {
+        MapCard &card = map.cards[index];
+        card.box.moveTopLeft(corner);
+        area |= card.box.adjusted(-longestOther, -longestOther, longestOther, longestOther);
+        for (const std::vector<int> &arrows : {card.lanes, card.arrivals}) {
+            for (const int arrow : arrows) {
+                if (map.arrows[arrow].kind != MapArrow::Kind::Other)
+                    holders.insert(map.arrows[arrow].card);
+                else if (!map.arrows[arrow].isJump())
+                    others.insert(arrow);
+            }
         }
     }
+    Router router(map, area);
+    for (const int card : holders)
+        router.routePlainly(map.cards[card]);
+    for (const int card : holders) {
+        for (const int lane : map.cards[card].lanes)
+            router.routeBarred(lane);
+    }
+    for (const int arrow : others)
+        router.routeOther(arrow);
 }
 
 } // namespace dotcell

@@ -8,7 +8,8 @@ namespace dotcell {
 /// Arrows to the same card may join.
 void routeArrows(FlowMap &map);
 
-/// While a card is dragged: takes its arrows along, without regard to what they cross.
-void dragCard(FlowMap &map, int card, QPointF corner);
+using CardCorners = std::vector<std::pair<int, QPointF>>;
+/// For each step of a drag: moves cards, and takes along only their own arrows.
+void moveCards(FlowMap &map, const CardCorners &corners);
 
 } // namespace dotcell

@@ -30,11 +30,10 @@ void Obstacles::add(const QRectF &box, int owner)
     }
 }
 
-bool Obstacles::isFree(const QRectF &box, int owner, int otherOwner) const
+bool Obstacles::isFree(const QRectF &box, int owner) const
 {
     const auto blocks = [&](const Obstacle &obstacle) {
-        const bool isOwn =
-            obstacle.owner != noOwner && (obstacle.owner == owner || obstacle.owner == otherOwner);
+        const bool isOwn = owner != noOwner && obstacle.owner == owner;
         return !isOwn && obstacle.box.left() < box.right() && box.left() < obstacle.box.right() &&
                obstacle.box.top() < box.bottom() && box.top() < obstacle.box.bottom();
     };

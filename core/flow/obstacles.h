@@ -14,8 +14,8 @@ public:
     static constexpr int noOwner = -1;
 
     void add(const QRectF &box, int owner = noOwner);
-    /// Whether the box touches none but those of these two owners.
-    bool isFree(const QRectF &box, int owner = noOwner, int otherOwner = noOwner) const;
+    /// Whether the box touches none but those of this owner.
+    bool isFree(const QRectF &box, int owner = noOwner) const;
 
 private:
     struct Obstacle

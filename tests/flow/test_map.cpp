@@ -64,7 +64,7 @@ class TestMap : public QObject
         });
     }
 
-    static QString tangleIn(const FlowMap &map)
+    static QString tangleIn(const FlowMap &map, bool linesMayCross = false)
     {
         std::vector<QRectF> cards;
         for (const MapCard &card : map.cards) {
@@ -83,7 +83,7 @@ class TestMap : public QObject
                 if (&other != &arrow &&
                     (meet(linesOf(arrow), labelsOf(other)) || meet(labelsOf(arrow), labelsOf(other))))
                     return title + " meets a label";
-                const bool mayJoin = arrow.to() == other.to() && arrow.other == other.other;
+                const bool mayJoin = linesMayCross || (arrow.to() == other.to() && arrow.other == other.other);
                 if (&other != &arrow && !mayJoin && meet(linesOf(arrow), linesOf(other)))
                     return title + " crosses another";
             }
@@ -157,6 +157,15 @@ private Q_SLOTS:
                 QCOMPARE(after.cards[card].box == old, !old.intersects(after.cards[1].box));
             }
             QVERIFY(showsEveryLink(design, after));
+        }
+    }
+
+    void anArrowToAMovedCardGoesRoundWhatLiesBetween()
+    {
+        Design design = designOf("HD44780-16x2", "'screens':[{'name':'a','on':{'up':'b','down':'c'}},{'name':'b'},{'name':'c'}]");
+        for (const QPoint place : {QPoint(900, 0), QPoint(900, -300), QPoint(-500, 0), QPoint(0, 300), QPoint(0, -200)}) {
+            design.screens[2].mapPosition = place;
+            QCOMPARE(tangleIn(mapped(design), true), "");
         }
     }
 

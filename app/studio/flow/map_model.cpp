@@ -1,7 +1,6 @@
 #include "app/studio/flow/map_model.h"
 
 #include "core/export/map_painter.h"
-#include "core/flow/map_routing.h"
 
 #include <QElapsedTimer>
 
@@ -121,11 +120,6 @@ void MapModel::build()
     mMap = mapOf(design, mFlow, mWorkspace.module(), mLanguage, mapTextWidth());
     mOutlines.resize(design.screens.size());
     std::transform(design.screens.begin(), design.screens.end(), mOutlines.begin(), outlineOf);
-}
-
-void MapModel::drag(int card, QPointF corner)
-{
-    dragCard(mMap, card, corner);
 }
 
 } // namespace dotcell

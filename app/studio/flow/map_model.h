@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/studio/document/workspace.h"
-#include "core/flow/map.h"
+#include "core/flow/map_routing.h"
 
 namespace dotcell {
 
@@ -24,8 +24,8 @@ public:
 
     void setShown(bool isShown);
     void refresh();
-    /// Moves a card on the map alone, until the next refresh after invalidate().
-    void drag(int card, QPointF corner);
+    /// Moves cards on the map alone, until the next refresh after invalidate().
+    void drag(const CardCorners &corners) { moveCards(mMap, corners); }
     void invalidate();
 
 Q_SIGNALS:

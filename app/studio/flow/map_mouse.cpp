@@ -76,6 +76,7 @@ void MapView::mousePressEvent(QMouseEvent *event)
         return;
     mShowsWhole = false;
     mCamera.panBy({}); // Stops a glide.
+    mTransition.finish();
     const MapHit hit = event->button() == Qt::LeftButton ? hitAt(event->position()) : MapHit{};
     Drag drag{.hit = hit, .start = mCamera.toPlane(event->position()), .pointer = event->position()};
     if (hit.arrow >= 0 && mModel.firstLink(hit.arrow).place.cause != Cause::ShowWhen) {
@@ -119,8 +120,10 @@ void MapView::continueDrag(Drag &drag)
     if (drag.kind == Drag::Kind::Move) {
         const auto &[first, origin] = drag.cards.front();
         const QPointF shift = snapped(map(), first, origin + pointer - drag.start, mCamera.zoom()) - origin;
-        for (const auto &[card, corner] : drag.cards)
-            mModel.drag(card, corner + shift);
+        CardCorners corners = drag.cards;
+        for (auto &[card, corner] : corners)
+            corner += shift;
+        mModel.drag(corners);
     }
     update();
 }
@@ -179,7 +182,6 @@ void MapView::finishDrag(const Drag &drag)
         mModel.invalidate();
         mWorkspace.document().placeScreens(std::move(positions), {Tr::tr("Move on the Map")});
     } else if (drag.kind == Drag::Kind::Move) {
-        mModel.drag(drag.hit.card, drag.cards.front().second);
         link(drag.hit, drag.target, corner);
     } else if (drag.kind == Drag::Kind::Link && (drag.target >= 0 || !isOnCard)) {
         link(drag.hit, drag.target, corner);

@@ -33,9 +33,9 @@ MapView::MapView(Workspace &workspace) : mWorkspace(workspace)
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(200, 120);
     connect(&mModel, &MapModel::rebuilding, this, [this] {
-        mAnchor.reset();
-        if (const int card = mMarks.hoveredCard >= 0 ? mMarks.hoveredCard : mMarks.card; card >= 0)
-            mAnchor = {map().cards[card].title, map().cards[card].box.topLeft()};
+        const int card = mMarks.hoveredCard >= 0 ? mMarks.hoveredCard : mMarks.card;
+        mAnchor = card >= 0 ? map().cards[card].title : QString();
+        mTransition.remember(map());
     });
     connect(&mModel, &MapModel::rebuilt, this, &MapView::takeRebuilt);
     connect(&mThumbnails, &MapThumbnails::changed, this, qOverload<>(&QWidget::update));
@@ -44,6 +44,7 @@ MapView::MapView(Workspace &workspace) : mWorkspace(workspace)
     connect(&workspace.play(), &PlaySession::playingChanged, this, [this] { choose({}); });
     connect(&workspace.document(), &Document::wasReset, this, [this] {
         mShowsWhole = true;
+        mIsNewToView = true;
         choose({});
     });
     connect(&mEdgeTimer, &QTimer::timeout, this, &MapView::scrollAtEdge);
@@ -72,18 +73,32 @@ void MapView::takeRebuilt()
     mDrag.reset();
     mMarks = {.card = mWorkspace.moment().screen};
     choose(mChosen);
-    if (mShowsWhole)
-        return showWhole();
+    const QPointF shift = holdAnchor();
+    if (!mIsNewToView)
+        mTransition.start(map(), shift);
+    const QRectF card = withTags(map().cards[mMarks.card].extent());
+    const Camera::View whole = mCamera.fitting(withTags(map().bounds()));
+    if (mIsNewToView && mShowsWhole)
+        showWhole();
+    else if (mShowsWhole && whole.zoom >= leastForOverview)
+        mCamera.glideTo(whole);
+    else if (!shift.isNull() && !mCamera.area().intersects(card))
+        mCamera.glideTo(mCamera.revealing(card, mCamera.zoom()));
+    mIsNewToView = false;
+}
+
+/// Moves the view along with the card that the designer is at, and says how far that has moved.
+QPointF MapView::holdAnchor()
+{
     // Once cards have been placed by hand, it is they that must stay put.
     const std::vector<Screen> &screens = mWorkspace.design().screens;
-    const bool hasPlaced = std::any_of(screens.begin(), screens.end(), std::mem_fn(&Screen::mapPosition));
-    if (!mAnchor || hasPlaced)
-        return;
-    const auto &[name, corner] = *mAnchor;
-    if (const std::optional<int> screen = mWorkspace.design().findScreen(name))
-        mCamera.panBy((corner - map().cards[*screen].box.topLeft()) * mCamera.zoom());
-    if (!mCamera.area().intersects(map().cards[mMarks.card].box))
-        mCamera.glideTo(mCamera.revealing(withTags(map().cards[mMarks.card].extent()), mCamera.zoom()));
+    const std::optional<int> screen = mWorkspace.design().findScreen(mAnchor);
+    if (!screen || std::any_of(screens.begin(), screens.end(), std::mem_fn(&Screen::mapPosition)))
+        return {};
+    const QPointF shift = mTransition.shiftOf(map().cards[*screen]);
+    if (!shift.isNull())
+        mCamera.panBy(-shift * mCamera.zoom());
+    return shift;
 }
 
 int MapView::arrowTaken(int from, int to) const
@@ -226,7 +241,9 @@ QString MapView::tipAt(QPointF pixel)
 
 void MapView::showEvent(QShowEvent * /*event*/)
 {
+    mIsNewToView = true;
     mModel.setShown(true);
+    mIsNewToView = false;
     takeScreen();
     if (mShowsWhole)
         showWhole();
@@ -337,11 +354,11 @@ void MapView::paintEvent(QPaintEvent *event)
     const auto drawThumbnail = [this](QPainter &on, int screen, const QRectF &box) {
         mThumbnails.draw(on, screen, map().cards[screen].title, box);
     };
-    paintMap(painter, map(), mCamera.transform().inverted().mapRect(QRectF(event->rect())),
+    paintMap(painter, mTransition.shown() ? *mTransition.shown() : map(), mCamera.transform().inverted().mapRect(QRectF(event->rect())),
              {colours(), mCamera.zoom(), drawThumbnail}, mMarks);
 
     painter.setRenderHint(QPainter::Antialiasing);
-    if (mCamera.zoom() >= leastForHandles && !mWorkspace.play().isPlaying()) {
+    if (mCamera.zoom() >= leastForHandles && !mWorkspace.play().isPlaying() && !mTransition.shown()) {
         if (mMarks.card >= 0)
             paintHandle(painter, mMarks.card, -1);
         if (mMarks.hoveredCard >= 0)

@@ -4,6 +4,7 @@
 #include "app/studio/flow/map_geometry.h"
 #include "app/studio/flow/map_model.h"
 #include "app/studio/flow/map_thumbnails.h"
+#include "app/studio/flow/map_transition.h"
 #include "core/export/map_painter.h"
 
 namespace dotcell {
@@ -22,7 +23,7 @@ public:
     Camera &camera() { return mCamera; }
     const MapMarks &marks() const { return mMarks; }
     /// Whether nothing is still on its way to being shown.
-    bool isSettled() const { return mThumbnails.isSettled() && !mCamera.isGliding(); }
+    bool isSettled() const { return mThumbnails.isSettled() && !mCamera.isGliding() && !mTransition.shown(); }
 
     /// -1 if none is chosen.
     int chosenArrow() const { return mChosen ? mMarks.arrow : -1; }
@@ -68,11 +69,12 @@ private:
         QPointF start;   ///< On the map.
         QPointF pointer; ///< In the widget.
         bool hasBegun = false;
-        std::vector<std::pair<int, QPointF>> cards; ///< Those being moved, and where they were.
+        CardCorners cards; ///< Those being moved, and where they were.
         int target = -1;                            ///< The card under the pointer.
     };
 
     void takeRebuilt();
+    QPointF holdAnchor();
     void takeScreen();
     void takePreview();
     void showWhole();
@@ -104,14 +106,15 @@ private:
     MapModel mModel{mWorkspace};
     MapThumbnails mThumbnails{mWorkspace};
     Camera mCamera{*this};
+    MapTransition mTransition{*this};
     MapMarks mMarks;
     Frame mShownFrame; ///< Of the screen in hand.
     std::optional<ScreenLink> mChosen;
     std::optional<Drag> mDrag;
-    std::optional<std::pair<QString, QPointF>>
-        mAnchor;              ///< A card that stays put while the map is made again.
+    QString mAnchor; ///< The card that stays put while the map is made again.
     bool mShowsWhole = true;  ///< Until the designer takes hold of the view.
     bool mIsOwnDoing = false; ///< The map itself is changing the screen in hand.
+    bool mIsNewToView = true; ///< Nobody has seen the map that is being replaced, so nothing glides.
     QTimer mEdgeTimer;
 };
 
