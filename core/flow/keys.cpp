@@ -69,10 +69,15 @@ public:
         }
     }
 
-    QString useOf(const QString &name) const
+    QString useOf(QString name) const
     {
-        const std::optional<Event> event = fromName<Event>(name);
         Uses uses(mWording);
+        if (name == nameOf(Event::Cw) || name == nameOf(Event::Ccw)) {
+            uses.addAction(mScreen.on.value(name));
+            uses.addAction(mDesign.on.value(name));
+            name = nameOf(name == nameOf(Event::Cw) ? Event::Down : Event::Up);
+        }
+        const std::optional<Event> event = fromName<Event>(name);
         if (event == Event::Ok)
             addOk(uses);
         uses.addAction(mScreen.on.value(name));
@@ -81,10 +86,6 @@ public:
         uses.addAction(mDesign.on.value(name));
         if (event == Event::Back && !mBeneath.empty())
             uses.add(Tr::tr("return to the screen beneath (%1)").arg(namesBeneath()));
-        const bool isNamed = mScreen.on.contains(name) || mDesign.on.contains(name);
-        if (const QString key = nameOf(event == Event::Cw ? Event::Down : Event::Up);
-            (event == Event::Cw || event == Event::Ccw) && !isNamed)
-            return useOf(key);
         return uses.text();
     }
 
@@ -114,9 +115,8 @@ private:
             const QString move = isDown ? Tr::tr("select the next row") : Tr::tr("select the previous row");
             uses.add(active.menu->wrap ? Tr::tr("%1, going round").arg(move) : move, active.when);
         }
-        if (hasFocus())
-            uses.add(isDown ? Tr::tr("move to the next field") : Tr::tr("move to the previous field"),
-                     conditionOfFields());
+        if (hasFocus() && mFields.size() > 1)
+            uses.add(isDown ? Tr::tr("move to the next field") : Tr::tr("move to the previous field"));
     }
 
     bool hasFocus() const { return !mFields.empty() && (mMenus.empty() || !mMenus.back().when.isEmpty()); }

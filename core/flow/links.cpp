@@ -56,6 +56,11 @@ std::vector<ActiveMenu> menusAmong(const std::vector<Placed> &elements, int scre
     return menus;
 }
 
+bool alwaysHasFocus(const std::vector<Placed> &elements)
+{
+    return std::ranges::any_of(elements, [](const Placed &placed) { return placed.element->edit && placed.when.isEmpty(); });
+}
+
 } // namespace
 
 bool alwaysActs(const Action &action)
@@ -112,6 +117,13 @@ std::vector<ActiveMenu> activeMenus(const Design &design, int screen)
     return menusAmong(resolve(design, design.screens[screen]), screen);
 }
 
+bool selectionTakesOk(const Design &design, int screen)
+{
+    const std::vector<Placed> elements = resolve(design, design.screens[screen]);
+    const std::vector<ActiveMenu> menus = menusAmong(elements, screen);
+    return menus.empty() ? alwaysHasFocus(elements) : alwaysTakesOk(menus);
+}
+
 Flow::Flow(const Design &design) : mScreens(design.screens.size())
 {
     for (int screen = screenCount() - 1; screen >= 0; --screen)
@@ -145,21 +157,20 @@ void Flow::addScreen(const Design &design, int screen)
     const Screen &own = design.screens[screen];
     const std::vector<Placed> elements = resolve(design, own);
     const std::vector<ActiveMenu> menus = menusAmong(elements, screen);
-    const bool hasFocus = std::any_of(elements.begin(), elements.end(), [](const Placed &placed) {
-        return placed.element->edit && placed.when.isEmpty();
-    });
-    const bool menuTakesOk = alwaysTakesOk(menus);
+    const bool hasFocus = alwaysHasFocus(elements);
+    const auto fields = std::ranges::count_if(elements, [](const Placed &placed) { return placed.element->edit; });
+    const bool isOkTaken = menus.empty() ? hasFocus : alwaysTakesOk(menus);
 
     Node &node = mScreens[screen];
     node.opensItself = !own.showWhen.isEmpty() && canHold(own.showWhen);
     node.keptEvents = eventsKeptBy(own.on);
-    if (hasFocus || (!menus.empty() && menus.back().when.isEmpty()))
+    if (menus.empty() ? hasFocus && fields > 1 : menus.back().when.isEmpty())
         node.keptEvents << nameOf(Event::Up) << nameOf(Event::Down);
-    if (menuTakesOk || (hasFocus && menus.empty()))
+    if (isOkTaken)
         node.keptEvents << nameOf(Event::Ok);
 
     for (const QString &event : eventsOf(own.on)) {
-        if (!menuTakesOk || event != nameOf(Event::Ok))
+        if (!isOkTaken || event != nameOf(Event::Ok))
             addLinks({Cause::Event, screen, event}, own.on.value(event), {});
     }
     for (const ActiveMenu &active : menus) {

@@ -60,8 +60,10 @@ struct ActiveMenu
     Condition when;
 };
 std::vector<ActiveMenu> activeMenus(const Design &design, int screen);
-/// Whether a row is always selected and has a use for OK, which then never gets to the screen.
+/// Whether a row is always selected and has a use for OK.
 bool alwaysTakesOk(const std::vector<ActiveMenu> &menus);
+/// Whether such a row, or a field in focus, keeps OK from ever getting to the screen's `on`.
+bool selectionTakesOk(const Design &design, int screen);
 
 /// The links of a design and what follows from them, in time linear in its size. An act that can never
 /// be taken is no link. Any condition is thought able to hold, as firmware sets what it likes.

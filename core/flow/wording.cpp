@@ -1,6 +1,7 @@
 #include "core/flow/wording.h"
 
 #include "core/design/markup.h"
+#include "core/design/resolve.h"
 
 namespace dotcell {
 
@@ -64,6 +65,27 @@ Test testOf(Bounds bounds, const Design &design, const QString &name)
 }
 
 } // namespace
+
+QMap<QString, Variable> describedVariables(const Design &design)
+{
+    QMap<QString, Variable> variables = design.variables;
+    const auto describe = [&variables](const QString &name, int decimals, const LocalText &unit) {
+        const auto variable = variables.find(name);
+        if (variable != variables.end() && variable->decimals == 0 && variable->unit.isEmpty()) {
+            variable->decimals = std::max(0, decimals);
+            variable->unit = unit;
+        }
+    };
+    for (const Screen &screen : design.screens) {
+        for (const Placed &placed : resolve(design, screen)) {
+            if (const auto *number = std::get_if<NumberField>(&placed.element->body))
+                describe(number->variable, number->decimals, number->unit);
+            else if (const auto *big = std::get_if<BigNumber>(&placed.element->body))
+                describe(big->variable, big->decimals, {});
+        }
+    }
+    return variables;
+}
 
 Wording::Wording(const Design &design, int language)
     : mDesign(design), mLanguage(design.languages.value(language, design.languages.front()))

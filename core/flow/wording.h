@@ -4,6 +4,10 @@
 
 namespace dotcell {
 
+/// Format 1 kept a number's decimals and unit on its elements. The first of those speaks for a variable that
+/// has neither.
+QMap<QString, Variable> describedVariables(const Design &design);
+
 /// Puts a design's behaviour into short phrases in the interface's language, with values in their own
 /// units and labels. A phrase starts in lower case, has no full stop, and is plain text.
 class Wording

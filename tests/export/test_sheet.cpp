@@ -88,7 +88,7 @@ private Q_SLOTS:
               "Back Return to the screen beneath (home)", "From the <b>NTC</b>.", "In C: 200 to 1000",
               "in units of 0.1 °C", "Steps of 0.5 °C, a saved setting", "0 = Tea, 1 = Coffee",
               "descale UI_CALL_DESCALE menu: Descale", "dot 1000000000000001", "RS D", "30 s after the last key: go to home."})
-            VERIFY_CONTAINS(text, part);
+            QVERIFY2(text.contains(part), part);
         QVERIFY(!textIn(pdfOf(mKettle, {"--language", "en"})).contains("Hitze"));
     }
 

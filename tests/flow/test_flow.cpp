@@ -1,13 +1,19 @@
+#include "core/flow/keys.h"
 #include "core/flow/stacks.h"
 #include "core/flow/states.h"
 #include "core/flow/wording.h"
+#include "core/play/play.h"
 #include "tests/support/helpers.h"
+
+#include <random>
 
 using namespace dotcell;
 
 class TestFlow : public QObject
 {
     Q_OBJECT
+
+    static inline const QStringList keys{"up", "down", "ok", "back", "brew"};
 
     static Design withScreens(const QString &screens, const QString &members = {})
     {
@@ -47,7 +53,86 @@ class TestFlow : public QObject
         return titles;
     }
 
+    /// Up to six screens whose keys, rows and rules have no conditions, so that chance can try every way.
+    static Design smallFlow(std::mt19937 &random)
+    {
+        const auto below = [&random](size_t count) { return static_cast<int>(random() % count); };
+        const int count = 2 + below(5);
+        const auto action = [&]() -> Action {
+            const Move move = std::array{Move::Go, Move::Open, Move::Open, Move::Back, Move::Stay}[below(5)];
+            return {{.call = "any", .move = move, .screen = QString::number(below(count))}};
+        };
+        Design design = withScreens("{'name':'a'}");
+        design.screens.clear();
+        for (int index = 0; index < count; ++index) {
+            Screen &screen = design.screens.emplace_back(Screen{QString::number(index)});
+            for (int links = below(3); links > 0; --links)
+                screen.on[keys[below(keys.size())]] = action();
+            if (below(3) == 0) {
+                screen.on.removeIf([](Handlers::iterator on) { return on.key() == "up" || on.key() == "down"; });
+                screen.elements = {{0, 0, Menu{.items = {{.action = action()}, {.action = below(2) ? action() : Action()}}}}};
+            }
+        }
+        if (below(2) == 0)
+            design.on[keys[below(keys.size())]] = action();
+        return design;
+    }
+
 private Q_SLOTS:
+    void itAgreesWithTheMachine()
+    {
+        for (unsigned seed = 0; seed < 30; ++seed) {
+            std::mt19937 random(seed);
+            const Design design = smallFlow(random);
+            const Compiler compiler = compilerOf(design);
+            std::vector<std::set<int>> played(design.screens.size());
+            size_t deepest = 1;
+            Play play(compiler);
+            for (int walk = 0; walk < 60; ++walk) {
+                play.show(play.openScreens().front());
+                play.show(0);
+                for (int step = 0; step < 60; ++step) {
+                    const int from = play.openScreens().back();
+                    must(play.send(keys[static_cast<qsizetype>(random() % keys.size())]));
+                    if (const int to = play.openScreens().back(); to != from)
+                        played[to].insert(from);
+                    deepest = std::max(deepest, play.openScreens().size());
+                }
+            }
+            const Flow flow(design);
+            bool isAllReached = true;
+            for (int screen = 0; screen < flow.screenCount(); ++screen) {
+                QCOMPARE(flow.isReached(screen), screen == 0 || !played[screen].empty());
+                isAllReached = isAllReached && flow.isReached(screen);
+            }
+            QVERIFY2(!isAllReached || sourcesOf(flow) == played, qPrintable(QString::number(seed)));
+            QVERIFY(isAllReached ? flow.deepestStack() == int(deepest) : flow.deepestStack() >= int(deepest));
+        }
+    }
+
+    void eachKeyHasItsUsesInTheirOrder()
+    {
+        const Design design = withScreens(
+            "{'name':'a','dwellMs':500,'on':{'cw':{'when':{'hot':true},'call':'fast'},'ok':'b','timeout':'b'},"
+            "'elements':[{'type':'menu','wrap':true,'items':[{'label':'x','edit':'mode'},{'label':'y'}]}]},"
+            "{'name':'b','on':{'ok':'a'},'elements':[{'type':'number','variable':'start','edit':true}]}",
+            "'on':{'down':{'add':{'start':15}}},");
+        const auto usesOn = [&design](int screen, const std::set<int> &beneath) {
+            QStringList lines;
+            for (const KeyUse &use : keyUsesOf(design, screen, beneath))
+                lines << use.key + " = " + use.does;
+            return lines;
+        };
+        QCOMPARE(usesOn(0, {}),
+                 QStringList({"Up, Turn left = select the previous row, going round", "Down = select the next row, going round",
+                              "OK = do what the selected row does, if anything; otherwise: go to b",
+                              "Turn right = when hot is On: call fast; otherwise: select the next row, going round",
+                              "After 500 ms = go to b"}));
+        QCOMPARE(usesOn(1, {0}), QStringList({"Down, Turn right = raise start by 00:15", "OK = edit start",
+                                              "Back = return to the screen beneath (a)"}));
+        QVERIFY(Flow(design).linksFrom(1).empty());
+    }
+
     void everyCauseGivesALink()
     {
         const Design design = withScreens(
@@ -136,13 +221,13 @@ private Q_SLOTS:
     void tooManyStacksGiveASafeBound()
     {
         const Design design =
-            withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':@}}", 11));
+            withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':{'min':@}}}", 11));
         const Stacks stacks = stacksOf(Flow(design));
         QVERIFY(!stacks.isExact);
         QCOMPARE(stacks.deepest, 12);
         QCOMPARE(stacks.deepestFound.size(), 12);
         const Stacks overflowing = stacksOf(
-            Flow(withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':@}}", 30))));
+            Flow(withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':{'min':@}}}", 30))));
         QCOMPARE(overflowing.deepest, mostOpenScreens);
         QCOMPARE(overflowing.deepestFound.size(), mostOpenScreens + 1);
     }

@@ -29,10 +29,10 @@ class TestFlowMap : public StudioTest
     void openProduct()
     {
         open("{'name':'home','on':{'ok':{'open':'menu'}},'elements':[{'type':'number','variable':'level'}]},"
-             "{'name':'menu','elements':[{'type':'menu','variable':'row','items':[{'label':'Clean','do':{'"
+             "{'name':'menu','elements':[{'type':'menu','items':[{'label':'Clean','do':{'"
              "call':'clean'}},"
              "{'label':'Level','edit':'level'}]}]},{'name':'about'}",
-             "'variables':{'level':{'type':'number'},'row':{'type':'number'}},");
+             "'variables':{'level':{'type':'number'}},");
     }
 
     void settle() const

@@ -76,7 +76,7 @@ Action::iterator firstSureAct(Action &action)
 
 bool isFreeKey(const Design &design, int screen, const QString &event, const Condition &when)
 {
-    if (screen != anyScreen && event == nameOf(Event::Ok) && alwaysTakesOk(activeMenus(design, screen)))
+    if (screen != anyScreen && event == nameOf(Event::Ok) && selectionTakesOk(design, screen))
         return false;
     const Action *action = actionAt(design, placeOfKey(screen, event));
     return !action || !when.isEmpty() || !alwaysActs(*action);

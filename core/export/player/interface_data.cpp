@@ -3,6 +3,7 @@
 #include "core/export/c_text.h"
 #include "core/export/player/c_names.h"
 #include "core/export/player/table_data.h"
+#include "core/flow/wording.h"
 
 namespace dotcell {
 
@@ -41,29 +42,6 @@ QString scaleOf(const Design &design, const Variable &variable)
     if (variable.decimals == 0 || variable.format != NumberFormat::Decimal)
         return unit;
     return ("units of 0." + QString(variable.decimals - 1, '0') + "1 " + unit).trimmed();
-}
-
-/// Format 1 kept a number's decimals and unit on its elements. The first of those speaks for a variable that
-/// has neither.
-QMap<QString, Variable> describedVariables(const Design &design)
-{
-    QMap<QString, Variable> variables = design.variables;
-    const auto describe = [&variables](const QString &name, int decimals, const LocalText &unit) {
-        const auto variable = variables.find(name);
-        if (variable != variables.end() && variable->decimals == 0 && variable->unit.isEmpty()) {
-            variable->decimals = std::max(0, decimals);
-            variable->unit = unit;
-        }
-    };
-    for (const Screen &screen : design.screens) {
-        for (const Placed &placed : resolve(design, screen)) {
-            if (const auto *number = std::get_if<NumberField>(&placed.element->body))
-                describe(number->variable, number->decimals, number->unit);
-            else if (const auto *big = std::get_if<BigNumber>(&placed.element->body))
-                describe(big->variable, big->decimals, {});
-        }
-    }
-    return variables;
 }
 
 QVariantMap variableData(const Design &design, const Variable &variable, const CNames::OfVariable &names)

@@ -20,7 +20,7 @@ struct Subject
     Moment momentOn(int screen, int language) const;
 
     const Compiler &compiler;
-    const Design &design;
+    Design design; ///< With describedVariables().
     const PictureRequest &request;
     std::vector<int> languages;
     Wording wording;

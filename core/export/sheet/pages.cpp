@@ -28,6 +28,7 @@ QFont fontOf(Style style)
     font.setPixelSize(sizes.value(style, 11));
     font.setBold(style == Style::Strong || style >= Style::Title);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // A search does not find a name that has a ligature.
     return font;
 }
 
@@ -123,12 +124,13 @@ void Pages::heading(const Words &words, const QString &aside, double following)
     need(2 * height + following);
     mY += mY > 0 ? height : 0;
     const QString shownAside = elided(aside, Style::Code, width() / 2);
-    write({shownAside, Style::Code}, {0, mY, width(), height}, Qt::AlignRight);
+    const QRectF firstLine(0, mY, width(), height);
     const double room = width() - QFontMetricsF(fontOf(Style::Code)).horizontalAdvance(shownAside) - gap;
     for (const Words &line : linesOf({words}, room)) {
         write(line, {0, mY, room, height});
         mY += height;
     }
+    write({shownAside, Style::Code}, firstLine, Qt::AlignRight);
     if (words.style == Style::Heading)
         rule(true);
     mY += gap / 2;

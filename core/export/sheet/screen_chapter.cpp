@@ -1,5 +1,6 @@
 #include "core/export/sheet/chapters.h"
 
+#include "core/compiler/menu_rows.h"
 #include "core/design/properties.h"
 #include "core/design/resolve.h"
 #include "core/flow/keys.h"
@@ -20,17 +21,12 @@ Moment withValues(Moment moment, const Design &design, const Values &values)
     return moment;
 }
 
-/// The positions of the menu's rows that show at this moment.
-std::vector<int> shownRows(const Menu &menu, const Moment &moment, const Design &design)
+std::vector<int> picturedRows(const Menu &menu, const Design &design, const Moment &moment)
 {
-    constexpr int mostListRowsShown = 12;
-    const int count = menu.list.isEmpty() ? static_cast<int>(menu.items.size())
-                                          : std::min(numberAt(moment, design, menu.list), mostListRowsShown);
-    std::vector<int> rows;
-    for (int row = 0; row < count; ++row) {
-        if (!menu.list.isEmpty() || holds(menu.items[row].when, moment, design))
-            rows.push_back(row);
-    }
+    constexpr size_t mostOfList = 12;
+    std::vector<int> rows = shownRows(menu, design, moment);
+    if (!menu.list.isEmpty() && rows.size() > mostOfList)
+        rows.resize(mostOfList);
     return rows;
 }
 
@@ -81,7 +77,7 @@ private:
     {
         const auto active = std::find_if(mMenus.begin(), mMenus.end(),
                                          [&](const ActiveMenu &each) { return holds(each.when, moment, mDesign); });
-        const std::vector<int> rows = active == mMenus.end() ? std::vector<int>() : shownRows(*active->menu, moment, mDesign);
+        const std::vector<int> rows = active == mMenus.end() ? std::vector<int>() : picturedRows(*active->menu, mDesign, moment);
         if (rows.empty())
             return addFigure(moment, title, {});
         const Menu &menu = *active->menu;

@@ -70,6 +70,7 @@ Subject::Subject(const Compiler &compiler, const PictureRequest &request)
     : compiler(compiler), design(compiler.design()), request(request), wording(design, request.moment.language),
       flow(design), stacks(stacksOf(flow)), names(design), geometry(compiler.hardware().module, glassDotPitch)
 {
+    design.variables = describedVariables(design);
     for (int language = 0; language < design.languages.size(); ++language) {
         if (request.hasEveryLanguage || language == request.moment.language)
             languages.push_back(language);
