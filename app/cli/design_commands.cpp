@@ -153,7 +153,7 @@ std::vector<Command> designCommands()
          moment +
              Options{
                  {"format",
-                  Tr::tr("%1; the suffix of -o unless told. A pdf has every screen, and html is a playable "
+                  Tr::tr("%1; the suffix of -o unless told. A pdf is the hand-over sheet, and html a playable "
                          "prototype")
                       .arg(renderFormats().join(", ")),
                   "F"},

@@ -266,11 +266,17 @@ private:
     /// Gives the keys' arrows their lanes from the top, and returns where these end.
     double stackKeyLanes(MapCard &card)
     {
-        // The others come last, which lets them pass beneath the card without crossing a branch.
         const auto rows = std::find_if(card.lanes.begin(), card.lanes.end(),
                                        [this](int lane) { return mMap.arrows[lane].row >= 0; });
-        std::stable_partition(card.lanes.begin(), rows,
-                              [this](int lane) { return mMap.arrows[lane].kind != MapArrow::Kind::Other; });
+        // An arrow follows a branch that it can join, or else comes last, from where it can pass beneath the card.
+        QHash<int, int> ranks;
+        for (auto lane = card.lanes.begin(); lane != rows; ++lane) {
+            if (mMap.arrows[*lane].kind == MapArrow::Kind::Branch)
+                ranks.insert(mMap.arrows[*lane].other, static_cast<int>(ranks.size()));
+        }
+        std::ranges::stable_sort(card.lanes.begin(), rows, {}, [&](int lane) {
+            return std::pair(ranks.value(mMap.arrows[lane].other, static_cast<int>(ranks.size())), mMap.arrows[lane].kind);
+        });
         double bottom = 0;
         double lastY = 0;
         for (auto lane = card.lanes.begin(); lane != rows; ++lane) {

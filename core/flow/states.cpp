@@ -130,7 +130,7 @@ public:
         std::set<Look> seen;
         std::erase_if(combinations,
                       [&](const Numbers &numbers) { return !seen.insert(lookOf(numbers)).second; });
-        return combinations.size() <= mostStates ? combinations : std::vector<Numbers>();
+        return combinations.size() <= mostCombinedStates ? combinations : std::vector<Numbers>();
     }
 
     /// The samples, and for each condition that has been seen only one way, values that turn it.

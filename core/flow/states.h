@@ -15,11 +15,13 @@ struct ScreenState
     bool operator==(const ScreenState &) const = default;
 };
 
+constexpr int mostCombinedStates = 6;
 constexpr int mostStates = 24;
 
 /// No two show the same elements and items, and the first is that of the samples. Where more than
-/// mostStates exist, they are chosen so that each conditional part is seen shown and hidden. A screen
-/// without conditions has one, with no values. `language` is for the titles.
+/// mostCombinedStates exist, as independent parts soon bring about, there are only enough to see each part
+/// shown and hidden, up to mostStates. A screen without conditions has one, with no values. `language` is
+/// for the titles.
 std::vector<ScreenState> statesOf(const Design &design, const Screen &screen, int language = 0);
 
 /// The position of the state that looks as the screen does with `values`, where an absent variable has its

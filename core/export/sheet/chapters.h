@@ -32,6 +32,8 @@ struct Subject
 };
 
 QString withCapital(QString text);
+/// An action's wording, with a line for each alternative.
+QString actByAct(QString action);
 /// One of CNames, as a constant of an export with the usual prefix.
 QString constantOf(const QString &identifier);
 

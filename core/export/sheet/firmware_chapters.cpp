@@ -150,7 +150,7 @@ void writeRules(Pages &pages, const Subject &subject)
         const Action action = design.on.value(event);
         keys.push_back({{{Wording::event(event), Style::Strong}},
                         {{constantOf(subject.names.events[events.indexOf(event)]), Style::Code}},
-                        {{action.empty() ? QString() : withCapital(wording.action(action))}}});
+                        {{action.empty() ? QString() : actByAct(wording.action(action))}}});
     }
     pages.table({{Tr::tr("Key"), 1}, {Tr::tr("In C"), 1}, {Tr::tr("Where a screen has no use for it"), 2}}, keys);
     pages.paragraph({Tr::tr("While a value is edited, Up and a turn to the right raise it, and Down and a turn to the left "

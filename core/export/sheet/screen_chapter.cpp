@@ -38,7 +38,7 @@ public:
         : mSubject(subject), mDesign(subject.design), mMenus(activeMenus(mDesign, screen))
     {
         const Moment plain = subject.momentOn(screen, language);
-        std::vector<ScreenState> states = statesOf(mDesign, mDesign.screens[screen], language);
+        std::vector<ScreenState> states = statesOf(mDesign, mDesign.screens[screen], subject.request.moment.language);
         std::erase_if(states, [&](const ScreenState &state) { return isOfOtherLanguage(state, language); });
         if (states.size() <= 1)
             add(plain, {});
@@ -148,7 +148,7 @@ Row rowOf(const Subject &subject, const MenuItem &item, int position)
     if (!item.action.empty() && !item.edit.isEmpty())
         does.push_back({Tr::tr("Then %1").arg(wording.action(item.action))});
     else if (!item.action.empty())
-        does = {{withCapital(wording.action(item.action))}, {item.show.isEmpty() ? QString() : Tr::tr("Shows %1").arg(item.show), Style::Quiet}};
+        does = {{actByAct(wording.action(item.action))}, {item.show.isEmpty() ? QString() : Tr::tr("Shows %1").arg(item.show), Style::Quiet}};
     return {{{QString::number(position + 1), Style::Quiet}}, labels, does,
             {{item.when.isEmpty() ? QString() : wording.condition(item.when)}}};
 }
@@ -209,7 +209,7 @@ void writeScreen(Pages &pages, const Subject &subject, int screen)
 
     std::vector<Row> keys;
     for (const KeyUse &use : keyUsesOf(design, screen, subject.stacks.beneath[screen], subject.request.moment.language))
-        keys.push_back({{{use.key, Style::Strong}}, {{withCapital(use.does)}}});
+        keys.push_back({{{use.key, Style::Strong}}, {{actByAct(use.does)}}});
     pages.table({{Tr::tr("Key"), 6}, {Tr::tr("What it does"), 18}}, keys);
     if (keys.empty())
         pages.paragraph({Tr::tr("No key does anything here."), Style::Quiet});

@@ -109,6 +109,11 @@ QString withCapital(QString text)
     return text;
 }
 
+QString actByAct(QString action)
+{
+    return withCapital(action.replace("; ", ";\n"));
+}
+
 QString constantOf(const QString &identifier)
 {
     return "UI_" + identifier.toUpper();
