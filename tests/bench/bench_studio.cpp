@@ -109,6 +109,7 @@ Design largeFlow(int screens)
 void printTimes(const char *title, const std::vector<double> &times)
 {
     std::printf("%-36s  %10.1f  %15.1f\n", title, times[times.size() / 2], times[times.size() * 99 / 100]);
+    std::fflush(stdout);
 }
 
 /// From each step until the map is painted, with whatever else it does meanwhile.
@@ -178,16 +179,17 @@ try {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     setTheme(Theme::Dark);
 
-    std::puts("\nscreens  open, ms  longest stall after, ms  key to repaint, ms: median  99th percentile");
     const QString path = folder.filePath("large.dotcell");
+    if (!saveDesign(largeFlow(1000), path))
+        return 1;
+    measureFlowMap(path);
+
+    std::puts("\nscreens  open, ms  longest stall after, ms  key to repaint, ms: median  99th percentile");
     for (const int screens : {1000, 10'000}) {
         if (!saveDesign(largeDesign(screens), path))
             return 1;
         measure(path, screens);
     }
-    if (!saveDesign(largeFlow(1000), path))
-        return 1;
-    measureFlowMap(path);
     return 0;
 } catch (...) {
     return 1;

@@ -5,6 +5,7 @@
 #include "tests/support/studio_driver.h"
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QComboBox>
 #include <QDockWidget>
 #include <QLineEdit>
@@ -146,6 +147,22 @@ private Q_SLOTS:
         QVERIFY(!find("Key of the link")->isVisible());
     }
 
+    void aLinkWithAConditionLeavesItsKeyForAnother()
+    {
+        openProduct();
+        QTest::mouseClick(view(), Qt::LeftButton, {}, label("OK"));
+        QTest::mouseClick(find("Condition of the link"), Qt::LeftButton);
+        QWidget *variable = find("Variable to test", QApplication::activePopupWidget());
+        variable->setFocus();
+        QTest::keyClicks(variable, "ready");
+        QTest::keyClick(variable, Qt::Key_Return);
+        press("Done", QApplication::activePopupWidget());
+        settle();
+        dragOnMap(handle("home"), pictureOf("about"));
+        QCOMPARE(links(), "home/OK, when ready is On: open menu|home/OK: open about");
+        QCOMPARE(view()->map().arrows.at(view()->chosenArrow()).condition, "otherwise");
+    }
+
     void anArrowIsDraggedElsewhereAndDeletedWithoutItsCall()
     {
         open("{'name':'a','on':{'up':{'call':'beep','go':'gone'},'down':'b'}},{'name':'b'}");
@@ -235,15 +252,15 @@ private Q_SLOTS:
         view()->camera().panBy({900, 0});
         QVERIFY(!view()->camera().area().intersects(card("menu").box));
         trigger("Play");
-        workspace().play().send("ok");
+        key(Qt::Key_Return);
         settle();
         QCOMPARE(view()->marks().card, 1);
         QCOMPARE(view()->map().arrows.at(view()->marks().arrow).label, "OK");
         QVERIFY(view()->camera().area().contains(card("menu").box));
         const QImage top = thumbnail("menu");
-        workspace().play().send("down");
+        key(Qt::Key_Down);
         QVERIFY(thumbnail("menu") != top);
-        workspace().play().send("back");
+        key(Qt::Key_Escape);
         QCOMPARE(view()->marks().card, 0);
     }
 

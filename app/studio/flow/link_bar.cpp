@@ -2,7 +2,6 @@
 
 #include "app/studio/flow/link_edits.h"
 #include "app/studio/widgets/buttons.h"
-#include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/prompts.h"
 #include "core/flow/wording.h"
@@ -32,11 +31,12 @@ LinkBar::LinkBar(Workspace &workspace, MapView &view)
     : QFrame(&view), mWorkspace(workspace), mView(view), mCause(plainLabel()),
       mKey(makeBox(Tr::tr("Key of the link"), 8)), mMove(named(new QComboBox, Tr::tr("Kind of link"))),
       mScreen(makeBox(Tr::tr("Screen of the link"), 11)),
-      mCondition(makeButton({}, Tr::tr("Condition of the link"), [this] { editCondition(); }))
+      mCondition(named(new ConditionButton(workspace), Tr::tr("Condition of the link")))
 {
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::ArrowCursor);
     mCause->setWordWrap(false);
+    mWhen->setWordWrap(false);
     const auto addMove = [this](Move move, const QString &title, const QString &meaning) {
         mMove->addItem(title, static_cast<int>(move));
         mMove->setItemData(mMove->count() - 1, meaning, Qt::ToolTipRole);
@@ -44,7 +44,7 @@ LinkBar::LinkBar(Workspace &workspace, MapView &view)
     addMove(Move::Open, Tr::tr("opens"), Tr::tr("Above this screen, to which Back then returns"));
     addMove(Move::Go, Tr::tr("goes to"), Tr::tr("In place of this screen"));
     addMove(Move::Back, Tr::tr("goes back"), Tr::tr("To the screen from which this one was opened"));
-    QHBoxLayout *row = rowOf({mCause, mKey, mMove, mScreen, mCondition,
+    QHBoxLayout *row = rowOf({mCause, mKey, mMove, mScreen, mWhen, mCondition,
                               iconButton("delete", Tr::tr("Delete Link"), [&view] { view.deleteChosen(); })});
     row->setContentsMargins(margin, 6, 6, 6);
     setLayout(row);
@@ -52,6 +52,8 @@ LinkBar::LinkBar(Workspace &workspace, MapView &view)
     connect(mKey, &QComboBox::activated, this, &LinkBar::takeKey);
     connect(mMove, &QComboBox::activated, this, &LinkBar::takeDestination);
     connect(mScreen, &QComboBox::activated, this, &LinkBar::takeDestination);
+    connect(mCondition, &QAbstractButton::pressed, this, [this] { mGesture = newGesture(); });
+    connect(mCondition, &SentenceButton::edited, this, &LinkBar::takeCondition);
     connect(&view, &MapView::choiceChanged, this, &LinkBar::display);
     view.installEventFilter(this);
     hide();
@@ -82,7 +84,8 @@ std::vector<ScreenLink> LinkBar::links() const
 void LinkBar::place()
 {
     layout()->activate();
-    resize(sizeHint().boundedTo({mView.width(), mView.height()}));
+    const int wide = std::min(sizeHint().width(), mView.width());
+    resize(wide, std::max(minimumSizeHint().height(), heightForWidth(wide)));
     move((mView.width() - width()) / 2, mView.height() - height() - margin);
 }
 
@@ -134,9 +137,10 @@ void LinkBar::display()
     mMove->setEnabled(first.place.cause != Cause::ShowWhen);
     mScreen->setEnabled(first.place.cause != Cause::ShowWhen);
     const Condition when = ownCondition(mWorkspace.design(), first);
-    mCondition->setText(
-        withoutMnemonic(fitted(when.isEmpty() ? wording.condition(when) : wording.when(when))));
-    mCondition->setToolTip(plainTip(sentence(wording.link(first))));
+    mWhen->setVisible(!when.isEmpty());
+    mCondition->setCondition(when, wording.condition({}));
+    const int wanted = fontMetrics().horizontalAdvance(wording.condition(when)) + 2 * margin;
+    mCondition->setFixedWidth(std::min(wanted, mView.width() / 3));
     place();
     show();
 }
@@ -173,6 +177,15 @@ void LinkBar::takeDestination()
     });
 }
 
-void LinkBar::editCondition() {}
+void LinkBar::takeCondition()
+{
+    const Condition when = mCondition->condition(); // Before links() can display the old one again.
+    if (const std::vector<ScreenLink> chosen = links(); !chosen.empty()) {
+        mView.changeChosen([&] {
+            setLinkCondition(mWorkspace.document(), chosen, when, mGesture);
+            return chosen.front();
+        });
+    }
+}
 
 } // namespace dotcell

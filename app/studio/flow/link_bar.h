@@ -1,11 +1,12 @@
 #pragma once
 
 #include "app/studio/flow/map_view.h"
+#include "app/studio/sentences/sentence_button.h"
+#include "app/studio/widgets/labels.h"
 
 #include <QComboBox>
 #include <QFrame>
 #include <QLabel>
-#include <QToolButton>
 
 namespace dotcell {
 
@@ -26,7 +27,7 @@ private:
     void place();
     void takeKey(int index);
     void takeDestination();
-    void editCondition();
+    void takeCondition();
 
     Workspace &mWorkspace;
     MapView &mView;
@@ -34,7 +35,9 @@ private:
     QComboBox *mKey;
     QComboBox *mMove;
     QComboBox *mScreen;
-    QToolButton *mCondition;
+    QLabel *mWhen = plainLabel(Tr::tr("when"));
+    ConditionButton *mCondition;
+    int mGesture = 0;
 };
 
 } // namespace dotcell
