@@ -29,9 +29,13 @@ QSizeF thumbnailSize(const Module &module)
 
 QString detailOf(const Action &action, const Wording &wording)
 {
-    const auto stays = [](const Act &act) { return act.move == Move::Stay; };
-    const auto found = std::find_if(action.begin(), action.end(), stays);
-    return found == action.end() ? QString() : wording.deeds(*found);
+    for (Act act : action) {
+        act.move = Move::Stay; // The arrow tells that.
+        act.screen.clear();
+        if (act != Act{.when = act.when})
+            return wording.deeds(act);
+    }
+    return {};
 }
 
 std::vector<MapRow> rowsOf(const Design &design, int screen, const Wording &wording)

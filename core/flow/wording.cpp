@@ -64,6 +64,24 @@ Test testOf(Bounds bounds, const Design &design, const QString &name)
     return {max == possible.max ? Test::AtLeast : Test::Between, min, max};
 }
 
+/// "Printing or Paused", as labels have no order that "at least" could mean. Empty for any other number.
+QString labelsWithin(const Wording &wording, const Design &design, const QString &variable, Bounds bounds)
+{
+    constexpr int mostNamed = 4;
+    const Variable described = design.variables.value(variable);
+    const Bounds range = design.rangeOf(described);
+    const qint64 first = std::max(bounds.min, range.min);
+    const qint64 last = std::min(bounds.max, range.max);
+    if (last - first >= mostNamed || std::ssize(design.labelsOf(described)) <= qint64{range.max} - range.min)
+        return {};
+    QString whole;
+    for (qint64 each = first; each <= last; ++each) {
+        const QString next = wording.value(variable, static_cast<int>(each));
+        whole = whole.isEmpty() ? next : Tr::tr("%1 or %2").arg(whole, next);
+    }
+    return whole;
+}
+
 } // namespace
 
 QMap<QString, Variable> describedVariables(const Design &design)
@@ -153,6 +171,8 @@ QString Wording::range(const QString &variable) const
 
 QString Wording::clause(const QString &variable, Bounds bounds) const
 {
+    if (const QString labels = labelsWithin(*this, mDesign, variable, bounds); !labels.isEmpty())
+        return Tr::tr("%1 is %2").arg(variable, labels);
     const Test test = testOf(bounds, mDesign, variable);
     const bool isList = mDesign.variables.value(variable).type == VariableType::List;
     const QString min = value(variable, test.min);
@@ -176,6 +196,8 @@ QString Wording::clause(const QString &variable, Bounds bounds) const
 
 QString Wording::briefClause(const QString &variable, Bounds bounds) const
 {
+    if (const QString labels = labelsWithin(*this, mDesign, variable, bounds); !labels.isEmpty())
+        return variable + ": " + labels;
     const Test test = testOf(bounds, mDesign, variable);
     switch (test.kind) {
     case Test::Equal:

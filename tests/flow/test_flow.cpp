@@ -254,6 +254,7 @@ private Q_SLOTS:
         QCOMPARE(wording.when({{"temperature", {.min = 935}}}), "when temperature is at least 93.5 °C");
         QCOMPARE(wording.condition({{"hot", {.max = 0}}, {"start", {60, 90}}}),
                  "hot is Off and start is from 01:00 to 01:30");
+        QCOMPARE(wording.condition({{"mode", {.min = 2}}}), "mode is Eco or Boost");
         QCOMPARE(wording.condition({{"files", {.min = 1}}}), "files has at least 1 row");
         QCOMPARE(wording.brief({{"mode", {2, 2}}, {"temperature", {.max = 400}}}),
                  "mode: Eco, temperature ≤ 40.0 °C");

@@ -10,7 +10,7 @@ namespace dotcell {
 namespace {
 
 constexpr auto besideKey = "canvasBesideMap";
-constexpr int leastForSideBySide = 1700; // In a narrower window the canvas goes under the map.
+constexpr int leastForSideBySide = 1700; // In a narrower window the map stands alone unless told.
 
 } // namespace
 
@@ -70,7 +70,6 @@ void FlowSplit::showMap(bool isShown)
 
 void FlowSplit::shareRoom()
 {
-    setOrientation(mEditor->width() >= leastForSideBySide ? Qt::Horizontal : Qt::Vertical);
     mCanvasPane->setVisible(mShowsCanvas->isChecked());
     setSizes({3 * mEditor->width(), 2 * mEditor->width()});
     mPane->setFocus();

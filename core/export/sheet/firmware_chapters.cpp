@@ -178,7 +178,7 @@ void writeVariables(Pages &pages, const Subject &subject)
                         {{subject.wording.value(name, sampleOf(variable))}},
                         {{cNamesOf(subject.names.variables[name]).join(", "), Style::Code}}});
     }
-    pages.table({{Tr::tr("Variable"), 6.5}, {Tr::tr("Values"), 7}, {Tr::tr("Sample"), 3}, {Tr::tr("In C"), 9.5}}, rows);
+    pages.table({{Tr::tr("Variable"), 6}, {Tr::tr("Values"), 7}, {Tr::tr("Sample"), 3.7}, {Tr::tr("In C"), 9.5}}, rows);
 }
 
 void writeCalls(Pages &pages, const Subject &subject)

@@ -103,6 +103,11 @@ bool Pages::need(double height)
     mPages.emplace_back();
     mY = 0;
     mIsFull = false;
+    if (!mSection.isEmpty()) {
+        const QString name = elided(mSection, Style::Strong, width() / 2);
+        write({Tr::tr("%1, continued").arg(name), Style::Strong}, {0, 0, width(), heightOf(Style::Strong)});
+        mY = heightOf(Style::Strong) + gap / 2;
+    }
     return true;
 }
 
@@ -121,7 +126,9 @@ void Pages::rule(bool isStrong)
 void Pages::heading(const Words &words, const QString &aside, double following)
 {
     const double height = heightOf(words.style);
+    mSection.clear();
     need(2 * height + following);
+    mSection = words.text;
     mY += mY > 0 ? height : 0;
     const QString shownAside = elided(aside, Style::Code, width() / 2);
     const QRectF firstLine(0, mY, width(), height);

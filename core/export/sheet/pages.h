@@ -82,6 +82,7 @@ private:
 
     QString mTitle;
     QString mSubtitle;
+    QString mSection; ///< The latest heading.
     std::vector<Page> mPages;
     double mY = 0;
     bool mIsFull = true;
