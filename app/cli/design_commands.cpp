@@ -153,8 +153,9 @@ std::vector<Command> designCommands()
          moment +
              Options{
                  {"format",
-                  Tr::tr("%1; the suffix of -o unless told. A pdf is the hand-over sheet, and html a playable "
-                         "prototype")
+                  Tr::tr(
+                      "%1; the suffix of -o unless told. A pdf is the hand-over sheet, and html a playable "
+                      "prototype")
                       .arg(renderFormats().join(", ")),
                   "F"},
                  {"scale", Tr::tr("The pixels from dot to dot in a png or gif; 8 unless told"), "PX"},

@@ -26,7 +26,7 @@ QFont fontOf(int pixels, QFont::Weight weight = QFont::Normal)
     font.setPixelSize(pixels);
     font.setWeight(weight);
     font.setHintingPreference(QFont::PreferNoHinting); // So that a text is as wide at every zoom.
-    font.setStyleStrategy(QFont::PreferNoShaping); // No ligatures, which a search of a PDF would miss.
+    font.setStyleStrategy(QFont::PreferNoShaping);     // No ligatures, which a search of a PDF would miss.
     return font;
 }
 

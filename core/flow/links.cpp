@@ -58,7 +58,8 @@ std::vector<ActiveMenu> menusAmong(const std::vector<Placed> &elements, int scre
 
 bool alwaysHasFocus(const std::vector<Placed> &elements)
 {
-    return std::ranges::any_of(elements, [](const Placed &placed) { return placed.element->edit && placed.when.isEmpty(); });
+    return std::ranges::any_of(
+        elements, [](const Placed &placed) { return placed.element->edit && placed.when.isEmpty(); });
 }
 
 } // namespace
@@ -158,7 +159,8 @@ void Flow::addScreen(const Design &design, int screen)
     const std::vector<Placed> elements = resolve(design, own);
     const std::vector<ActiveMenu> menus = menusAmong(elements, screen);
     const bool hasFocus = alwaysHasFocus(elements);
-    const auto fields = std::ranges::count_if(elements, [](const Placed &placed) { return placed.element->edit; });
+    const auto fields =
+        std::ranges::count_if(elements, [](const Placed &placed) { return placed.element->edit; });
     const bool isOkTaken = menus.empty() ? hasFocus : alwaysTakesOk(menus);
 
     Node &node = mScreens[screen];

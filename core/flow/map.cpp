@@ -272,14 +272,16 @@ private:
     {
         const auto rows = std::find_if(card.lanes.begin(), card.lanes.end(),
                                        [this](int lane) { return mMap.arrows[lane].row >= 0; });
-        // An arrow follows a branch that it can join, or else comes last, from where it can pass beneath the card.
+        // An arrow follows a branch that it can join, or else comes last, from where it can pass beneath the
+        // card.
         QHash<int, int> ranks;
         for (auto lane = card.lanes.begin(); lane != rows; ++lane) {
             if (mMap.arrows[*lane].kind == MapArrow::Kind::Branch)
                 ranks.insert(mMap.arrows[*lane].other, static_cast<int>(ranks.size()));
         }
         std::ranges::stable_sort(card.lanes.begin(), rows, {}, [&](int lane) {
-            return std::pair(ranks.value(mMap.arrows[lane].other, static_cast<int>(ranks.size())), mMap.arrows[lane].kind);
+            return std::pair(ranks.value(mMap.arrows[lane].other, static_cast<int>(ranks.size())),
+                             mMap.arrows[lane].kind);
         });
         double bottom = 0;
         double lastY = 0;

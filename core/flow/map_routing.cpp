@@ -107,7 +107,8 @@ std::vector<Path> waysBetweenCards(const FlowMap &map, const MapArrow &arrow, do
     for (auto card = map.cards.begin(); card != map.cards.end() && paths.size() < mostGaps; ++card) {
         if (!card->extent().intersects(between))
             continue;
-        for (const double y : {card->box.top() - map_size::cardGap / 2, card->box.bottom() + map_size::cardGap / 2})
+        for (const double y :
+             {card->box.top() - map_size::cardGap / 2, card->box.bottom() + map_size::cardGap / 2})
             paths.push_back({start, {x, start.y()}, {x, y}, {lastX, y}, {lastX, end.y()}, end});
     }
     return paths;
@@ -142,7 +143,8 @@ public:
             const QPointF start = mMap.laneStart(arrow);
             const QPointF end = arrivalOf(mMap, arrow);
             const double labelEnd = start.x() + arrow.laneWidth();
-            arrow.path = forwards(start, std::max(end.x() - map_size::approach - offsets[lane], labelEnd), end);
+            arrow.path =
+                forwards(start, std::max(end.x() - map_size::approach - offsets[lane], labelEnd), end);
             if (end.x() - map_size::lead < labelEnd || meetings(arrow.path, mBoxes, card.lanes[lane]) > 0)
                 arrow.path.clear();
             addLines(arrow);
@@ -221,7 +223,8 @@ private:
         int count = 0;
         for (size_t point = 1; point < path.size(); ++point) {
             const QPointF from = point == 1 ? shortened(path[0], path[1]) : path[point - 1];
-            const QPointF to = point + 1 == path.size() ? shortened(path[point], path[point - 1]) : path[point];
+            const QPointF to =
+                point + 1 == path.size() ? shortened(path[point], path[point - 1]) : path[point];
             count += obstacles.isFree(boxOfLine(from, to), owner) ? 0 : 1;
         }
         return count;

@@ -69,8 +69,11 @@ class TestFlow : public QObject
             for (int links = below(3); links > 0; --links)
                 screen.on[keys[below(keys.size())]] = action();
             if (below(3) == 0) {
-                screen.on.removeIf([](Handlers::iterator on) { return on.key() == "up" || on.key() == "down"; });
-                screen.elements = {{0, 0, Menu{.items = {{.action = action()}, {.action = below(2) ? action() : Action()}}}}};
+                screen.on.removeIf(
+                    [](Handlers::iterator on) { return on.key() == "up" || on.key() == "down"; });
+                screen.elements = {
+                    {0, 0,
+                     Menu{.items = {{.action = action()}, {.action = below(2) ? action() : Action()}}}}};
             }
         }
         if (below(2) == 0)
@@ -113,7 +116,8 @@ private Q_SLOTS:
     void eachKeyHasItsUsesInTheirOrder()
     {
         const Design design = withScreens(
-            "{'name':'a','dwellMs':500,'on':{'cw':{'when':{'hot':true},'call':'fast'},'ok':'b','timeout':'b'},"
+            "{'name':'a','dwellMs':500,'on':{'cw':{'when':{'hot':true},'call':'fast'},'ok':'b','timeout':'b'}"
+            ","
             "'elements':[{'type':'menu','wrap':true,'items':[{'label':'x','edit':'mode'},{'label':'y'}]}]},"
             "{'name':'b','on':{'ok':'a'},'elements':[{'type':'number','variable':'start','edit':true}]}",
             "'on':{'down':{'add':{'start':15}}},");
@@ -124,10 +128,12 @@ private Q_SLOTS:
             return lines;
         };
         QCOMPARE(usesOn(0, {}),
-                 QStringList({"Up, Turn left = select the previous row, going round", "Down = select the next row, going round",
-                              "OK = do what the selected row does, if anything; otherwise: go to b",
-                              "Turn right = when hot is On: call fast; otherwise: select the next row, going round",
-                              "After 500 ms = go to b"}));
+                 QStringList(
+                     {"Up, Turn left = select the previous row, going round",
+                      "Down = select the next row, going round",
+                      "OK = do what the selected row does, if anything; otherwise: go to b",
+                      "Turn right = when hot is On: call fast; otherwise: select the next row, going round",
+                      "After 500 ms = go to b"}));
         QCOMPARE(usesOn(1, {0}), QStringList({"Down, Turn right = raise start by 00:15", "OK = edit start",
                                               "Back = return to the screen beneath (a)"}));
         QVERIFY(Flow(design).linksFrom(1).empty());
@@ -226,8 +232,8 @@ private Q_SLOTS:
         QVERIFY(!stacks.isExact);
         QCOMPARE(stacks.deepest, 12);
         QCOMPARE(stacks.deepestFound.size(), 12);
-        const Stacks overflowing = stacksOf(
-            Flow(withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':{'min':@}}}", 30))));
+        const Stacks overflowing = stacksOf(Flow(
+            withScreens("{'name':'a'}," + numbered("{'name':'s@','showWhen':{'start':{'min':@}}}", 30))));
         QCOMPARE(overflowing.deepest, mostOpenScreens);
         QCOMPARE(overflowing.deepestFound.size(), mostOpenScreens + 1);
     }

@@ -83,7 +83,8 @@ class TestMap : public QObject
                 if (&other != &arrow &&
                     (meet(linesOf(arrow), labelsOf(other)) || meet(labelsOf(arrow), labelsOf(other))))
                     return title + " meets a label";
-                const bool mayJoin = linesMayCross || (arrow.to() == other.to() && arrow.other == other.other);
+                const bool mayJoin =
+                    linesMayCross || (arrow.to() == other.to() && arrow.other == other.other);
                 if (&other != &arrow && !mayJoin && meet(linesOf(arrow), linesOf(other)))
                     return title + " crosses another";
             }
@@ -162,8 +163,10 @@ private Q_SLOTS:
 
     void anArrowToAMovedCardGoesRoundWhatLiesBetween()
     {
-        Design design = designOf("HD44780-16x2", "'screens':[{'name':'a','on':{'up':'b','down':'c'}},{'name':'b'},{'name':'c'}]");
-        for (const QPoint place : {QPoint(900, 0), QPoint(900, -300), QPoint(-500, 0), QPoint(0, 300), QPoint(0, -200)}) {
+        Design design = designOf(
+            "HD44780-16x2", "'screens':[{'name':'a','on':{'up':'b','down':'c'}},{'name':'b'},{'name':'c'}]");
+        for (const QPoint place :
+             {QPoint(900, 0), QPoint(900, -300), QPoint(-500, 0), QPoint(0, 300), QPoint(0, -200)}) {
             design.screens[2].mapPosition = place;
             QCOMPARE(tangleIn(mapped(design), true), "");
         }

@@ -21,7 +21,10 @@ public:
     void start(const FlowMap &map, QPointF viewShift);
     void finish();
     /// The new map on its way; null once it has arrived.
-    const FlowMap *shown() const { return mAnimation.state() == QAbstractAnimation::Running ? &mShown : nullptr; }
+    const FlowMap *shown() const
+    {
+        return mAnimation.state() == QAbstractAnimation::Running ? &mShown : nullptr;
+    }
 
 private:
     void step(double share);

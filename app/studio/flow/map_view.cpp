@@ -354,7 +354,8 @@ void MapView::paintEvent(QPaintEvent *event)
     const auto drawThumbnail = [this](QPainter &on, int screen, const QRectF &box) {
         mThumbnails.draw(on, screen, map().cards[screen].title, box);
     };
-    paintMap(painter, mTransition.shown() ? *mTransition.shown() : map(), mCamera.transform().inverted().mapRect(QRectF(event->rect())),
+    paintMap(painter, mTransition.shown() ? *mTransition.shown() : map(),
+             mCamera.transform().inverted().mapRect(QRectF(event->rect())),
              {colours(), mCamera.zoom(), drawThumbnail}, mMarks);
 
     painter.setRenderHint(QPainter::Antialiasing);

@@ -70,7 +70,7 @@ private:
         QPointF pointer; ///< In the widget.
         bool hasBegun = false;
         CardCorners cards; ///< Those being moved, and where they were.
-        int target = -1;                            ///< The card under the pointer.
+        int target = -1;   ///< The card under the pointer.
     };
 
     void takeRebuilt();
@@ -111,7 +111,7 @@ private:
     Frame mShownFrame; ///< Of the screen in hand.
     std::optional<ScreenLink> mChosen;
     std::optional<Drag> mDrag;
-    QString mAnchor; ///< The card that stays put while the map is made again.
+    QString mAnchor;          ///< The card that stays put while the map is made again.
     bool mShowsWhole = true;  ///< Until the designer takes hold of the view.
     bool mIsOwnDoing = false; ///< The map itself is changing the screen in hand.
     bool mIsNewToView = true; ///< Nobody has seen the map that is being replaced, so nothing glides.

@@ -57,7 +57,8 @@ QStringList cNamesOf(const CNames::OfVariable &names)
 {
     QStringList lines{"ui_set_" + names.accessor + "()",
                       names.row.isEmpty() ? "ui_get_" + names.accessor + "()" : "ui_" + names.row + "()"};
-    for (const QString &constant : QStringList{names.row.isEmpty() ? names.id : QString(), names.min, names.max} + names.labels) {
+    for (const QString &constant :
+         QStringList{names.row.isEmpty() ? names.id : QString(), names.min, names.max} + names.labels) {
         if (!constant.isEmpty())
             lines << constantOf(constant);
     }
@@ -77,19 +78,23 @@ QMap<QString, QStringList> callersOf(const Subject &subject)
     const Design &design = subject.design;
     QMap<QString, QStringList> callers;
     const auto look = [&](const ActionPlace &place) {
-        const QString owner = place.screen == anyScreen ? Tr::tr("Any screen") : design.screens[place.screen].name;
+        const QString owner =
+            place.screen == anyScreen ? Tr::tr("Any screen") : design.screens[place.screen].name;
         for (const Act &act : *actionAt(design, place)) {
             if (act.call.isEmpty())
                 continue;
             const QString cause = Tr::tr("%1: %2").arg(owner, subject.wording.cause(place));
-            callers[act.call] << (act.when.isEmpty() ? cause : Tr::tr("%1, %2").arg(cause, subject.wording.when(act.when)));
+            callers[act.call] << (act.when.isEmpty()
+                                      ? cause
+                                      : Tr::tr("%1, %2").arg(cause, subject.wording.when(act.when)));
         }
     };
     for (int screen = 0; screen < std::ssize(design.screens); ++screen) {
         for (const QString &event : design.screens[screen].on.keys())
             look({Cause::Event, screen, event});
         for (const ActiveMenu &active : activeMenus(design, screen)) {
-            const int count = active.place.cause == Cause::List ? 1 : static_cast<int>(active.menu->items.size());
+            const int count =
+                active.place.cause == Cause::List ? 1 : static_cast<int>(active.menu->items.size());
             for (ActionPlace place = active.place; place.item < count; ++place.item)
                 look(place);
         }
@@ -129,14 +134,18 @@ Figure figureOf(const QString &name, const Artwork &artwork, int frame)
     for (const Glyph &cell : artwork.frames[frame])
         caption.push_back({cell.toHex(), Style::Code});
     return {dots * std::min(6.0, Pages::width() / dots.width()),
-            [&artwork, frame](QPainter &painter, const QRectF &box) { drawArtwork(painter, artwork, frame, box); }, caption};
+            [&artwork, frame](QPainter &painter, const QRectF &box) {
+                drawArtwork(painter, artwork, frame, box);
+            },
+            caption};
 }
 
 QString pullOf(const ModulePin &pin)
 {
     if (pin.pull == ModulePin::Pull::None)
         return {};
-    return (pin.pull == ModulePin::Pull::Up ? Tr::tr("%1 to the supply") : Tr::tr("%1 to ground")).arg(pin.resistor);
+    return (pin.pull == ModulePin::Pull::Up ? Tr::tr("%1 to the supply") : Tr::tr("%1 to ground"))
+        .arg(pin.resistor);
 }
 
 } // namespace
@@ -152,10 +161,12 @@ void writeRules(Pages &pages, const Subject &subject)
                         {{constantOf(subject.names.events[events.indexOf(event)]), Style::Code}},
                         {{action.empty() ? QString() : actByAct(wording.action(action))}}});
     }
-    pages.table({{Tr::tr("Key"), 1}, {Tr::tr("In C"), 1}, {Tr::tr("Where a screen has no use for it"), 2}}, keys);
-    pages.paragraph({Tr::tr("While a value is edited, Up and a turn to the right raise it, and Down and a turn to the left "
-                            "lower it. OK commits it, and Back cancels. A time is edited part by part and a text letter by "
-                            "letter; a flag flips at once.")});
+    pages.table({{Tr::tr("Key"), 1}, {Tr::tr("In C"), 1}, {Tr::tr("Where a screen has no use for it"), 2}},
+                keys);
+    pages.paragraph({Tr::tr(
+        "While a value is edited, Up and a turn to the right raise it, and Down and a turn to the left "
+        "lower it. OK commits it, and Back cancels. A time is edited part by part and a text letter by "
+        "letter; a flag flips at once.")});
     const auto writeIdle = [&pages](int millis, const QString &deeds) {
         if (millis > 0)
             pages.paragraph({Tr::tr("%1 after the last key: %2.").arg(Wording::duration(millis), deeds)});
@@ -178,23 +189,29 @@ void writeVariables(Pages &pages, const Subject &subject)
                         {{subject.wording.value(name, sampleOf(variable))}},
                         {{cNamesOf(subject.names.variables[name]).join(", "), Style::Code}}});
     }
-    pages.table({{Tr::tr("Variable"), 6}, {Tr::tr("Values"), 7}, {Tr::tr("Sample"), 3.7}, {Tr::tr("In C"), 9.5}}, rows);
+    pages.table(
+        {{Tr::tr("Variable"), 6}, {Tr::tr("Values"), 7}, {Tr::tr("Sample"), 3.7}, {Tr::tr("In C"), 9.5}},
+        rows);
 }
 
 void writeCalls(Pages &pages, const Subject &subject)
 {
-    pages.paragraph({Tr::tr("The firmware takes these from ui_next_call(), in the order in which they are made.")});
+    pages.paragraph(
+        {Tr::tr("The firmware takes these from ui_next_call(), in the order in which they are made.")});
     const QMap<QString, QStringList> callers = callersOf(subject);
     std::vector<Row> rows;
     for (const QString &call : callsOf(subject.design))
-        rows.push_back({{{call, Style::Strong}}, {{constantOf(subject.names.calls[call]), Style::Code}}, {{callers.value(call).join('\n')}}});
+        rows.push_back({{{call, Style::Strong}},
+                        {{constantOf(subject.names.calls[call]), Style::Code}},
+                        {{callers.value(call).join('\n')}}});
     pages.table({{Tr::tr("Call"), 1}, {Tr::tr("In C"), 1.3}, {Tr::tr("Made by"), 2.2}}, rows);
 }
 
 void writeGlyphs(Pages &pages, const Subject &subject)
 {
     constexpr double captionWidth = 105;
-    pages.paragraph({Tr::tr("Each cell is given as CGRAM holds it: eight bytes from the top row down, bit 4 leftmost.")});
+    pages.paragraph(
+        {Tr::tr("Each cell is given as CGRAM holds it: eight bytes from the top row down, bit 4 leftmost.")});
     std::vector<Figure> figures;
     for (const auto &[name, artwork] : subject.design.glyphs.asKeyValueRange()) {
         for (int frame = 0; frame < std::ssize(artwork.frames); ++frame)
@@ -209,7 +226,8 @@ void writeWiring(Pages &pages, const Subject &subject)
     const bool needsMega = hardware.wiring.highestPin() > lastUnoPin;
     const Result<WiringGuide> guide = wiringGuide(hardware, needsMega ? Board::Mega : Board::Uno);
     pages.paragraph({Tr::tr("%1 on the bus %2, at %3 V. The board's pins are those of an Arduino %4.")
-                         .arg(hardware.module.name, nameOf(hardware.bus), nameOf(hardware.supply), needsMega ? "Mega" : "Uno")});
+                         .arg(hardware.module.name, nameOf(hardware.bus), nameOf(hardware.supply),
+                              needsMega ? "Mega" : "Uno")});
     if (hardware.bus == Bus::I2c || hardware.bus == Bus::Pcf8574)
         pages.paragraph({Tr::tr("The I2C address is 0x%1.").arg(hex(hardware.address))});
     if (hardware.font)
@@ -226,7 +244,8 @@ void writeWiring(Pages &pages, const Subject &subject)
                         {{pin.target, pin.goes == ModulePin::Goes::Open ? Style::Quiet : Style::Plain}},
                         {{pullOf(pin)}}});
     }
-    pages.table({{Tr::tr("Pin"), 1}, {Tr::tr("Name"), 2.5}, {Tr::tr("Goes to"), 7}, {Tr::tr("Resistor"), 4}}, rows);
+    pages.table({{Tr::tr("Pin"), 1}, {Tr::tr("Name"), 2.5}, {Tr::tr("Goes to"), 7}, {Tr::tr("Resistor"), 4}},
+                rows);
     if (!guide->jumpers.isEmpty())
         pages.paragraph({Tr::tr("Jumpers: %1.").arg(guide->jumpers.join("; "))});
     for (const QString &caution : guide->cautions)

@@ -24,7 +24,8 @@ QFont fontOf(Style style)
         font.setFamily("monospace");
         font.setStyleHint(QFont::Monospace);
     }
-    const QMap<Style, int> sizes{{Style::Title, 28}, {Style::Chapter, 19}, {Style::Heading, 14}, {Style::Code, 10}};
+    const QMap<Style, int> sizes{
+        {Style::Title, 28}, {Style::Chapter, 19}, {Style::Heading, 14}, {Style::Code, 10}};
     font.setPixelSize(sizes.value(style, 11));
     font.setBold(style == Style::Strong || style >= Style::Title);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -68,7 +69,8 @@ void drawLine(QPainter &painter, const Words &line, const QRectF &box, Qt::Align
 {
     painter.setFont(fontOf(line.style));
     painter.setPen(colourOf(line.style));
-    painter.drawText(box, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip, line.text);
+    painter.drawText(box, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip,
+                     line.text);
 }
 
 QString elided(const QString &text, Style style, double width)
@@ -113,7 +115,8 @@ bool Pages::need(double height)
 
 void Pages::write(const Words &line, const QRectF &box, Qt::Alignment side)
 {
-    mPages.back().marks.emplace_back([line, box, side](QPainter &painter) { drawLine(painter, line, box, side); });
+    mPages.back().marks.emplace_back(
+        [line, box, side](QPainter &painter) { drawLine(painter, line, box, side); });
 }
 
 void Pages::rule(bool isStrong)
@@ -154,7 +157,8 @@ void Pages::paragraph(const Words &words)
 }
 
 // A row stays whole unless it is very tall.
-void Pages::tableRow(const Row &row, const std::vector<double> &widths, const std::function<void()> &onNewPage)
+void Pages::tableRow(const Row &row, const std::vector<double> &widths,
+                     const std::function<void()> &onNewPage)
 {
     constexpr size_t mostKeptTogether = 12;
     const double lineHeight = heightOf(Style::Plain);
@@ -187,7 +191,8 @@ void Pages::table(const std::vector<Column> &columns, const std::vector<Row> &ro
     std::vector<double> widths;
     Row titles;
     for (size_t column = 0; column < columns.size(); ++column) {
-        const bool isUsed = std::any_of(rows.begin(), rows.end(), [column](const Row &row) { return !isEmpty(row[column]); });
+        const bool isUsed =
+            std::any_of(rows.begin(), rows.end(), [column](const Row &row) { return !isEmpty(row[column]); });
         widths.push_back(isUsed ? columns[column].share : 0);
         titles.push_back({{columns[column].title, Style::Quiet}});
     }
@@ -208,11 +213,14 @@ void Pages::table(const std::vector<Column> &columns, const std::vector<Row> &ro
 void Pages::figures(const std::vector<Figure> &figures, double leastWidth)
 {
     const double lineHeight = heightOf(Style::Plain);
-    const auto widthOf = [leastWidth](const Figure &figure) { return std::max(leastWidth, figure.size.width()); };
+    const auto widthOf = [leastWidth](const Figure &figure) {
+        return std::max(leastWidth, figure.size.width());
+    };
     for (auto first = figures.begin(); first != figures.end();) {
         auto end = first;
         double height = 0;
-        for (double x = 0; end != figures.end() && (end == first || x + widthOf(*end) <= width() + 1); ++end) {
+        for (double x = 0; end != figures.end() && (end == first || x + widthOf(*end) <= width() + 1);
+             ++end) {
             const auto lines = static_cast<double>(linesOf(end->caption, widthOf(*end)).size());
             height = std::max(height, end->size.height() + cellPadding + lines * lineHeight);
             x += widthOf(*end) + gap;
@@ -221,7 +229,8 @@ void Pages::figures(const std::vector<Figure> &figures, double leastWidth)
         mY += cellPadding;
         for (double x = 0; first != end; x += widthOf(*first) + gap, ++first) {
             const QRectF box({x, mY}, first->size);
-            mPages.back().marks.emplace_back([draw = first->draw, box](QPainter &painter) { draw(painter, box); });
+            mPages.back().marks.emplace_back(
+                [draw = first->draw, box](QPainter &painter) { draw(painter, box); });
             double y = box.bottom() + cellPadding;
             for (const Words &line : linesOf(first->caption, widthOf(*first))) {
                 write(line, {x, y, widthOf(*first), lineHeight});
@@ -238,8 +247,9 @@ void Pages::reference(const QString &text, const std::function<int()> &page)
     need(height);
     const QRectF box(0, mY, width(), height);
     write({text}, box);
-    mPages.back().marks.emplace_back(
-        [page, box](QPainter &painter) { drawLine(painter, {QString::number(page())}, box, Qt::AlignRight); });
+    mPages.back().marks.emplace_back([page, box](QPainter &painter) {
+        drawLine(painter, {QString::number(page())}, box, Qt::AlignRight);
+    });
     mY += height;
     rule(false);
 }
@@ -253,7 +263,8 @@ void Pages::plate(const QString &heading, const QString &legend, const Figure &f
                          (page.room().height() - top - bottom) / figure.size.height()});
     };
     Page page;
-    for (const QPageSize::PageSizeId size : {QPageSize::A4, QPageSize::A3, QPageSize::A2, QPageSize::A1, QPageSize::A0}) {
+    for (const QPageSize::PageSizeId size :
+         {QPageSize::A4, QPageSize::A3, QPageSize::A2, QPageSize::A1, QPageSize::A0}) {
         const Page upright{QPageSize(size), false};
         const Page wide{QPageSize(size), true};
         page = scaleOn(wide) > scaleOn(upright) ? wide : upright;
@@ -286,7 +297,8 @@ Result<QByteArray> Pages::toPdf(const Progress &progress) const
         if (!progress(index, count()))
             return cancelled();
         const Page &page = mPages[index];
-        writer.setPageLayout({page.size, page.isLandscape ? QPageLayout::Landscape : QPageLayout::Portrait, {}});
+        writer.setPageLayout(
+            {page.size, page.isLandscape ? QPageLayout::Landscape : QPageLayout::Portrait, {}});
         if (!(index == 0 ? painter.begin(&writer) : writer.newPage()))
             return fail({}, Tr::tr("the PDF could not be written"));
         painter.setRenderHint(QPainter::LosslessImageRendering);
@@ -297,8 +309,10 @@ Result<QByteArray> Pages::toPdf(const Progress &progress) const
             painter.restore();
         }
         const QRectF footer(0, page.room().height() + gap, page.room().width(), footerHeight);
-        drawLine(painter, {elided(mTitle, Style::Quiet, footer.width() / 2), Style::Quiet}, footer, Qt::AlignLeft);
-        const QString place = Tr::tr("%1, page %2 of %3").arg(mSubtitle, QString::number(index + 1), QString::number(count()));
+        drawLine(painter, {elided(mTitle, Style::Quiet, footer.width() / 2), Style::Quiet}, footer,
+                 Qt::AlignLeft);
+        const QString place =
+            Tr::tr("%1, page %2 of %3").arg(mSubtitle, QString::number(index + 1), QString::number(count()));
         drawLine(painter, {place, Style::Quiet}, footer, Qt::AlignRight);
     }
     painter.end();

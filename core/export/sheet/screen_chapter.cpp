@@ -38,7 +38,8 @@ public:
         : mSubject(subject), mDesign(subject.design), mMenus(activeMenus(mDesign, screen))
     {
         const Moment plain = subject.momentOn(screen, language);
-        std::vector<ScreenState> states = statesOf(mDesign, mDesign.screens[screen], subject.request.moment.language);
+        std::vector<ScreenState> states =
+            statesOf(mDesign, mDesign.screens[screen], subject.request.moment.language);
         std::erase_if(states, [&](const ScreenState &state) { return isOfOtherLanguage(state, language); });
         if (states.size() <= 1)
             add(plain, {});
@@ -59,7 +60,8 @@ private:
     bool isOfOtherLanguage(const ScreenState &state, int language) const
     {
         return std::any_of(state.values.keyBegin(), state.values.keyEnd(), [&](const QString &name) {
-            return mDesign.variables.value(name).type == VariableType::Language && state.values[name] != Value(language);
+            return mDesign.variables.value(name).type == VariableType::Language &&
+                   state.values[name] != Value(language);
         });
     }
 
@@ -67,7 +69,8 @@ private:
     {
         for (const auto &[name, bounds] : condition.asKeyValueRange()) {
             if (bounds.min <= bounds.max)
-                moment.numbers.insert(name, std::clamp(numberAt(moment, mDesign, name), bounds.min, bounds.max));
+                moment.numbers.insert(name,
+                                      std::clamp(numberAt(moment, mDesign, name), bounds.min, bounds.max));
         }
         if (holds(condition, moment, mDesign))
             add(moment, mSubject.wording.brief(condition));
@@ -75,9 +78,11 @@ private:
 
     void add(Moment moment, const QString &title)
     {
-        const auto active = std::find_if(mMenus.begin(), mMenus.end(),
-                                         [&](const ActiveMenu &each) { return holds(each.when, moment, mDesign); });
-        const std::vector<int> rows = active == mMenus.end() ? std::vector<int>() : picturedRows(*active->menu, mDesign, moment);
+        const auto active = std::find_if(mMenus.begin(), mMenus.end(), [&](const ActiveMenu &each) {
+            return holds(each.when, moment, mDesign);
+        });
+        const std::vector<int> rows =
+            active == mMenus.end() ? std::vector<int>() : picturedRows(*active->menu, mDesign, moment);
         if (rows.empty())
             return addFigure(moment, title, {});
         const Menu &menu = *active->menu;
@@ -112,9 +117,11 @@ private:
 
     void addFigure(const Moment &moment, const QString &title, const QString &place)
     {
-        QStringList caption{mDesign.languages.size() > 1 ? mDesign.languages[moment.language] : QString(), title, place};
+        QStringList caption{mDesign.languages.size() > 1 ? mDesign.languages[moment.language] : QString(),
+                            title, place};
         caption.removeAll(QString());
-        mFigures.push_back({glassSize(mSubject), mSubject.glassAt(moment), {{caption.join(" · "), Style::Quiet}}});
+        mFigures.push_back(
+            {glassSize(mSubject), mSubject.glassAt(moment), {{caption.join(" · "), Style::Quiet}}});
     }
 
     static QSizeF glassSize(const Subject &subject)
@@ -137,7 +144,8 @@ Row rowOf(const Subject &subject, const MenuItem &item, int position)
     Cell labels;
     for (const int language : subject.languages) {
         const QString label = Wording(subject.design, language).text(item.label);
-        if (std::none_of(labels.begin(), labels.end(), [&label](const Words &words) { return words.text == label; }))
+        if (std::none_of(labels.begin(), labels.end(),
+                         [&label](const Words &words) { return words.text == label; }))
             labels.push_back({label, labels.empty() ? Style::Strong : Style::Quiet});
     }
     Cell does;
@@ -148,8 +156,11 @@ Row rowOf(const Subject &subject, const MenuItem &item, int position)
     if (!item.action.empty() && !item.edit.isEmpty())
         does.push_back({Tr::tr("Then %1").arg(wording.action(item.action))});
     else if (!item.action.empty())
-        does = {{actByAct(wording.action(item.action))}, {item.show.isEmpty() ? QString() : Tr::tr("Shows %1").arg(item.show), Style::Quiet}};
-    return {{{QString::number(position + 1), Style::Quiet}}, labels, does,
+        does = {{actByAct(wording.action(item.action))},
+                {item.show.isEmpty() ? QString() : Tr::tr("Shows %1").arg(item.show), Style::Quiet}};
+    return {{{QString::number(position + 1), Style::Quiet}},
+            labels,
+            does,
             {{item.when.isEmpty() ? QString() : wording.condition(item.when)}}};
 }
 
@@ -161,12 +172,16 @@ void writeMenu(Pages &pages, const Subject &subject, const ActiveMenu &active)
     if (!menu.list.isEmpty())
         pages.paragraph({Tr::tr("The firmware supplies the menu's rows, as %1.").arg(menu.list)});
     if (!menu.variable.isEmpty())
-        pages.paragraph({Tr::tr("%1 holds the selected row, counted from 0.").arg(menu.variable), Style::Quiet});
+        pages.paragraph(
+            {Tr::tr("%1 holds the selected row, counted from 0.").arg(menu.variable), Style::Quiet});
     std::vector<Row> rows;
     for (int item = 0; menu.list.isEmpty() && item < std::ssize(menu.items); ++item)
         rows.push_back(rowOf(subject, menu.items[item], item));
-    const bool hasConditions = std::any_of(menu.items.begin(), menu.items.end(), [](const MenuItem &item) { return !item.when.isEmpty(); });
-    pages.table({{{}, 1}, {Tr::tr("Row"), 5}, {Tr::tr("OK"), hasConditions ? 11.0 : 18.0}, {Tr::tr("Shown when"), 7}}, rows);
+    const bool hasConditions = std::any_of(menu.items.begin(), menu.items.end(),
+                                           [](const MenuItem &item) { return !item.when.isEmpty(); });
+    pages.table(
+        {{{}, 1}, {Tr::tr("Row"), 5}, {Tr::tr("OK"), hasConditions ? 11.0 : 18.0}, {Tr::tr("Shown when"), 7}},
+        rows);
 }
 
 QStringList variablesOn(const Design &design, const Screen &screen)
@@ -193,12 +208,15 @@ void writeScreen(Pages &pages, const Subject &subject, int screen)
         figures.insert(figures.end(), views.figures().begin(), views.figures().end());
     }
     constexpr double usualTables = 110;
-    pages.heading({own.name, Style::Heading}, constantOf(subject.names.screens[screen]), figures.front().size.height() + usualTables);
+    pages.heading({own.name, Style::Heading}, constantOf(subject.names.screens[screen]),
+                  figures.front().size.height() + usualTables);
     pages.paragraph({own.note});
     if (!own.showWhen.isEmpty())
-        pages.paragraph({Tr::tr("Opens by itself %1, and closes when that ceases.").arg(subject.wording.when(own.showWhen))});
+        pages.paragraph({Tr::tr("Opens by itself %1, and closes when that ceases.")
+                             .arg(subject.wording.when(own.showWhen))});
     if (!subject.flow.isReached(screen) && !subject.flow.links().empty())
-        pages.paragraph({Tr::tr("No way leads here from the first screen, so only the firmware can show it."), Style::Warning});
+        pages.paragraph({Tr::tr("No way leads here from the first screen, so only the firmware can show it."),
+                         Style::Warning});
     if (subject.flow.isDeadEnd(screen) && !subject.flow.links().empty())
         pages.paragraph({Tr::tr("A user can get here, and then no key leads away."), Style::Warning});
     pages.figures(figures);
@@ -208,7 +226,8 @@ void writeScreen(Pages &pages, const Subject &subject, int screen)
         writeMenu(pages, subject, active);
 
     std::vector<Row> keys;
-    for (const KeyUse &use : keyUsesOf(design, screen, subject.stacks.beneath[screen], subject.request.moment.language))
+    for (const KeyUse &use :
+         keyUsesOf(design, screen, subject.stacks.beneath[screen], subject.request.moment.language))
         keys.push_back({{{use.key, Style::Strong}}, {{actByAct(use.does)}}});
     pages.table({{Tr::tr("Key"), 6}, {Tr::tr("What it does"), 18}}, keys);
     if (keys.empty())

@@ -31,10 +31,11 @@ void writeMap(Pages &pages, const Subject &subject)
         painter.translate(-area.topLeft());
         paintMap(painter, *map, area, {.drawThumbnail = drawThumbnail});
     };
-    pages.plate(Tr::tr("Flow map"),
-                Tr::tr("A hollow head marks a screen that opens above another, to which Back returns. A dashed arrow "
-                       "needs no key. An arrow that ends in a name leads to that screen. Conditions are in italics."),
-                {area.size(), draw}, leastScale);
+    pages.plate(
+        Tr::tr("Flow map"),
+        Tr::tr("A hollow head marks a screen that opens above another, to which Back returns. A dashed arrow "
+               "needs no key. An arrow that ends in a name leads to that screen. Conditions are in italics."),
+        {area.size(), draw}, leastScale);
 }
 
 void writeCover(Pages &pages, const Subject &subject)
@@ -44,15 +45,19 @@ void writeCover(Pages &pages, const Subject &subject)
     pages.heading({subject.request.title, Style::Title});
     pages.figures({{QSizeF(subject.geometry.size()).scaled(Pages::width() * 0.6, 150, Qt::KeepAspectRatio),
                     subject.glassAt(subject.momentOn(0, subject.languages.front()))}});
-    const auto row = [](const QString &title, const QString &text) { return Row{{{title, Style::Quiet}}, {{text}}}; };
-    pages.table({{{}, 1}, {{}, 3}},
-                {row(Tr::tr("Module"), Tr::tr("%1: %2 columns, %3 rows, %4")
-                                           .arg(module.name, QString::number(module.columns), QString::number(module.rows()),
-                                                nameOf(module.controller).toUpper())),
-                 row(Tr::tr("Languages"), subject.design.languages.join(", ")),
-                 row(Tr::tr("Screens"), Tr::tr("%1, starting with %2")
-                                            .arg(QString::number(subject.design.screens.size()), subject.design.screens[0].name)),
-                 row(Tr::tr("C names"), Tr::tr("Those of an export with the prefix ui"))});
+    const auto row = [](const QString &title, const QString &text) {
+        return Row{{{title, Style::Quiet}}, {{text}}};
+    };
+    pages.table(
+        {{{}, 1}, {{}, 3}},
+        {row(Tr::tr("Module"), Tr::tr("%1: %2 columns, %3 rows, %4")
+                                   .arg(module.name, QString::number(module.columns),
+                                        QString::number(module.rows()), nameOf(module.controller).toUpper())),
+         row(Tr::tr("Languages"), subject.design.languages.join(", ")),
+         row(Tr::tr("Screens"),
+             Tr::tr("%1, starting with %2")
+                 .arg(QString::number(subject.design.screens.size()), subject.design.screens[0].name)),
+         row(Tr::tr("C names"), Tr::tr("Those of an export with the prefix ui"))});
 }
 
 struct Chapter
@@ -67,8 +72,9 @@ struct Chapter
 } // namespace
 
 Subject::Subject(const Compiler &compiler, const PictureRequest &request)
-    : compiler(compiler), design(compiler.design()), request(request), wording(design, request.moment.language),
-      flow(design), stacks(stacksOf(flow)), names(design), geometry(compiler.hardware().module, glassDotPitch)
+    : compiler(compiler), design(compiler.design()), request(request),
+      wording(design, request.moment.language), flow(design), stacks(stacksOf(flow)), names(design),
+      geometry(compiler.hardware().module, glassDotPitch)
 {
     design.variables = describedVariables(design);
     for (int language = 0; language < design.languages.size(); ++language) {
@@ -76,8 +82,9 @@ Subject::Subject(const Compiler &compiler, const PictureRequest &request)
             languages.push_back(language);
     }
     const Module &module = compiler.hardware().module;
-    darkGlass = glassImage({module.rows(), module.columns, std::vector<Frame::Cell>(module.rows() * module.columns)},
-                           geometry, GlassColours::of(module));
+    darkGlass =
+        glassImage({module.rows(), module.columns, std::vector<Frame::Cell>(module.rows() * module.columns)},
+                   geometry, GlassColours::of(module));
 }
 
 Moment Subject::momentOn(int screen, int language) const
