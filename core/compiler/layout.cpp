@@ -21,6 +21,17 @@ std::optional<QString> obstacleToSmooth(const Placed &placed, const Marquee &mar
     return std::nullopt;
 }
 
+/// What is wrong with an element does not count in a language that hides it.
+bool isForLanguage(const Condition &when, const Design &design, const Moment &moment)
+{
+    for (const auto &[name, bounds] : when.asKeyValueRange()) {
+        if (design.variables.value(name).type == VariableType::Language && !bounds.contains(moment.language))
+            return std::max(0, bounds.min) >
+                   std::min<qint64>(bounds.max, design.languages.size() - 1); // Unless all do.
+    }
+    return true;
+}
+
 /// The one that takes the keys: the first menu that shows a row, or else the field in focus.
 std::optional<int> activePart(const Design &design, const std::vector<Placed> &placed, const Moment &moment)
 {
@@ -70,7 +81,8 @@ Layout::Layout(const Design &design, const Module &module, const Moment &moment,
     int smoothStepMs = 0;
     for (const Placed &placed : all) {
         const Element &element = *placed.element;
-        Wordsmith words(design, moment, placed, problems);
+        Wordsmith words(design, moment, placed,
+                        isForLanguage(placed.when, design, moment) ? problems : nullptr);
         Part &part = mParts.emplace_back(Part{.placed = placed});
         if (const auto *marquee = std::get_if<Marquee>(&element.body); marquee && marquee->smooth) {
             const auto obstacle = obstacleToSmooth(placed, *marquee, module, smoothStepMs);
@@ -82,7 +94,7 @@ Layout::Layout(const Design &design, const Module &module, const Moment &moment,
         }
         // One that starts beyond the glass, as after a change of module, keeps its size to come back with.
         const int room = module.columns - (placed.column < module.columns ? placed.column : 0);
-        part.shape = shapeOf(part.placed, words, room, part.isSmooth);
+        part.shape = shapeOf(element, words, room, part.isSmooth);
         // Live numbers and texts could ask for any number of slots, so they blink by being rewritten.
         const ElementKind kind = element.kind();
         part.blinksInCgram =

@@ -47,8 +47,8 @@ Block blankRow(int width)
 class Shaper
 {
 public:
-    Shaper(Wordsmith &words, const Condition &when, int room, bool isSmooth)
-        : mWords(words), mDesign(words.design()), mWhen(when), mRoom(std::max(1, room)), mIsSmooth(isSmooth)
+    Shaper(Wordsmith &words, int room, bool isSmooth)
+        : mWords(words), mDesign(words.design()), mRoom(std::max(1, room)), mIsSmooth(isSmooth)
     {
     }
 
@@ -83,11 +83,13 @@ public:
             variable.unit = field.unit;
         if (!variable.labels.empty() || variable.type == VariableType::Language) {
             ChoiceShape choice = labelsShape(mWords, field.variable, variable);
+            keepShownLabels(choice, boundsOf(field.variable));
             choice.align = field.padding == Padding::None ? Align::Left : Align::Right;
             if (field.width != autoWidth)
                 setWidth(choice, field.width + sizeOf(mWords.symbolsOf(variable.unit, false)));
             return choice;
         }
+        variable = whileShown(variable, boundsOf(field.variable));
         if (field.decimals != variableDecimals)
             variable.decimals = field.decimals;
         const int flags = (field.plusSign ? DC_PLUS_SIGN : 0) |
@@ -115,11 +117,16 @@ public:
     Shape operator()(const Choice &choice) const
     {
         const Variable variable = numberVariable(mWords, choice.variable);
-        ChoiceShape shape = choice.options.empty() ? labelsShape(mWords, choice.variable, variable)
-                                                   : optionsShape(choice, mDesign.rangeOf(variable).min);
+        const Bounds shown = boundsOf(choice.variable);
+        ChoiceShape shape = choice.options.empty()
+                                ? labelsShape(mWords, choice.variable, variable)
+                                : optionsShape(choice, std::max(shown.min, mDesign.rangeOf(variable).min));
+        keepShownLabels(shape, shown);
         shape.align = choice.align;
         if (choice.width != autoWidth && choice.options.empty())
             setWidth(shape, choice.width);
+        else if (choice.width != autoWidth)
+            shape.width = choice.width;
         return shape;
     }
 
@@ -131,7 +138,7 @@ public:
 
     Shape operator()(const BigNumber &number) const
     {
-        Variable variable = numberVariable(mWords, number.variable);
+        Variable variable = whileShown(numberVariable(mWords, number.variable), boundsOf(number.variable));
         if (number.decimals != variableDecimals)
             variable.decimals = number.decimals;
         if (variable.format == NumberFormat::Hex) {
@@ -180,6 +187,8 @@ public:
     Shape operator()(const ComponentUse & /*use*/) const { return Block{}; }
 
 private:
+    Bounds boundsOf(const QString &variable) const { return mWords.when().value(variable); }
+
     const Variable *textVariable(const QString &name) const
     {
         const auto found = mDesign.variables.constFind(name);
@@ -219,11 +228,8 @@ private:
 
     void checkFit(const Numeral &numeral, const Variable &variable) const
     {
-        // A value that hides the element, such as one that stands for "unknown", need not fit.
-        const Bounds range = mDesign.rangeOf(variable);
-        const Bounds shown = mWhen.value(numeral.variable);
-        for (const int value : {std::max(range.min, shown.min), std::min(range.max, shown.max)}) {
-            if (range.contains(value) && numeral.textOf(value).front() == DC_OVERFLOW_MARK) {
+        for (const int value : {mDesign.rangeOf(variable).min, mDesign.rangeOf(variable).max}) {
+            if (numeral.textOf(value).front() == DC_OVERFLOW_MARK) {
                 mWords.fail(Kind::Overflow,
                             Tr::tr("the field is too narrow for %1, which its variable can reach")
                                 .arg(wholeText(numeral, value)));
@@ -234,16 +240,15 @@ private:
 
     Wordsmith &mWords;
     const Design &mDesign;
-    const Condition &mWhen;
     int mRoom;
     bool mIsSmooth;
 };
 
 } // namespace
 
-Shape shapeOf(const Placed &placed, Wordsmith &words, int room, bool isSmooth)
+Shape shapeOf(const Element &element, Wordsmith &words, int room, bool isSmooth)
 {
-    return std::visit(Shaper(words, placed.when, room, isSmooth), placed.element->body);
+    return std::visit(Shaper(words, room, isSmooth), element.body);
 }
 
 } // namespace dotcell

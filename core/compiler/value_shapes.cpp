@@ -42,14 +42,17 @@ Symbol decimalMark(const Wordsmith &words)
 }
 
 /// Gives the row its value, and returns the columns that it can need.
-int addValue(MenuRow &row, const Wordsmith &words, const QString &name)
+int addValue(MenuRow &row, const Wordsmith &words, const QString &name, const Bounds &shown)
 {
     const Design &design = words.design();
     const auto variable = design.variables.constFind(name);
     if (name.isEmpty())
         return 0;
     if (variable == design.variables.cend() || variable->type == VariableType::List) {
-        words.fail(Kind::Reference, Tr::tr("there is no variable \"%1\" that a row could show").arg(name));
+        words.fail(Kind::Reference, (variable == design.variables.cend()
+                                         ? Tr::tr("there is no variable \"%1\" that a row could show")
+                                         : Tr::tr("\"%1\" is a list, which needs a menu of its own"))
+                                        .arg(name));
         return 0;
     }
     if (variable->type == VariableType::Text) {
@@ -58,10 +61,12 @@ int addValue(MenuRow &row, const Wordsmith &words, const QString &name)
     }
     if (!design.labelsOf(*variable).empty()) {
         ChoiceShape &choice = row.value.emplace<ChoiceShape>(labelsShape(words, name, *variable));
+        keepShownLabels(choice, shown);
         choice.align = Align::Right;
         return choice.width;
     }
-    const NumberShape &number = row.value.emplace<NumberShape>(numberShape(words, name, *variable));
+    const NumberShape &number =
+        row.value.emplace<NumberShape>(numberShape(words, name, whileShown(*variable, shown)));
     row.showsCursor = editedParts(*variable) > 1;
     return number.numeral.width + sizeOf(number.unit);
 }
@@ -70,7 +75,8 @@ int addValue(MenuRow &row, const Wordsmith &words, const QString &name)
 MenuRow itemRow(const Wordsmith &words, const Menu &menu, const MenuItem &item, int first, int room)
 {
     MenuRow row{words.symbolsOf(item.label), room};
-    int valueWidth = addValue(row, words, item.variable());
+    int valueWidth =
+        addValue(row, words, item.variable(), both(words.when(), item.when).value(item.variable()));
     if (valueWidth == 0) {
         if (!menu.scroll)
             checkLabelFits(words, row.label, room);
@@ -107,7 +113,9 @@ void checkSelectionVariable(const Wordsmith &words, const Menu &menu)
     if (menu.variable.isEmpty())
         return;
     const Bounds range = words.design().rangeOf(numberVariable(words, menu.variable));
-    const int count = menu.list.isEmpty() ? static_cast<int>(menu.items.size()) : 1;
+    const auto count =
+        static_cast<int>(menu.list.isEmpty() ? std::ssize(menu.items)
+                                             : words.design().variables.value(menu.list).sampleRows.size());
     if (count > 0 && (range.min > 0 || range.max < count - 1))
         words.warn(Kind::Range, Tr::tr("the menu needs \"%1\" to run from 0 to %2")
                                     .arg(menu.variable, QString::number(count - 1)));
@@ -124,6 +132,27 @@ Variable numberVariable(const Wordsmith &words, const QString &name)
                                     ? Tr::tr("no variable is chosen")
                                     : Tr::tr("there is no number or flag variable \"%1\"").arg(name));
     return {.max = 0};
+}
+
+Variable whileShown(Variable variable, const Bounds &shown)
+{
+    if (std::max(variable.min, shown.min) <= std::min(variable.max, shown.max)) {
+        variable.min = std::max(variable.min, shown.min);
+        variable.max = std::min(variable.max, shown.max);
+    }
+    return variable;
+}
+
+void keepShownLabels(ChoiceShape &choice, const Bounds &shown)
+{
+    std::map<int, Symbols> &labels = choice.labels;
+    while (labels.size() > 1 && labels.rbegin()->first > shown.max)
+        labels.erase(std::prev(labels.end()));
+    while (labels.size() > 1 && std::next(labels.begin())->first <= shown.min)
+        labels.erase(labels.begin());
+    choice.width = 1;
+    for (const auto &[from, label] : labels)
+        choice.width = std::max(choice.width, sizeOf(label));
 }
 
 NumberShape numberShape(const Wordsmith &words, const QString &name, const Variable &variable, int flags)
@@ -162,7 +191,10 @@ MenuShape menuShape(Wordsmith &words, const Menu &menu)
     MenuShape shape{&menu, words.symbolsOf(menu.mark)};
     const int markWidth = sizeOf(shape.mark);
     const int room = menu.width - markWidth - (menu.arrows ? 1 : 0);
-    shape.editMark = fitted(words.symbolsOf(menu.editMark), markWidth);
+    const Symbols editMark = words.symbolsOf(menu.editMark);
+    shape.editMark = fitted(editMark, markWidth);
+    if (sizeOf(editMark) > std::max(1, markWidth))
+        words.warn(Kind::Overflow, Tr::tr("the mark of an edit is cut, as it is wider than the selection's"));
     if (room < 0 && (menu.scroll || !menu.list.isEmpty()))
         words.fail(Kind::Overflow, Tr::tr("the menu is too narrow for its mark"));
     if (!menu.list.isEmpty()) {

@@ -8,6 +8,12 @@ namespace dotcell {
 /// Reports one that is missing or no number, and goes on with a default one.
 Variable numberVariable(const Wordsmith &words, const QString &name);
 
+/// With the range of the values that do not hide it, as one that stands for "unknown" may. Only those need
+/// fit.
+Variable whileShown(Variable variable, const Bounds &shown);
+/// Drops the labels that never show within `shown`, and takes the width of the longest that is left.
+void keepShownLabels(ChoiceShape &choice, const Bounds &shown);
+
 /// As wide as the variable's range needs. `flags` are further ones of dc_format_number().
 NumberShape numberShape(const Wordsmith &words, const QString &name, const Variable &variable, int flags = 0);
 /// As wide as the longest label with the unit.

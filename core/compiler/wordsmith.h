@@ -14,6 +14,8 @@ public:
     }
 
     const Design &design() const { return mDesign; }
+    /// Under which the element shows.
+    const Condition &when() const { return mPlaced.when; }
 
     Symbols symbolsOf(const LocalText &text, bool needsTranslation = true) const;
     Symbols symbolsOf(const QString &markup) const;

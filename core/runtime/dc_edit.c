@@ -34,11 +34,18 @@ static bool dc_copy_edited(struct dc_machine *machine, bool is_to_spare)
     return differs;
 }
 
+#if DC_HAS_LIVE_EDITS
+DC_API void dc_rebase_edit(struct dc_machine *machine)
+{
+    dc_copy_edited(machine, true);
+}
+#endif
+
 static void dc_end_edit(struct dc_machine *machine, bool is_committed)
 {
     const bool spare_counts = dc_is_edit_live(machine) ? !is_committed : is_committed;
     if (spare_counts && dc_copy_edited(machine, false))
-        dc_note_change(machine, machine->edited, DC_BY_USER);
+        dc_announce_change(machine, machine->edited, DC_BY_USER);
     machine->edited = DC_NONE;
     machine->is_stale = true;
 }
@@ -138,7 +145,7 @@ static void dc_step_draft(struct dc_machine *machine, int8_t direction)
 #endif
         has_changed = dc_step_number(machine, direction);
     if (has_changed && dc_is_edit_live(machine))
-        dc_note_change(machine, machine->edited, DC_BY_USER);
+        dc_announce_change(machine, machine->edited, DC_BY_USER);
     dc_ask_for_review(machine); /* The draft may hide its own row. */
 }
 

@@ -24,6 +24,8 @@ DC_API void dc_cancel_edit(struct dc_machine *machine);
 
 #if DC_HAS_LIVE_EDITS
 DC_API bool dc_is_edit_live(const struct dc_machine *machine);
+/* Something else has changed the live variable, so a cancel is to go back to that value. */
+DC_API void dc_rebase_edit(struct dc_machine *machine);
 #else
 #define dc_is_edit_live(machine) false
 #endif

@@ -131,8 +131,7 @@ static void dc_follow_idle_action(struct dc_machine *machine)
     if (machine->has_idled || !dc_has_reached(&machine->idle_clock, dc_read_long(idle->action_ms)) ||
         dc_is_alert_open(machine))
         return;
-    machine->has_idled = true;
-    dc_run_action(machine, idle->action);
+    machine->has_idled = dc_run_action(machine, idle->action);
     dc_review(machine);
 }
 #endif

@@ -99,7 +99,7 @@ static void dc_restart_marquee(struct dc_machine *machine, dc_index variable)
 }
 #endif
 
-DC_API void dc_note_change(struct dc_machine *machine, dc_index variable, uint8_t changer)
+DC_API void dc_announce_change(struct dc_machine *machine, dc_index variable, uint8_t changer)
 {
     (void)changer;
     dc_ask_for_review(machine);
@@ -112,6 +112,15 @@ DC_API void dc_note_change(struct dc_machine *machine, dc_index variable, uint8_
 #if DC_HAS_TEXT_MARQUEES
     dc_restart_marquee(machine, variable);
 #endif
+}
+
+DC_API void dc_note_change(struct dc_machine *machine, dc_index variable, uint8_t changer)
+{
+#if DC_HAS_LIVE_EDITS
+    if (variable == machine->edited && dc_is_edit_live(machine))
+        dc_rebase_edit(machine);
+#endif
+    dc_announce_change(machine, variable, changer);
 }
 
 DC_API void dc_unwatch_all(struct dc_machine *machine)

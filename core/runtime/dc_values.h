@@ -27,8 +27,9 @@ DC_API int32_t dc_number_of(struct dc_machine *machine, dc_index variable, uint8
 DC_API bool dc_write_number(const struct dc_machine *machine, dc_index variable, uint8_t *value,
                             int32_t number);
 DC_API void dc_set_number(struct dc_machine *machine, dc_index variable, int32_t number, uint8_t changer);
-/* Whatever changes a stored value calls this. */
+/* Whatever changes a stored value calls this; an edit itself, the second. */
 DC_API void dc_note_change(struct dc_machine *machine, dc_index variable, uint8_t changer);
+DC_API void dc_announce_change(struct dc_machine *machine, dc_index variable, uint8_t changer);
 /* Before a picture is drawn. */
 DC_API void dc_unwatch_all(struct dc_machine *machine);
 

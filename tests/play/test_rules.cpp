@@ -146,6 +146,30 @@ private Q_SLOTS:
         QCOMPARE(live.changes(), "v");
         QCOMPARE(live.press("back").number("v"), 5);
         QCOMPARE(live.changes(), "v");
+        QCOMPARE(live.press("ok up").set("v", 6).press("back").number("v"), 5);
+        QCOMPARE(live.press("ok up").set("v", 2).press("up back").number("v"), 2);
+    }
+
+    void onlyWhatAConditionLetsShowMustFit()
+    {
+        User user("'languages':['en','de'],'variables':{'l':{'type':'language'},'n':{'min':-1000,'max':999,'"
+                  "sample':7},"
+                  "'big':{'max':100000},'m':{'max':1,'labels':[{'*':'A'},{'*':'Far too long to fit'}]}},"
+                  "'screens':[{'name':'a','elements':[{'type':'number','column':14,'variable':'n','when':{'n'"
+                  ":{'min':0}}},"
+                  "{'type':'choice','column':12,'variable':'m','when':{'m':0}},"
+                  "{'type':'text','width':2,'text':{'en':'Hi','de':'Hallo'},'when':{'l':'en'}},"
+                  "{'type':'menu','row':2,'width':16,'height':1,'items':[{'label':{'*':'A long "
+                  "label'},'show':'big','when':{'big':{'max':99}}}]}]}]");
+        QCOMPARE(user.rows(), "Hi         A   7|>A long label  0");
+    }
+
+    void theIdleActionWaitsForItsCondition()
+    {
+        User user("'variables':{'busy':{'type':'flag','sample':'on'}},'idle':{'afterMs':1000,'do':{'when':{'"
+                  "busy':false},'call':'idle'}},'screens':[{'name':'a'}]");
+        QCOMPARE(user.wait(5000).calls(), "");
+        QCOMPARE(user.set("busy", 0).wait(5000).calls(), "idle");
     }
 
     void theWholeScreenShowsTheDraft()
