@@ -30,18 +30,29 @@ class TestDesigning : public StudioTest
         });
     }
 
+    /// Those of the sentence that is open; else null.
+    QWidget *pickers() const
+    {
+        const QList<QFrame *> all = window().findChildren<QFrame *>();
+        const auto open = std::find_if(all.begin(), all.end(), [](const QFrame *each) {
+            return each->isVisible() && qobject_cast<SentenceButton *>(each->parent());
+        });
+        return open == all.end() ? nullptr : *open;
+    }
+
     void fill(const QString &field, const QString &text) const
     {
-        QWidget *widget = find(field, QApplication::activePopupWidget());
+        QWidget *widget = find(field, pickers());
         widget->setFocus();
         QTest::keyClick(widget, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(widget, text);
-        QTest::keyClick(widget, Qt::Key_Return);
+        QWidget *completions = QApplication::activePopupWidget();
+        QTest::keyClick(completions && completions != pickers() ? completions : widget, Qt::Key_Return);
     }
 
     void pick(const QString &box, const QString &item) const
     {
-        auto *combo = find<QComboBox>(box, QApplication::activePopupWidget());
+        auto *combo = find<QComboBox>(box, pickers());
         QTest::keyClick(combo, Qt::Key_Shift); // Some fetch their items only when they are used.
         QVERIFY2(combo->findText(item) >= 0, qPrintable(item));
         combo->setCurrentIndex(combo->findText(item));
@@ -51,7 +62,7 @@ class TestDesigning : public StudioTest
     void inPopup(const QString &button) const
     {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        QList<QToolButton *> all = QApplication::activePopupWidget()->findChildren<QToolButton *>();
+        QList<QToolButton *> all = pickers()->findChildren<QToolButton *>();
         all.removeIf([&button](const QToolButton *each) { return each->text() != button; });
         QVERIFY2(!all.isEmpty(), qPrintable(button));
         all.back()->click();
@@ -67,6 +78,7 @@ class TestDesigning : public StudioTest
     void closeSentence() const
     {
         inPopup("Done");
+        QVERIFY(!QApplication::activePopupWidget());
         window().activateWindow();
         QCoreApplication::processEvents();
     }
@@ -121,7 +133,6 @@ private Q_SLOTS:
 
         trigger("Next Screen");
         QCOMPARE(workspace().screen().name, "care");
-        chooseFrom("Component", "header");
         click(1, 1);
         press("Add Row: Action");
         type("Descale");
@@ -208,6 +219,23 @@ private Q_SLOTS:
         QCOMPARE(problems(), "");
         trigger("Undo");
         QCOMPARE(saved(), before);
+    }
+
+    void tabGoesThroughTheFieldsInOrder()
+    {
+        press("Text");
+        press("Number");
+        QCoreApplication::processEvents();
+        find("Name of the variable")->setFocus();
+        QStringList visited;
+        for (int step = 0; step < 4; ++step) {
+            key(Qt::Key_Tab);
+            visited << window().focusWidget()->accessibleName();
+        }
+        QCOMPARE(visited.join('|'), "Type|Decimals|Unit|Format");
+        pick("Format", "hh:mm");
+        QCOMPARE(window().focusWidget()->accessibleName(), "Format");
+        QCOMPARE(find<QSpinBox>("Highest")->text(), "23:59");
     }
 
     void namesFollowALabelUntilTheDesignIsSaved()

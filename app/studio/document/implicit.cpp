@@ -93,7 +93,11 @@ void followIf(Patch &patch, const Element &before, const Element &after, const D
 QStringList orphanedBy(const Patch &patch, const Design &design)
 {
     QSet<QString> names = variablesIn(replacedBy(patch, design)) - variablesIn(patch);
-    names.removeIf([&design](const QString &name) { return !design.variables.value(name).implicit; });
+    names.removeIf([&](const QString &name) {
+        const auto entry = patch.variables.find(name);
+        const bool goesAnyway = entry != patch.variables.end() && !entry->second;
+        return goesAnyway || !design.variables.value(name).implicit;
+    });
     if (names.isEmpty())
         return {};
     Design after = design;

@@ -58,13 +58,20 @@ std::optional<Variable> variableFor(RowKind kind, const QString &language)
     }
 }
 
-/// It looks like the menu that opens it.
-Screen submenuScreen(const QString &name, const Element &opener, const QString &language)
+/// It has a menu like the selected one, and the same components around it.
+Screen submenuScreen(const QString &name, const Workspace &workspace)
 {
+    Screen screen{name};
+    for (const Element &element : workspace.sheet().elements()) {
+        if (element.kind() == ElementKind::ComponentUse)
+            screen.elements.push_back(element);
+    }
+    const Element &opener = *workspace.selection().element();
     Menu menu = std::get<Menu>(opener.body);
     menu.variable.clear();
-    menu.items = {standInRow(language)};
-    return {name, {{opener.row, opener.column, menu}}};
+    menu.items = {standInRow(workspace.language())};
+    screen.elements.push_back({opener.row, opener.column, menu});
+    return screen;
 }
 
 void editMenu(Workspace &workspace, const Menu &menu, const Edit &edit, Patch with = {})
@@ -91,7 +98,7 @@ void furnish(Workspace &workspace, MenuItem &row, RowKind kind, Patch &patch)
     } else if (kind == RowKind::Submenu && document.design().screens.size() < mostScreens) {
         const QString free = document.freeName(NameKind::Screen, name);
         row.action = {{.move = Move::Open, .screen = free}};
-        document.appendScreen(submenuScreen(free, *workspace.selection().element(), workspace.language()));
+        document.appendScreen(submenuScreen(free, workspace));
     }
 }
 

@@ -94,7 +94,7 @@ void PropertyForm::display(const Visit &visit)
     mNext = 0;
     mIsFilling = true;
     visit(*this);
-    dropRowsFrom(mNext);
+    dropRowsUpTo(mRows.end());
     mIsFilling = false;
 }
 
@@ -106,10 +106,11 @@ Edit PropertyForm::apply(const Visit &visit)
     return {Tr::tr("Change Property"), mGesture};
 }
 
-void PropertyForm::dropRowsFrom(size_t first)
+void PropertyForm::dropRowsUpTo(std::vector<Row>::iterator end)
 {
-    for (; mRows.size() > first; mRows.pop_back())
-        dropRow(*mLayout, mRows.back().widget);
+    for (auto row = mRows.begin() + mNext; row != end; ++row)
+        dropRow(*mLayout, row->widget);
+    mRows.erase(mRows.begin() + mNext, end);
 }
 
 void PropertyForm::takeEdit(QWidget *widget, bool goesOn)
@@ -133,17 +134,17 @@ Widget *PropertyForm::addRow(const Property &property)
     else
         widget = new Widget;
     if constexpr (takesWholeRow<Widget>) {
-        mLayout->addRow(widget);
+        mLayout->insertRow(mNext, widget);
     } else {
         if constexpr (!std::is_base_of_v<SentenceButton, Widget>)
             widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         guardField(widget);
-        mLayout->addRow(fieldLabel(), widget);
+        mLayout->insertRow(mNext, fieldLabel(), widget);
     }
     if constexpr (std::is_base_of_v<QLineEdit, Widget>)
         connect(widget, &QLineEdit::returnPressed, &mWorkspace.hints(), &Hints::wantCanvas);
     widget->show(); // At once, so that it can take the focus.
-    mRows.push_back({property.key, widget});
+    mRows.insert(mRows.begin() + mNext, {property.key, widget});
     return widget;
 }
 
@@ -159,15 +160,19 @@ Widget *PropertyForm::next(const Property &property, Signal signal, bool isSet)
     const bool isLacking = property.isUs2066Only && mWorkspace.module().controller != ControllerKind::Us2066;
     if (!mIsShown(property.key) || (isLacking && !isSet))
         return nullptr;
-    const size_t index = mNext++;
-    const bool isThere = index < mRows.size() && mRows[index].key == property.key;
-    auto *widget = isThere ? dynamic_cast<Widget *>(mRows[index].widget) : nullptr;
-    if (!widget) {
-        dropRowsFrom(index);
+    // A row outlives those that come and go around it, since it may have the focus.
+    const auto found = std::find_if(mRows.begin() + mNext, mRows.end(), [&property](const Row &row) {
+        return row.key == property.key && dynamic_cast<Widget *>(row.widget);
+    });
+    auto *widget = found == mRows.end() ? nullptr : static_cast<Widget *>(found->widget);
+    if (widget) {
+        dropRowsUpTo(found);
+    } else {
         widget = addRow<Widget>(property);
         constexpr bool goesOn = !std::is_base_of_v<QComboBox, Widget> && !std::is_same_v<Widget, QCheckBox>;
         connect(widget, signal, this, [this, widget] { takeEdit(widget, goesOn); });
     }
+    ++mNext;
     const QString title = Tr::tr(property.label);
     if (auto *label = static_cast<QLabel *>(mLayout->labelForField(widget))) {
         label->setText(title);
@@ -346,6 +351,11 @@ void PropertyForm::labels(const Property &property, std::vector<LocalText> &list
         for (const LocalText &label : list)
             lines << wordsIn(label, mWorkspace.design(), mWorkspace.language());
         field->setLines(lines);
+        QStringList usual;
+        for (const LocalText &label :
+             mWorkspace.design().labelsOf({.type = mWorkspace.design().variables.value(mVariable).type}))
+            usual << label.value(allLanguages);
+        field->setPlaceholderText(usual.isEmpty() ? Tr::tr("one to a line") : usual.join(", "));
     }
 }
 

@@ -66,7 +66,8 @@ private:
     template <typename Widget>
     Widget *addRow(const Property &property);
     void takeEdit(QWidget *widget, bool goesOn);
-    void dropRowsFrom(size_t first);
+    /// From the next one on.
+    void dropRowsUpTo(std::vector<Row>::iterator end);
     void choose(const Property &property, int index, const QStringList &titles,
                 const std::function<void(int)> &set);
     void inheritedUnit(LocalText &value);
@@ -77,7 +78,7 @@ private:
     QFormLayout *mLayout = new QFormLayout(this);
     QString mVariable;
     std::vector<Row> mRows;
-    size_t mNext = 0;
+    int mNext = 0;
     QWidget *mEdited = nullptr;
     int mGesture = 0;
     bool mIsApplying = false;

@@ -147,6 +147,8 @@ public:
         const Wording wording(design, mWorkspace.moment().language);
         if (role == Qt::DisplayRole)
             return wording.text(item.label);
+        if (role == Qt::DecorationRole && index.row() == mWorkspace.selection().item())
+            return icon(iconOf(kindOf(item, design)), Qt::white); // As the text of a selected row.
         if (role == Qt::DecorationRole)
             return mIcons[static_cast<int>(kindOf(item, design))];
         if (role != summaryRole && role != Qt::ToolTipRole)
@@ -195,12 +197,14 @@ RowList::RowList(Workspace &workspace) : mWorkspace(workspace), mModel(new Model
     QVBoxLayout *column = columnIn(this);
     column->setContentsMargins({});
     column->setSpacing(3);
-    column->addWidget(mView);
     column->addWidget(makeAdders());
+    column->addWidget(mView);
     connect(mView->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &row) {
-                if (!mIsFilling && row.isValid())
-                    chooseRow(mWorkspace, row.row());
+                if (mIsFilling || !row.isValid() || !selectedMenu(mWorkspace))
+                    return;
+                mWorkspace.stage().showItem(*selectedMenu(mWorkspace), row.row());
+                chooseRow(mWorkspace, row.row());
             });
     connect(mView, &QListView::doubleClicked, this, &RowList::labelWanted);
 }

@@ -8,7 +8,7 @@ namespace dotcell {
 
 QString rowKindTitle(RowKind kind);
 
-/// The rows of the selected menu, one line each. They are reordered by dragging, and each button beneath
+/// The rows of the selected menu, one line each. They are reordered by dragging, and each button above
 /// them adds a row of its kind.
 class RowList : public QWidget
 {

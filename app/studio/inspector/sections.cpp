@@ -5,7 +5,44 @@
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/prompts.h"
 
+#include <QEvent>
+
 namespace dotcell {
+
+namespace {
+
+void gatherFields(const QLayout &layout, QList<QWidget *> &fields)
+{
+    const auto *form = qobject_cast<const QFormLayout *>(&layout);
+    for (int index = 0; index < (form ? form->rowCount() : layout.count()); ++index) {
+        QLayoutItem *item = form ? form->itemAt(index, QFormLayout::FieldRole) : layout.itemAt(index);
+        QWidget *widget = item ? item->widget() : nullptr;
+        if (item && item->layout())
+            gatherFields(*item->layout(), fields);
+        else if (widget && !widget->isHidden() && widget->focusPolicy() & Qt::TabFocus)
+            fields << widget;
+        else if (widget && !widget->isHidden() && widget->layout())
+            gatherFields(*widget->layout(), fields);
+    }
+}
+
+/// Tab goes through its fields as they stand, though they are made in any order.
+class TabbedInOrder : public QWidget
+{
+protected:
+    bool event(QEvent *event) override
+    {
+        if (event->type() == QEvent::LayoutRequest) {
+            QList<QWidget *> fields;
+            gatherFields(*layout(), fields);
+            for (qsizetype index = 1; index < fields.size(); ++index)
+                setTabOrder(fields[index - 1], fields[index]);
+        }
+        return QWidget::event(event);
+    }
+};
+
+} // namespace
 
 Section::Section(const QString &title, std::initializer_list<QWidget *> contents)
     : mTitle(headingLabel(title, 0.92))
@@ -59,7 +96,7 @@ QLabel *fieldLabel(const QString &text)
 {
     QLabel *label = plainLabel(text);
     label->setWordWrap(false);
-    label->setMinimumWidth(92);
+    label->setMinimumWidth(96);
     return label;
 }
 
@@ -89,7 +126,7 @@ QWidget *stackOf(std::initializer_list<QWidget *> widgets)
 
 QScrollArea *scrolling(QWidget *contents)
 {
-    auto *page = new QWidget;
+    auto *page = new TabbedInOrder;
     QVBoxLayout *column = columnIn(page);
     column->setContentsMargins(6, 2, 6, 4);
     column->addWidget(contents);

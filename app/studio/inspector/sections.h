@@ -50,7 +50,7 @@ QLabel *fieldLabel(const QString &text = {});
 void dropRow(QFormLayout &form, QWidget *field);
 /// One above the other, without margins.
 QWidget *stackOf(std::initializer_list<QWidget *> widgets);
-/// Scrolls up and down only, and keeps its contents at the top.
+/// Scrolls up and down only, keeps its contents at the top, and has Tab go through them in order.
 QScrollArea *scrolling(QWidget *contents);
 
 } // namespace dotcell

@@ -7,6 +7,9 @@ namespace dotcell {
 
 namespace {
 
+constexpr int lastMinuteOfDay = 24 * 60 - 1;
+constexpr int lastSecondOfHour = 60 * 60 - 1;
+
 /// What an edit of one property asks of the others, so that it brings no problem of its own.
 void keepSound(Variable &variable, const Variable &before, const Design &design)
 {
@@ -16,6 +19,10 @@ void keepSound(Variable &variable, const Variable &before, const Design &design)
     if (variable.type == VariableType::Number && count > 0 && count != std::ssize(before.labels) &&
         (before.labels.empty() || qint64{before.max} - before.min + 1 == std::ssize(before.labels)))
         variable.max = static_cast<int>(std::min<qint64>(variable.min + count - 1, Bounds().max));
+    const bool isClock = variable.format == NumberFormat::Hhmm || variable.format == NumberFormat::Hmm;
+    const bool isTime = variable.format != NumberFormat::Decimal && variable.format != NumberFormat::Hex;
+    if (isTime && variable.format != before.format && variable.max == Variable().max)
+        variable.max = isClock ? lastMinuteOfDay : lastSecondOfHour;
     if (variable.min != before.min)
         variable.max = std::max(variable.max, variable.min);
     if (variable.max != before.max)
@@ -35,9 +42,9 @@ VariableForm::VariableForm(Workspace &workspace, Qt::Orientation orientation)
 {
     // How a value is written comes first, since its range is given that way.
     const std::vector<std::vector<std::string_view>> groups{
-        {"type", "format", "decimals", "unit", "length", "characters"},
+        {"type", "format", "decimals", "unit", "labels", "length", "characters"},
         {"min", "max", "sample", "step", "wrap"},
-        {"labels", "live", "keep", "note"}};
+        {"live", "keep", "note"}};
     const bool isWide = orientation == Qt::Horizontal;
     auto *layout = new QBoxLayout(isWide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
     layout->setContentsMargins({});

@@ -61,9 +61,12 @@ void addScreen(Workspace &workspace, Screen screen)
 QWidget *makeScreenList(Workspace &workspace)
 {
     const auto picture = [&workspace](int row, const QString &) {
-        Moment moment = workspace.moment();
-        moment.screen = row;
-        moment.millis = 0;
+        const Moment &now = workspace.moment();
+        const Moment moment{.screen = row,
+                            .language = now.language,
+                            .numbers = now.numbers,
+                            .texts = now.texts,
+                            .lists = now.lists};
         const bool isInHand = row == workspace.moment().screen && workspace.play().isPlaying();
         return thumbnailOf(isInHand ? workspace.stage().frame()
                                     : upright(previewOf(workspace.compiler(), moment)),
