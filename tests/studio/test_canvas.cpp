@@ -149,7 +149,7 @@ private Q_SLOTS:
         press("Big Number");
         key(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier);
         key(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier); // The glass ends here.
-        QCOMPARE(workspace().sheet().boxes()[1], QRect(5, 0, 11, 2));
+        QCOMPARE(workspace().sheet().boxes()[1], QRect(5, 0, 9, 2));
     }
 
     void aCopyTakesItsVariableIntoAnotherDesign()

@@ -1,13 +1,8 @@
 #include "app/studio/inspector/list_fields.h"
-#include "app/studio/sentences/sentence_button.h"
 #include "core/design/design_file.h"
-#include "tests/support/studio_driver.h"
+#include "tests/studio/inspector_driver.h"
 
-#include <QApplication>
 #include <QCheckBox>
-#include <QComboBox>
-#include <QMenu>
-#include <QMimeData>
 #include <QSpinBox>
 #include <QStatusBar>
 #include <QTabBar>
@@ -15,93 +10,9 @@
 using namespace dotcell;
 
 /// Menus, conditions, actions and components, made through the real widgets.
-class TestDesigning : public StudioTest
+class TestDesigning : public InspectorTest
 {
     Q_OBJECT
-
-    const Design &design() const { return workspace().design(); }
-    const Menu &menu() const { return std::get<Menu>(workspace().screen().elements.back().body); }
-    QString problems() const { return messagesOf(compilerOf(design()).allProblems()); }
-    bool shows(const QString &name) const
-    {
-        const QList<QWidget *> all = dock("Inspector")->findChildren<QWidget *>();
-        return std::any_of(all.begin(), all.end(), [&name](const QWidget *widget) {
-            return widget->isVisible() && widget->accessibleName() == name;
-        });
-    }
-
-    /// Those of the sentence that is open; else null.
-    QWidget *pickers() const
-    {
-        const QList<QFrame *> all = window().findChildren<QFrame *>();
-        const auto open = std::find_if(all.begin(), all.end(), [](const QFrame *each) {
-            return each->isVisible() && qobject_cast<SentenceButton *>(each->parent());
-        });
-        return open == all.end() ? nullptr : *open;
-    }
-
-    void fill(const QString &field, const QString &text) const
-    {
-        QWidget *widget = find(field, pickers());
-        widget->setFocus();
-        QTest::keyClick(widget, Qt::Key_A, Qt::ControlModifier);
-        QTest::keyClicks(widget, text);
-        QWidget *completions = QApplication::activePopupWidget();
-        QTest::keyClick(completions && completions != pickers() ? completions : widget, Qt::Key_Return);
-    }
-
-    void pick(const QString &box, const QString &item) const
-    {
-        auto *combo = find<QComboBox>(box, pickers());
-        QTest::keyClick(combo, Qt::Key_Shift); // Some fetch their items only when they are used.
-        QVERIFY2(combo->findText(item) >= 0, qPrintable(item));
-        combo->setCurrentIndex(combo->findText(item));
-        Q_EMIT combo->activated(combo->currentIndex());
-    }
-
-    void inPopup(const QString &button) const
-    {
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        QList<QToolButton *> all = pickers()->findChildren<QToolButton *>();
-        all.removeIf([&button](const QToolButton *each) { return each->text() != button; });
-        QVERIFY2(!all.isEmpty(), qPrintable(button));
-        all.back()->click();
-        QCoreApplication::processEvents();
-    }
-
-    void openSentence(const QString &name) const
-    {
-        find<SentenceButton>(name)->click();
-        QCoreApplication::processEvents();
-    }
-
-    void closeSentence() const
-    {
-        inPopup("Done");
-        QVERIFY(!QApplication::activePopupWidget());
-        window().activateWindow();
-        QCoreApplication::processEvents();
-    }
-
-    void showOnlyWhen(const QString &flag) const
-    {
-        openSentence("Only when");
-        fill("Variable to test", flag);
-        closeSentence();
-    }
-
-    void doubleClick(int row, int column) const
-    {
-        click(row, column);
-        QTest::mouseDClick(canvas(), Qt::LeftButton, {}, centreOf(row, column));
-    }
-
-    void dropGlyph(const QString &name, int row, int column) const
-    {
-        QMimeData dragged;
-        dragged.setData("application/x-dotcell-glyph", name.toUtf8());
-        drop(canvas(), centreOf(row, column), dragged);
-    }
 
 private Q_SLOTS:
     void aProductIsBuiltFromNothingAndPlayed()
@@ -182,6 +93,22 @@ private Q_SLOTS:
         find<QAbstractItemView>("Rows")->model()->moveRow({}, 1, {},
                                                           0); // What the view calls when a drag ends.
         QCOMPARE(shown(), ">Latte| Flat white");
+    }
+
+    void aTranslationIsTypedOverItsStandIn()
+    {
+        begin(screenOf("NHD-0216KZW",
+                       "{'type':'text','text':{'en':'Heating'}},{'type':'menu','row':2,'height':1,'items':[{'"
+                       "label':{'en':'Settings'}}]}",
+                       "'languages':['en','de']"));
+        workspace().stage().showLanguage(1);
+        click(0, 0);
+        type("Heizt");
+        click(1, 1);
+        type("Setup");
+        QCOMPARE(shown(), "Heizt|>Setup");
+        workspace().stage().showLanguage(0);
+        QCOMPARE(shown(), "Heating|>Settings");
     }
 
     void deleteTakesALetterOfAnyWords()

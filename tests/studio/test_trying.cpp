@@ -196,7 +196,7 @@ private Q_SLOTS:
         QTest::keyClick(find("Time to wait"), Qt::Key_Up);
         chooseFrom("Add Step", "Expect");
         QCOMPARE(linesOf(find<QListWidget>("Steps")).section('|', 1),
-                 "Press OK, Up, OK|Wait 1.1 s|Expect screen home, boiler = 94.0 C, no call, these rows");
+                 "Keys: OK, Up, OK|Wait 1.1 s|Expect screen home, boiler = 94.0 C, no call, these rows");
         press("Move Step Up");
         press("Delete Step");
         QCOMPARE(workspace().design().scenarios.first().back(), ScenarioStep(WaitStep{1100}));

@@ -221,7 +221,15 @@ QRect Canvas::cellsOf(const Problem &problem) const
     if (problem.element < 0 || problem.kind == Problem::Kind::MissingGlyph ||
         problem.kind == Problem::Kind::Slots)
         return {problem.column, problem.row, 1, 1};
-    const QRect own = boxOf(problem.element);
+    QRect own = boxOf(problem.element);
+    if (!problem.component.isEmpty() && problem.otherElement < 0) {
+        for (const Layout layout(mWorkspace.design(), mWorkspace.module(), mWorkspace.moment());
+             const Part &part : layout.parts()) {
+            if (part.placed.owner == problem.element &&
+                part.box.topLeft() == QPoint(problem.column, problem.row))
+                own = part.box;
+        }
+    }
     return problem.otherElement < 0 ? own.united({own.topLeft(), QSize(1, 1)})
                                     : own & boxOf(problem.otherElement);
 }

@@ -22,6 +22,15 @@ void shift(std::vector<Element> &elements, QPoint offset)
     }
 }
 
+/// A component can bring an element further out than a file has rows and columns for.
+void keepWithinFile(std::vector<Element> &elements)
+{
+    for (Element &element : elements) {
+        element.column = std::clamp(element.column, 0, Artwork::mostColumns - 1);
+        element.row = std::clamp(element.row, 0, Artwork::mostRows - 1);
+    }
+}
+
 std::vector<QRect> cornersOf(const std::vector<Element> &elements)
 {
     std::vector<QRect> corners;
@@ -119,6 +128,7 @@ void Sheet::edit(std::vector<Element> elements, const Edit &edit, Patch with)
     with.complete(followingVariables(this->elements(), elements, mDocument.design()));
     if (!component()) {
         Screen screen = mStage.screen();
+        keepWithinFile(elements);
         screen.elements = std::move(elements);
         with.screens[mStage.moment().screen] = std::move(screen);
         return mDocument.apply(std::move(with), edit);
@@ -131,6 +141,7 @@ void Sheet::edit(std::vector<Element> elements, const Edit &edit, Patch with)
     if (corner != origin)
         moveEveryUse(with, mDocument.design(), componentName(), corner - origin);
     shift(elements, -corner);
+    keepWithinFile(elements);
     with.components[componentName()] = Component{std::move(elements)};
     mDocument.apply(std::move(with), edit);
 }
@@ -154,7 +165,11 @@ const Sheet::Survey &Sheet::survey() const
     survey.screenBoxes = cornersOf(mStage.screen().elements);
     survey.boxes = opened ? cornersOf(survey.elements) : survey.screenBoxes;
 
-    const auto extend = [](QRect &whole, const QRect &box) { whole = whole.isNull() ? box : whole | box; };
+    // A box starts at its element's corner, also where a component's first part stands further in.
+    const auto extend = [](QRect &whole, const QRect &box) {
+        whole.setRight(std::max(whole.right(), box.right()));
+        whole.setBottom(std::max(whole.bottom(), box.bottom()));
+    };
     auto next = inner.begin();
     const Layout layout(design, mDocument.compiler().hardware().module, mStage.moment());
     for (const Part &part : layout.parts()) {

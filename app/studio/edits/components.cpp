@@ -123,8 +123,8 @@ void detachComponent(Workspace &workspace)
     if (!hasRoomFor(workspace, copies.size()))
         return;
     for (Element &copy : copies) {
-        copy.row = std::min(copy.row + use.row, Artwork::mostRows - 1);
-        copy.column = std::min(copy.column + use.column, Artwork::mostColumns - 1);
+        copy.row += use.row;
+        copy.column += use.column;
         copy.when = both(copy.when, use.when);
         copy.blinkMs = copy.blinkMs == 0 ? use.blinkMs : copy.blinkMs;
     }

@@ -85,6 +85,11 @@ void setWords(LocalText &text, const QString &words, const Design &design, const
     text[design.keyFor(text, language) == allLanguages ? allLanguages : language] = words;
 }
 
+bool isBorrowed(const LocalText &text, const Workspace &workspace)
+{
+    return !text.contains(workspace.language()) && !text.contains(allLanguages);
+}
+
 int optionFor(const std::vector<Entry> &options, int value)
 {
     if (options.empty())
@@ -121,7 +126,9 @@ bool typeInLabel(Workspace &workspace, const Cells &typed, int gesture)
 
     Cells cells = cellsAtCaret(workspace);
     size_t position = positionAtCaret(workspace);
-    if (element.kind() == ElementKind::Menu && isStandIn(toMarkup(cells)) && position == 0)
+    Element copy = element;
+    const bool isStarter = element.kind() == ElementKind::Menu && isStandIn(toMarkup(cells));
+    if (position == 0 && (isStarter || isBorrowed(*labelOf(copy, workspace), workspace)))
         cells.clear();
     // A click in the blank after a label means its end; a space that was typed there counts.
     position = position > cells.size() + 1 || flows ? std::min(position, cells.size()) : position;

@@ -11,6 +11,8 @@ namespace dotcell {
 QString wordsIn(const LocalText &text, const Design &design, const QString &language);
 /// A text that is the same in all languages stays so.
 void setWords(LocalText &text, const QString &words, const Design &design, const QString &language);
+/// Whether another language's words stand in for it. Typing at their start replaces them whole.
+bool isBorrowed(const LocalText &text, const Workspace &workspace);
 /// The one that shows for a value; -1 if there are none.
 int optionFor(const std::vector<Entry> &options, int value);
 

@@ -131,6 +131,9 @@ bool put(Workspace &workspace, QPoint at, const MarkupCell &cell, int gesture)
                                         ? cellsOf(workspace, index)
                                         : std::vector<MarkupCell>();
     const size_t position = at.x() - elements[index].column;
+    if (position == 0 && cell != MarkupCell() &&
+        isBorrowed(std::get<Text>(elements[index].body).text, workspace))
+        cells.clear();
     cells.resize(std::max(cells.size(), position + 1));
     cells[position] = cell;
     while (!cells.empty() && cells.back() == MarkupCell())

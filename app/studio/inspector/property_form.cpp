@@ -233,6 +233,10 @@ void PropertyForm::choose(const Property &property, int index, const QStringList
                 if (!titles[each].isEmpty())
                     box->addItem(titles[each], each);
             }
+            constexpr int widestNeeded =
+                160; // Beyond this, a long title is cut rather than the page widened.
+            box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+            box->setMinimumWidth(std::min(box->minimumSizeHint().width(), widestNeeded));
         }
         box->setCurrentIndex(box->findData(index));
     }

@@ -72,6 +72,9 @@ ScenarioView::ScenarioView(Workspace &workspace)
       mEditor(new StepEditor(workspace))
 {
     named(mSteps, Tr::tr("Steps"))->setIconSize({14, 14});
+    mSteps->setWordWrap(true);
+    mSteps->setResizeMode(QListView::Adjust);
+    mSteps->setTextElideMode(Qt::ElideNone);
     mSteps->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     mSteps->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setEmptyNote(mSteps,

@@ -31,7 +31,7 @@ QString stepText(const ScenarioStep &step, const Design &design)
     if (const auto *keys = std::get_if<EventsStep>(&step)) {
         for (const QString &event : keys->events)
             parts << Wording::event(event);
-        return Tr::tr("Press %1").arg(parts.join(", "));
+        return Tr::tr("Keys: %1").arg(parts.join(", "));
     }
     if (const auto *set = std::get_if<SetStep>(&step))
         return Tr::tr("Set %1").arg(valueTexts(set->values, design).join(", "));
@@ -110,7 +110,7 @@ void StepEditor::addEvents()
                     take();
                 });
     }
-    addLine({lead(Tr::tr("Press")), field, add});
+    addLine({lead(Tr::tr("Keys")), field, add});
 }
 
 void StepEditor::addWait()

@@ -4,7 +4,7 @@
 
 namespace dotcell {
 
-/// "Press down, OK", "Expect screen home, volume 50".
+/// "Keys: Down, OK", "Expect screen home, volume 50".
 QString stepText(const ScenarioStep &step, const Design &design);
 
 /// The pickers for one step of a scenario.

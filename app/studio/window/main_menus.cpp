@@ -64,11 +64,14 @@ QString keysText()
         {Tr::tr("Shift+arrows, Shift+click"), Tr::tr("Select several elements")},
         {Tr::tr("Ctrl+arrows"), Tr::tr("Move the selection")},
         {Tr::tr("Ctrl+Shift+arrows"), Tr::tr("Resize the element")},
-        {Tr::tr("F2, double click"), Tr::tr("Edit it in the inspector")},
+        {Tr::tr("F2, double click"), Tr::tr("Edit it in the inspector, or a component in place")},
+        {QStringLiteral("{"), Tr::tr("Type a glyph by its name")},
         {Tr::tr("Esc"), Tr::tr("Select nothing, and inspect the screen")},
         {Tr::tr("Ctrl+wheel"), Tr::tr("Zoom")},
         {Tr::tr("Alt+1 to Alt+0, F6"), Tr::tr("Go to a dock, or back to the canvas")},
-        {Tr::tr("Up, Down, Enter, Esc"), Tr::tr("In play mode: up, down, OK, back")}};
+        {Tr::tr("Up, Down, Enter, Esc"), Tr::tr("In play mode: up, down, OK, back")},
+        {Tr::tr("Wheel, Left, Right"), Tr::tr("In play mode: turn the knob")},
+        {Tr::tr("1 to 9"), Tr::tr("In play mode: the design's own keys")}};
     QString rows;
     for (const auto &[key, effect] : keys)
         rows += "<tr><td><b>" + key.toHtmlEscaped() + "</b></td><td>" + effect.toHtmlEscaped() + "</td></tr>";
