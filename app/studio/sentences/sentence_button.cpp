@@ -43,13 +43,14 @@ public:
         column->addLayout(rowOf({title, nullptr, makeButton("ok", Tr::tr("Done"), [this] { close(); })}));
         column->addWidget(mScroller);
         editor->installEventFilter(this);
+        button->installEventFilter(this);
         fit();
     }
 
 protected:
-    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    bool eventFilter(QObject *watched, QEvent *event) override
     {
-        if (event->type() == QEvent::LayoutRequest)
+        if (event->type() == (watched == mEditor ? QEvent::LayoutRequest : QEvent::Resize))
             QTimer::singleShot(0, this, [this] { fit(); });
         return false;
     }
