@@ -99,15 +99,33 @@ Result<Play> playOf(const Arguments &arguments, const Compiler &compiler)
     return std::move(run.play());
 }
 
+/// The idle action is taken, but still no timeout.
+static Result<Moment> afterIdling(const Arguments &arguments, const Compiler &compiler, qint64 millis)
+{
+    const auto played = playOf(arguments, compiler);
+    if (!played)
+        return fail(played.error());
+    Design patient = compiler.design();
+    patient.on.remove(nameOf(Event::Timeout));
+    for (Screen &screen : patient.screens)
+        screen.on.remove(nameOf(Event::Timeout));
+    Play play(Compiler(patient, compiler.hardware()), played->moment());
+    play.wait(millis);
+    return play.moment();
+}
+
 Result<Moment> momentOf(const Arguments &arguments, const Compiler &compiler)
 {
     const Design &design = compiler.design();
     Result<Moment> moment = startOf(arguments, design);
     if (moment)
         warnOfMisfits(*moment, design);
+    const auto millis = arguments.number("at", 0, UINT32_MAX);
+    if (moment && millis && design.idle.afterMs != 0 && *millis >= design.idle.afterMs)
+        return afterIdling(arguments, compiler, *millis);
     if (moment && needsPlaying(arguments, design))
         moment = playOf(arguments, compiler).map([](const Play &play) { return play.moment(); });
-    if (const auto millis = arguments.number("at", 0, UINT32_MAX); moment && millis)
+    if (moment && millis)
         return atTime(*moment, design, static_cast<uint32_t>(*millis));
     return moment;
 }

@@ -8,6 +8,9 @@ namespace {
 
 using Stack = std::vector<int>;
 
+/// The screens that open by themselves.
+enum class Alerts { Left, Taken };
+
 Stack after(Stack stack, const ScreenLink &link)
 {
     if (const auto open = std::find(stack.begin(), stack.end(), link.to); open != stack.end())
@@ -20,7 +23,7 @@ Stack after(Stack stack, const ScreenLink &link)
 }
 
 /// The deepest last. Going back is left out, since it gives a stack that has been before.
-std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow)
+std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow, Alerts alerts)
 {
     std::vector<Stack> found;
     const std::vector<const ScreenLink *> links = flow.linksOn(stack.back());
@@ -30,7 +33,8 @@ std::vector<Stack> stacksAfter(const Stack &stack, const Flow &flow)
             holding = both(holding, link->when);
     }
     for (const ScreenLink *link : links) {
-        if (link->to >= 0 && (link->place.cause != Cause::ShowWhen || !excludes(holding, link->when)))
+        if (link->to >= 0 && (link->place.cause != Cause::ShowWhen ||
+                              (alerts == Alerts::Taken && !excludes(holding, link->when))))
             found.push_back(after(stack, *link));
     }
     for (qsizetype level = 1; level + 1 < std::ssize(stack); ++level) {
@@ -56,9 +60,7 @@ int boundOf(const Flow &flow)
     return std::min({bound, flow.screenCount(), mostOpenScreens});
 }
 
-} // namespace
-
-Stacks stacksOf(const Flow &flow)
+Stacks search(const Flow &flow, Alerts alerts)
 {
     Stacks stacks{.beneath = std::vector<std::set<int>>(flow.screenCount())};
     std::set<Stack> seen;
@@ -83,7 +85,7 @@ Stacks stacksOf(const Flow &flow)
     for (qsizetype effort = 0; !queue.empty() && effort < mostEffort;) {
         const bool goesDeep = effort > mostEffort / 2;
         const Stack &stack = goesDeep ? *queue.back() : *queue.front();
-        const std::vector<Stack> next = stacksAfter(stack, flow);
+        const std::vector<Stack> next = stacksAfter(stack, flow, alerts);
         goesDeep ? queue.pop_back() : queue.pop_front();
         effort += 1 + std::ssize(flow.linksFrom(stack.back())) + std::ssize(flow.linksFrom(anyScreen));
         std::for_each(next.begin(), next.end(), visit);
@@ -91,6 +93,24 @@ Stacks stacksOf(const Flow &flow)
     stacks.isExact = queue.empty();
     stacks.deepest = stacks.isExact ? std::min(static_cast<int>(stacks.deepestFound.size()), mostOpenScreens)
                                     : boundOf(flow);
+    return stacks;
+}
+
+} // namespace
+
+Stacks stacksOf(const Flow &flow)
+{
+    Stacks stacks = search(flow, Alerts::Taken);
+    if (stacks.isExact)
+        return stacks;
+    // Alerts open in every order, which can use up the effort. So they are also piled on the deepest stack
+    // that the keys alone give.
+    Stack piled = search(flow, Alerts::Left).deepestFound;
+    for (std::vector<Stack> next = stacksAfter(piled, flow, Alerts::Taken);
+         !next.empty() && next.back().size() > piled.size(); next = stacksAfter(piled, flow, Alerts::Taken))
+        piled = next.back();
+    if (piled.size() > stacks.deepestFound.size())
+        stacks.deepestFound = piled;
     return stacks;
 }
 

@@ -129,6 +129,13 @@ Scenarios: 2. Failed: 1.
             return dotcell(QString("render d.dotcell --format png --at %1").arg(millis)).output;
         };
         QVERIFY(picture(4999) == picture(0) && picture(5000) != picture(0));
+
+        must(saveDesign(designOf("HD44780-8x2", R"('idle': {'afterMs': 500, 'do': 'c'}, 'screens': [
+            {'name': 'a', 'dwellMs': 100, 'on': {'timeout': 'b'}, 'elements': [{'type': 'text', 'text': 'A'}]},
+            {'name': 'b'}, {'name': 'c', 'elements': [{'type': 'text', 'text': 'C'}]}])"),
+                        "idle.dotcell"));
+        QCOMPARE(dotcell("render idle.dotcell --at 499").output.trimmed(), "A");
+        QCOMPARE(dotcell("render idle.dotcell --at 500").output.trimmed(), "C");
     }
 
     void aGifShowsAllOfAScenario()

@@ -340,6 +340,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(problemsOf(chain(9)), ": 1 > 2 > 3 > 4 > 5 > 6 > 7 > 8 > 9");
         QVERIFY(!problemsOf(chain(16)).contains("error"));
         VERIFY_CONTAINS(problemsOf(chain(17)), "screen \"17\": error: 17 screens can be open");
+
+        Design alerted = chain(6);
+        for (int alert = 0; alert < 12; ++alert) {
+            const QString name = "alert " + QString::number(alert);
+            alerted.variables[name] = {.type = VariableType::Flag};
+            alerted.screens.push_back({.name = name, .showWhen = {{name, {1, 1}}}});
+        }
+        VERIFY_CONTAINS(problemsOf(alerted), "error: 17 screens can be open");
     }
 
     void alertsThatExcludeEachOtherDoNotPileUp()
