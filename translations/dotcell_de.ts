@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>the template&apos;s data has no &quot;%1&quot;</source>
+        <translation>in den Daten der Vorlage gibt es „%1“ nicht</translation>
+    </message>
+</context>
+<context>
     <name>dotcell::Tr</name>
     <message>
         <source>Looks at this screen alone; at all unless told</source>
@@ -108,10 +115,6 @@
         <translation>Die Sprache; Vorgabe: die erste</translation>
     </message>
     <message>
-        <source>Walks on from the screen by up, down, ok, back or timeout; repeatable</source>
-        <translation>Geht von der Ansicht mit up, down, ok, back oder timeout weiter; wiederholbar</translation>
-    </message>
-    <message>
         <source>The time since the screen was entered</source>
         <translation>Die Zeit seit dem Aufruf der Ansicht</translation>
     </message>
@@ -162,10 +165,6 @@
         <translation>Zeigt eine Ansicht so wie das Display.</translation>
     </message>
     <message>
-        <source>%1; the suffix of -o unless told. A pdf has every screen</source>
-        <translation>%1; Vorgabe: die Endung von -o. Ein pdf enthält alle Ansichten</translation>
-    </message>
-    <message>
         <source>The pixels from dot to dot in a png or gif; 8 unless told</source>
         <translation>Der Punktabstand in Pixeln bei png oder gif; Vorgabe: 8</translation>
     </message>
@@ -184,10 +183,6 @@
     <message>
         <source>Writes C for a product&apos;s firmware.</source>
         <translation>Schreibt C-Code für die Firmware eines Produkts.</translation>
-    </message>
-    <message>
-        <source>uno: adds that board&apos;s pins, a demo and a Makefile</source>
-        <translation>uno: ergänzt die Pins dieses Boards, eine Demo und ein Makefile</translation>
     </message>
     <message>
         <source>Blanks the panel after this long without an event</source>
@@ -356,10 +351,6 @@
         <translation>Läuft weiter und folgt der Design-Datei</translation>
     </message>
     <message>
-        <source>Stays, and takes NAME=VALUE lines from standard input</source>
-        <translation>Läuft weiter und liest Zeilen der Form NAME=VALUE von der Standardeingabe</translation>
-    </message>
-    <message>
         <source>Reads the panel&apos;s memory back</source>
         <translation>Liest den Speicher des Displays zurück</translation>
     </message>
@@ -390,10 +381,6 @@
     <message>
         <source>the line is longer than %1 bytes</source>
         <translation>die Zeile ist länger als %1 Byte</translation>
-    </message>
-    <message>
-        <source>expected NAME=VALUE</source>
-        <translation>NAME=VALUE erwartet</translation>
     </message>
     <message>
         <source>%1 was read again</source>
@@ -1608,10 +1595,6 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
         <translation> s</translation>
     </message>
     <message>
-        <source>The time without a key press. It spares an OLED, whose lit dots age.</source>
-        <translation>Die Zeit ohne Tastendruck. Das schont ein OLED, dessen leuchtende Punkte altern.</translation>
-    </message>
-    <message>
         <source>Arrays, for my own driver</source>
         <translation>Arrays für eigenen Treiber</translation>
     </message>
@@ -1630,10 +1613,6 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
     <message>
         <source>Prefix</source>
         <translation>Präfix</translation>
-    </message>
-    <message>
-        <source>Demo for an Uno</source>
-        <translation>Demo für einen Uno</translation>
     </message>
     <message>
         <source>Dim when idle</source>
@@ -1820,14 +1799,6 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
         <translation>Setzt die Glyphe an die Schreibmarke. Sie können sie auch aus der Liste auf das Display ziehen.</translation>
     </message>
     <message>
-        <source>Copy as C</source>
-        <translation>Als C kopieren</translation>
-    </message>
-    <message>
-        <source>The glyph is on the clipboard as a C array.</source>
-        <translation>Die Glyphe liegt als C-Array in der Zwischenablage.</translation>
-    </message>
-    <message>
         <source>Delete Glyph</source>
         <translation>Glyphe löschen</translation>
     </message>
@@ -1880,10 +1851,6 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
         <translation>Höhe in Zellen</translation>
     </message>
     <message>
-        <source>Size in cells</source>
-        <translation>Größe in Zellen</translation>
-    </message>
-    <message>
         <source>Frames</source>
         <translation>Frames</translation>
     </message>
@@ -1928,22 +1895,12 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
         <translation>Punkte der Glyphe</translation>
     </message>
     <message>
-        <source>Drag to draw. Start on a lit dot, or use the right button, to erase.
-The arrows and Space draw too.</source>
-        <translation>Zum Zeichnen ziehen. Zum Radieren auf einem leuchtenden Punkt beginnen oder die rechte Maustaste nehmen.
-Auch Pfeiltasten und Leertaste zeichnen.</translation>
-    </message>
-    <message>
         <source>Animated, with %1 frames</source>
         <translation>Animiert, Frames: %1</translation>
     </message>
     <message>
         <source>Library</source>
         <translation>Bibliothek</translation>
-    </message>
-    <message>
-        <source>No icon matches. Try a subject such as battery, arrow, media, weather or animated.</source>
-        <translation>Kein Symbol passt. Versuchen Sie ein englisches Stichwort wie battery, arrow, media, weather oder animated.</translation>
     </message>
     <message>
         <source>Search icons</source>
@@ -2162,24 +2119,12 @@ Auch Pfeiltasten und Leertaste zeichnen.</translation>
         <translation>Eigenschaften der Ansicht zeigen (Esc)</translation>
     </message>
     <message>
-        <source>Screen “%1”</source>
-        <translation>Ansicht „%1“</translation>
-    </message>
-    <message>
         <source>%1 Elements</source>
         <translation>%1 Elemente</translation>
     </message>
     <message>
         <source>(none)</source>
         <translation>(keine)</translation>
-    </message>
-    <message>
-        <source>Move Up</source>
-        <translation>Nach oben</translation>
-    </message>
-    <message>
-        <source>Move Down</source>
-        <translation>Nach unten</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -2206,10 +2151,6 @@ Auch Pfeiltasten und Leertaste zeichnen.</translation>
         <translation>Derselbe Text in jeder Sprache.</translation>
     </message>
     <message>
-        <source>Add Item</source>
-        <translation>Neuer Eintrag</translation>
-    </message>
-    <message>
         <source>Add Option</source>
         <translation>Neue Option</translation>
     </message>
@@ -2222,24 +2163,12 @@ Auch Pfeiltasten und Leertaste zeichnen.</translation>
         <translation>Neue Variable</translation>
     </message>
     <message>
-        <source>No variables yet. A number, bar or menu brings its own.</source>
-        <translation>Noch keine Variablen. Zahlen, Balken und Menüs bringen ihre eigene mit.</translation>
-    </message>
-    <message>
-        <source>A variable is a value that your firmware sets. Its range is what the checks try, and its sample is what the canvas shows.</source>
-        <translation>Eine Variable ist ein Wert, den Ihre Firmware setzt. Die Prüfungen testen ihren Wertebereich, die Arbeitsfläche zeigt ihren Beispielwert.</translation>
-    </message>
-    <message>
         <source>Add Variable</source>
         <translation>Variable hinzufügen</translation>
     </message>
     <message>
         <source>Delete Variable</source>
         <translation>Variable löschen</translation>
-    </message>
-    <message>
-        <source>Language code, such as de:</source>
-        <translation>Sprachcode, z. B. en:</translation>
     </message>
     <message>
         <source>a design has at most %1 languages</source>
@@ -2324,10 +2253,6 @@ Auch Pfeiltasten und Leertaste zeichnen.</translation>
     <message>
         <source>Translations</source>
         <translation>Übersetzungen</translation>
-    </message>
-    <message>
-        <source>Every text that you type on a screen appears here, with a column for each language.</source>
-        <translation>Jeder Text, den Sie in eine Ansicht tippen, erscheint hier, mit einer Spalte je Sprache.</translation>
     </message>
     <message>
         <source>Designs screens for character displays.</source>
@@ -2594,14 +2519,6 @@ Auch Pfeiltasten und Leertaste zeichnen.</translation>
     <message>
         <source>The Esc key, in play mode</source>
         <translation>Esc-Taste, bei der Wiedergabe</translation>
-    </message>
-    <message>
-        <source>Comes by itself in play mode, after the screen&apos;s dwell time</source>
-        <translation>Kommt bei der Wiedergabe von selbst, nach der Verweildauer der Ansicht</translation>
-    </message>
-    <message>
-        <source>Each variable gets a slider or box here. Add a number, bar or menu to have one.</source>
-        <translation>Jede Variable erhält hier einen Regler oder ein Feld. Fügen Sie dazu eine Zahl, einen Balken oder ein Menü hinzu.</translation>
     </message>
     <message>
         <source>row %1, column %2</source>
@@ -3054,10 +2971,6 @@ Bridge-Pins: %4</translation>
         <translation>&amp;Stopp</translation>
     </message>
     <message>
-        <source>Playing. Up, Down, Enter and Esc follow the screen&apos;s links; F5 stops.</source>
-        <translation>Wiedergabe läuft. Auf, Ab, Enter und Esc folgen den Verknüpfungen der Ansicht; F5 stoppt.</translation>
-    </message>
-    <message>
         <source>Problems (%1)</source>
         <translation>Probleme (%1)</translation>
     </message>
@@ -3136,10 +3049,6 @@ Bridge-Pins: %4</translation>
         <translation>F2, Doppelklick</translation>
     </message>
     <message>
-        <source>Edit it in the inspector</source>
-        <translation>Element im Inspektor bearbeiten</translation>
-    </message>
-    <message>
         <source>Esc</source>
         <translation>Esc</translation>
     </message>
@@ -3198,10 +3107,6 @@ Bridge-Pins: %4</translation>
     <message>
         <source>Screen as Animated &amp;GIF…</source>
         <translation>Ansicht als animiertes &amp;GIF…</translation>
-    </message>
-    <message>
-        <source>&amp;All Screens as PDF…</source>
-        <translation>&amp;Alle Ansichten als PDF…</translation>
     </message>
     <message>
         <source>&amp;Copy Screen as Picture</source>
@@ -3380,16 +3285,8 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
         <translation>Code %1 zeigt einen CGRAM-Slot, und die vergibt der Compiler; verwenden Sie eine Glyphe</translation>
     </message>
     <message>
-        <source>%1 is neither in %2 nor among its variable&apos;s characters, so it shows as %3</source>
-        <translation>%1 ist weder in %2 noch unter den Zeichen der Variablen und erscheint daher als %3</translation>
-    </message>
-    <message>
         <source>there is no glyph for %1, so it shows as %2</source>
         <translation>für %1 gibt es keine Glyphe, daher erscheint %2</translation>
-    </message>
-    <message>
-        <source>pieces of the %1</source>
-        <translation>Teile des Elements %1</translation>
     </message>
     <message>
         <source>the ROM&apos;s %1 frees a slot</source>
@@ -3398,26 +3295,6 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
     <message>
         <source>, or </source>
         <translation> oder </translation>
-    </message>
-    <message>
-        <source>table %1 needs only %2</source>
-        <translation>Tabelle %1 braucht nur %2</translation>
-    </message>
-    <message>
-        <source>table %1 needs only %2, with other hardware</source>
-        <translation>Tabelle %1 braucht nur %2, mit anderer Hardware</translation>
-    </message>
-    <message>
-        <source>move some to another screen</source>
-        <translation>einige in eine andere Ansicht verschieben</translation>
-    </message>
-    <message>
-        <source>%1 in the %2 at row %3, column %4</source>
-        <translation>%1 im Element %2 in Zeile %3, Spalte %4</translation>
-    </message>
-    <message>
-        <source>the screen can need %1 custom glyphs at once under %2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
-        <translation>die Ansicht kann mit %2 bis zu %1 eigene Glyphen zugleich brauchen, ein Display hat aber %3 Slots. Im Einzelnen: %4. Auswege: %5</translation>
     </message>
     <message>
         <source>the I2C bus of the %1 works at 3.3 V only; use that supply, or another bus</source>
@@ -3474,10 +3351,6 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
     <message>
         <source>%1 leads to &quot;%2&quot;, which is no screen</source>
         <translation>%1 führt zu „%2“, doch diese Ansicht gibt es nicht</translation>
-    </message>
-    <message>
-        <source>an item opens &quot;%1&quot;, which is no screen</source>
-        <translation>ein Eintrag öffnet „%1“, doch diese Ansicht gibt es nicht</translation>
     </message>
     <message>
         <source>the element reaches row %1, column %2, and the panel has %3 rows of %4</source>
@@ -3598,10 +3471,6 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
     <message>
         <source>screen &quot;%1&quot;</source>
         <translation>Ansicht „%1“</translation>
-    </message>
-    <message>
-        <source>, row %1, column %2</source>
-        <translation>, Zeile %1, Spalte %2</translation>
     </message>
     <message>
         <source>error: %1</source>
@@ -3808,14 +3677,6 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
         <translation>Text</translation>
     </message>
     <message>
-        <source>Opens</source>
-        <translation>Öffnet</translation>
-    </message>
-    <message>
-        <source>The screen that OK opens.</source>
-        <translation>Die Ansicht, die mit OK geöffnet wird.</translation>
-    </message>
-    <message>
         <source>Cursor</source>
         <translation>Cursor</translation>
     </message>
@@ -3828,24 +3689,8 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
         <translation>Cursorspalte</translation>
     </message>
     <message>
-        <source>On up</source>
-        <translation>Bei Auf</translation>
-    </message>
-    <message>
-        <source>On down</source>
-        <translation>Bei Ab</translation>
-    </message>
-    <message>
         <source>On OK</source>
         <translation>Bei OK</translation>
-    </message>
-    <message>
-        <source>On back</source>
-        <translation>Bei Zurück</translation>
-    </message>
-    <message>
-        <source>On timeout</source>
-        <translation>Bei Timeout</translation>
     </message>
     <message>
         <source>Dwell, ms</source>
@@ -4332,10 +4177,6 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
         <translation>%1, Seite %2 von %3</translation>
     </message>
     <message>
-        <source>the player takes at most 65,535 screens, variables or glyph patterns</source>
-        <translation>der Player fasst höchstens 65.535 Ansichten, Variablen oder Glyphenmuster</translation>
-    </message>
-    <message>
         <source>a prefix is a letter followed by letters, digits and _</source>
         <translation>ein Präfix ist ein Buchstabe, gefolgt von Buchstaben, Ziffern und _</translation>
     </message>
@@ -4394,10 +4235,6 @@ Es ist freie Software unter der GPL, Version 3 oder neuer. Was es für Ihre Firm
     <message>
         <source>no dot is lit when %1; try another threshold, or invert it</source>
         <translation>kein Punkt leuchtet (Regel: %1); versuchen Sie einen anderen Schwellwert, oder invertieren Sie das Bild</translation>
-    </message>
-    <message>
-        <source>of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4</source>
-        <translation>von den %1 x %2 Zellen sind %3 verschieden und nicht leer; ein Display hat Slots für %4</translation>
     </message>
     <message>
         <source>it has %1 frames, and a glyph has %2 at most</source>
@@ -5393,10 +5230,6 @@ Prüfen Sie oben Modul, Bus und Signale.</translation>
         <translation>der Rand darum wurde weggelassen</translation>
     </message>
     <message>
-        <source>its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3</source>
-        <translation>seine %1 x %2 Zellen haben ein Muster, das nicht leer ist; ein Display hat Slots für %3</translation>
-    </message>
-    <message>
         <source>it is empty</source>
         <translation>sie ist leer</translation>
     </message>
@@ -5423,6 +5256,2617 @@ Prüfen Sie oben Modul, Bus und Signale.</translation>
     <message>
         <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, and is left out; save the table as UTF-8</source>
         <translation>&quot;%1&quot; für &quot;%2&quot; hat durch eine Codepage Zeichen verloren und wird ausgelassen; speichern Sie die Tabelle als UTF-8</translation>
+    </message>
+    <message>
+        <source>expected rows parted by commas, or a JSON list of texts</source>
+        <translation>durch Kommas getrennte Zeilen oder eine JSON-Liste von Texten erwartet</translation>
+    </message>
+    <message>
+        <source>the gif of a scenario shows all of it, so it takes no --at or --duration</source>
+        <translation>das gif eines Szenarios zeigt es ganz, daher sind --at und --duration nicht möglich</translation>
+    </message>
+    <message>
+        <source>a prototype is played in the browser, so it takes no --scenario, --event or --at</source>
+        <translation>ein Prototyp läuft im Browser, daher sind --scenario, --event und --at nicht möglich</translation>
+    </message>
+    <message>
+        <source>Lists what several screens have in common screen by screen, and every missing translation</source>
+        <translation>Listet Gemeinsames mehrerer Ansichten für jede einzeln auf, dazu jede fehlende Übersetzung</translation>
+    </message>
+    <message>
+        <source>%1; the suffix of -o unless told. A pdf is the hand-over sheet, and html a playable prototype</source>
+        <translation>%1; Vorgabe: die Endung von -o. pdf ist das Übergabeblatt, html ein bedienbarer Prototyp</translation>
+    </message>
+    <message>
+        <source>expected NAME=VALUE, or events: %1</source>
+        <translation>NAME=VALUE oder Ereignisse erwartet: %1</translation>
+    </message>
+    <message>
+        <source>Image: scales it to so many cells, as in 4x2; 4x or x2 leaves one side open</source>
+        <translation>Bild: skaliert es auf so viele Zellen, etwa 4x2; 4x oder x2 lässt eine Seite offen</translation>
+    </message>
+    <message>
+        <source>--size takes columns and rows from 1x1 to %1x%2, not &quot;%3&quot;</source>
+        <translation>--size erwartet Spalten und Zeilen von 1x1 bis %1x%2, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>give --size or --scale, not both</source>
+        <translation>geben Sie --size oder --scale an, nicht beides</translation>
+    </message>
+    <message>
+        <source>Stays, takes events and NAME=VALUE lines from standard input, and prints calls and changes</source>
+        <translation>Läuft weiter, liest Ereignisse und Zeilen NAME=VALUE von der Standardeingabe und gibt Aufrufe und Änderungen aus</translation>
+    </message>
+    <message>
+        <source>Plays this scenario of the design first</source>
+        <translation>Spielt zuerst dieses Szenario des Designs ab</translation>
+    </message>
+    <message>
+        <source>Plays on by up, down, ok, back, timeout, cw, ccw or one of the design&apos;s; repeatable</source>
+        <translation>Spielt weiter mit up, down, ok, back, timeout, cw, ccw oder einem Ereignis des Designs; wiederholbar</translation>
+    </message>
+    <message>
+        <source>warning: step %1 of the scenario fails; `dotcell test` shows how</source>
+        <translation>Warnung: Schritt %1 des Szenarios schlägt fehl; `dotcell test` zeigt Näheres</translation>
+    </message>
+    <message>
+        <source>the design has no scenarios</source>
+        <translation>das Design hat keine Szenarien</translation>
+    </message>
+    <message>
+        <source>there is no scenario &quot;%1&quot;; the design has &quot;%2&quot;</source>
+        <translation>es gibt kein Szenario „%1“; das Design hat „%2“</translation>
+    </message>
+    <message>
+        <source>passed: %1</source>
+        <translation>bestanden: %1</translation>
+    </message>
+    <message>
+        <source>FAILED: %1</source>
+        <translation>FEHLGESCHLAGEN: %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>Scenarios: %1. Failed: %2.
+</source>
+        <translation>Szenarien: %1. Fehlgeschlagen: %2.
+</translation>
+    </message>
+    <message>
+        <source>Plays the design&apos;s scenarios, and shows where they fail.</source>
+        <translation>Spielt die Szenarien des Designs ab und zeigt, wo sie fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>Plays only this one; repeatable</source>
+        <translation>Spielt nur dieses ab; wiederholbar</translation>
+    </message>
+    <message>
+        <source>one of --for, --template and --data is required</source>
+        <translation>eine der Optionen --for, --template und --data ist erforderlich</translation>
+    </message>
+    <message>
+        <source>A Mustache template of your own, instead of --for</source>
+        <translation>Eine eigene Mustache-Vorlage statt --for</translation>
+    </message>
+    <message>
+        <source>Prints what a template is given, as JSON</source>
+        <translation>Gibt die Daten, die eine Vorlage erhält, als JSON aus</translation>
+    </message>
+    <message>
+        <source>Only the screen&apos;s glyphs, and the code that loads them</source>
+        <translation>Nur die Glyphen der Ansicht und der Code, der sie lädt</translation>
+    </message>
+    <message>
+        <source>Only this glyph of the design, with every frame; repeatable</source>
+        <translation>Nur diese Glyphe des Designs, mit allen Frames; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Gives a screen or glyphs as a few lines for a display library.</source>
+        <translation>Gibt eine Ansicht oder Glyphen als wenige Zeilen für eine Display-Bibliothek aus.</translation>
+    </message>
+    <message>
+        <source>No link leads to or from this screen, and nothing on it moves.</source>
+        <translation>Keine Verknüpfung führt zu dieser Ansicht oder von ihr weg, und nichts darauf bewegt sich.</translation>
+    </message>
+    <message>
+        <source>Something shows here in another state. Double-click to see it.</source>
+        <translation>In einem anderen Zustand erscheint hier etwas. Ein Doppelklick zeigt es.</translation>
+    </message>
+    <message>
+        <source>This is a component. Double-click it to edit it for all screens.</source>
+        <translation>Dies ist eine Komponente. Per Doppelklick bearbeiten Sie sie für alle Ansichten.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Delete deletes the whole element.</source>
+        <translation>Strg+Entf löscht das ganze Element.</translation>
+    </message>
+    <message>
+        <source>Type the rows here; Enter starts the next. The inspector adds settings and submenus.</source>
+        <translation>Tippen Sie hier die Zeilen; Enter beginnt die nächste. Einstellungen und Untermenüs fügt der Inspektor hinzu.</translation>
+    </message>
+    <message>
+        <source>Make One of the Selection</source>
+        <translation>Aus der Auswahl erstellen</translation>
+    </message>
+    <message>
+        <source>New Component</source>
+        <translation>Neue Komponente</translation>
+    </message>
+    <message>
+        <source>Component being edited</source>
+        <translation>Bearbeitete Komponente</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Back to the Screen</source>
+        <translation>Zurück zur Ansicht</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>The looks that conditions give this screen.</source>
+        <translation>Wie diese Ansicht je nach Bedingung aussieht.</translation>
+    </message>
+    <message>
+        <source>Editing “%1”, which is on: %2</source>
+        <translation>„%1“ wird bearbeitet; verwendet in: %2</translation>
+    </message>
+    <message>
+        <source>Glyphs to type</source>
+        <translation>Glyphen zum Einfügen</translation>
+    </message>
+    <message>
+        <source>%1 should be %2 and is %3</source>
+        <translation>%1: erwartet %2, gefunden %3</translation>
+    </message>
+    <message>
+        <source>the whole design</source>
+        <translation>das ganze Design</translation>
+    </message>
+    <message>
+        <source>Select the elements that screens are to share.</source>
+        <translation>Markieren Sie die Elemente, die mehrere Ansichten teilen sollen.</translation>
+    </message>
+    <message>
+        <source>Make Component</source>
+        <translation>Komponente erstellen</translation>
+    </message>
+    <message>
+        <source>“%1” is now under Component, above the panel, to put on other screens.</source>
+        <translation>„%1“ steht nun über dem Display unter „Komponente“ für andere Ansichten bereit.</translation>
+    </message>
+    <message>
+        <source>A component cannot hold itself.</source>
+        <translation>Eine Komponente kann sich nicht selbst enthalten.</translation>
+    </message>
+    <message>
+        <source>Detach Component</source>
+        <translation>Komponente lösen</translation>
+    </message>
+    <message>
+        <source>To edit a component within another, put it on a screen by itself.</source>
+        <translation>Um eine Komponente in einer anderen zu bearbeiten, setzen Sie sie einzeln auf eine Ansicht.</translation>
+    </message>
+    <message>
+        <source>Add Row</source>
+        <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Change Row</source>
+        <translation>Zeile ändern</translation>
+    </message>
+    <message>
+        <source>Move Row</source>
+        <translation>Zeile verschieben</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Zeile löschen</translation>
+    </message>
+    <message>
+        <source>Nothing was copied.</source>
+        <translation>Es wurde nichts kopiert.</translation>
+    </message>
+    <message>
+        <source>The code for %1 is on the clipboard.</source>
+        <translation>Der Code für %1 ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Copy Scr&amp;een as</source>
+        <translation>Ansicht kopieren a&amp;ls</translation>
+    </message>
+    <message>
+        <source>Copy as</source>
+        <translation>Kopieren als</translation>
+    </message>
+    <message>
+        <source>Name the folder to export to.</source>
+        <translation>Geben Sie den Zielordner an.</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>The prototype was not saved.</source>
+        <translation>Der Prototyp wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Next unreachable screen</source>
+        <translation>Nächste unerreichbare Ansicht</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1</source>
+        <translation>Unerreichbar: %1</translation>
+    </message>
+    <message>
+        <source>Next dead end</source>
+        <translation>Nächste Sackgasse</translation>
+    </message>
+    <message>
+        <source>Dead ends: %1</source>
+        <translation>Sackgassen: %1</translation>
+    </message>
+    <message>
+        <source>Tidy the Map</source>
+        <translation>Plan aufräumen</translation>
+    </message>
+    <message>
+        <source>Zoom Out of the Map</source>
+        <translation>Plan verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom into the Map</source>
+        <translation>Plan vergrößern</translation>
+    </message>
+    <message>
+        <source>Show the Whole Map</source>
+        <translation>Ganzen Plan zeigen</translation>
+    </message>
+    <message>
+        <source>Find a screen or row</source>
+        <translation>Ansicht oder Zeile suchen</translation>
+    </message>
+    <message>
+        <source>Flow &amp;Map</source>
+        <translation>&amp;Ablaufplan</translation>
+    </message>
+    <message>
+        <source>Canvas Beside the Map</source>
+        <translation>Arbeitsfläche neben dem Plan</translation>
+    </message>
+    <message>
+        <source>With Canvas</source>
+        <translation>Arbeitsfläche</translation>
+    </message>
+    <message>
+        <source>Drag from a screen&apos;s + or from a menu row to link it, or into empty space for a new screen.</source>
+        <translation>Ziehen Sie vom + einer Ansicht oder von einer Menüzeile, um zu verknüpfen, oder ins Leere für eine neue Ansicht.</translation>
+    </message>
+    <message>
+        <source>Key of the link</source>
+        <translation>Taste der Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Kind of link</source>
+        <translation>Art der Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Screen of the link</source>
+        <translation>Ziel der Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Condition of the link</source>
+        <translation>Bedingung der Verknüpfung</translation>
+    </message>
+    <message>
+        <source>opens</source>
+        <translation>öffnet</translation>
+    </message>
+    <message>
+        <source>Above this screen, to which Back then returns</source>
+        <translation>Über dieser Ansicht, zu der „Zurück“ dann führt</translation>
+    </message>
+    <message>
+        <source>goes to</source>
+        <translation>geht zu</translation>
+    </message>
+    <message>
+        <source>In place of this screen</source>
+        <translation>Anstelle dieser Ansicht</translation>
+    </message>
+    <message>
+        <source>goes back</source>
+        <translation>geht zurück</translation>
+    </message>
+    <message>
+        <source>To the screen from which this one was opened</source>
+        <translation>Zur Ansicht, von der aus diese geöffnet wurde</translation>
+    </message>
+    <message>
+        <source>Delete Link</source>
+        <translation>Verknüpfung löschen</translation>
+    </message>
+    <message>
+        <source>New Key…</source>
+        <translation>Neue Taste…</translation>
+    </message>
+    <message>
+        <source>Name of the key</source>
+        <translation>Name der Taste</translation>
+    </message>
+    <message>
+        <source>The key was not added.</source>
+        <translation>Die Taste wurde nicht hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>when</source>
+        <translation>wenn</translation>
+    </message>
+    <message>
+        <source>Link Screens</source>
+        <translation>Ansichten verknüpfen</translation>
+    </message>
+    <message>
+        <source>Change Link</source>
+        <translation>Verknüpfung ändern</translation>
+    </message>
+    <message>
+        <source>Change Condition</source>
+        <translation>Bedingung ändern</translation>
+    </message>
+    <message>
+        <source>Every key has a use on “%1” already.</source>
+        <translation>In „%1“ ist schon jede Taste belegt.</translation>
+    </message>
+    <message>
+        <source>Add Linked Screen</source>
+        <translation>Verknüpfte Ansicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Name of the screen</source>
+        <translation>Name der Ansicht</translation>
+    </message>
+    <message>
+        <source>The screen was not renamed.</source>
+        <translation>Die Ansicht wurde nicht umbenannt.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Link</source>
+        <translation>Verknüpfung &amp;löschen</translation>
+    </message>
+    <message>
+        <source>New &amp;Linked Screen</source>
+        <translation>Neue &amp;verknüpfte Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Tidy the Map</source>
+        <translation>&amp;Plan aufräumen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen…</source>
+        <translation>Ansicht &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;First Screen</source>
+        <translation>Zur &amp;ersten Ansicht machen</translation>
+    </message>
+    <message>
+        <source>Place It &amp;Automatically</source>
+        <translation>&amp;Automatisch platzieren</translation>
+    </message>
+    <message>
+        <source>Move on the Map</source>
+        <translation>Im Plan verschieben</translation>
+    </message>
+    <message>
+        <source>Map of the screens</source>
+        <translation>Plan der Ansichten</translation>
+    </message>
+    <message>
+        <source>There is no such screen.</source>
+        <translation>Diese Ansicht gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Drag to a screen to link it, or into empty space for a new one.</source>
+        <translation>Ziehen Sie zum Verknüpfen auf eine Ansicht, oder ins Leere für eine neue.</translation>
+    </message>
+    <message>
+        <source>Shown %1</source>
+        <translation>Sichtbar, %1</translation>
+    </message>
+    <message>
+        <source>Edits %1: %2</source>
+        <translation>Bearbeitet %1: %2</translation>
+    </message>
+    <message>
+        <source>No way leads here from the first screen, so only the firmware can show it.</source>
+        <translation>Von der ersten Ansicht führt kein Weg hierher; nur die Firmware kann sie zeigen.</translation>
+    </message>
+    <message>
+        <source>A user can get here, and then no key leads away.</source>
+        <translation>Der Benutzer kommt hierher, aber mit keiner Taste wieder weg.</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>Neue Ansicht</translation>
+    </message>
+    <message>
+        <source>Smaller Dots</source>
+        <translation>Kleinere Punkte</translation>
+    </message>
+    <message>
+        <source>Larger Dots</source>
+        <translation>Größere Punkte</translation>
+    </message>
+    <message>
+        <source>Show the Whole Glyph</source>
+        <translation>Ganze Glyphe zeigen</translation>
+    </message>
+    <message>
+        <source>Drag from one end to the other. The right button erases.</source>
+        <translation>Ziehen Sie von einem Ende zum anderen. Die rechte Maustaste radiert.</translation>
+    </message>
+    <message>
+        <source>Start on a lit dot, or use the right button, to erase. The arrows and Space draw too.</source>
+        <translation>Zum Radieren auf einem leuchtenden Punkt beginnen oder die rechte Maustaste nehmen. Auch Pfeile und Leertaste zeichnen.</translation>
+    </message>
+    <message>
+        <source>Lights a dark area, or erases a lit one.</source>
+        <translation>Füllt eine dunkle Fläche oder löscht eine leuchtende.</translation>
+    </message>
+    <message>
+        <source>Drag around dots, then drag them or use the arrows. With Ctrl, a copy moves.</source>
+        <translation>Rahmen Sie Punkte ein, und verschieben Sie sie mit Maus oder Pfeilen. Mit Strg wird kopiert.</translation>
+    </message>
+    <message>
+        <source>Slots of the glyph</source>
+        <translation>Slots der Glyphe</translation>
+    </message>
+    <message>
+        <source>The slots that this glyph takes. Equal cells share one, and blank cells take none.</source>
+        <translation>Die Slots, die diese Glyphe belegt. Gleiche Zellen teilen sich einen, leere brauchen keinen.</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Filled Rectangle</source>
+        <translation>Gefülltes Rechteck</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllen</translation>
+    </message>
+    <message>
+        <source>Select and Move</source>
+        <translation>Auswählen und verschieben</translation>
+    </message>
+    <message>
+        <source>Move Dots</source>
+        <translation>Punkte verschieben</translation>
+    </message>
+    <message>
+        <source>No icon matches. Try an English word such as water, coffee, battery, arrow or animated.</source>
+        <translation>Kein Symbol passt. Versuchen Sie ein englisches Wort wie water, coffee, battery, arrow oder animated.</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Scales the image to this size. It keeps its shape.</source>
+        <translation>Skaliert das Bild auf diese Größe. Das Seitenverhältnis bleibt.</translation>
+    </message>
+    <message>
+        <source>What the keys do on every screen</source>
+        <translation>Tasten in jeder Ansicht</translation>
+    </message>
+    <message>
+        <source>The product&apos;s own keys</source>
+        <translation>Eigene Tasten des Produkts</translation>
+    </message>
+    <message>
+        <source>When no key is pressed</source>
+        <translation>Ohne Tastendruck</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>Own keys</source>
+        <translation>Eigene Tasten</translation>
+    </message>
+    <message>
+        <source>Beside up, down, OK, back and the knob.</source>
+        <translation>Neben Auf, Ab, OK, Zurück und dem Drehknopf.</translation>
+    </message>
+    <message>
+        <source>Delete Key</source>
+        <translation>Taste löschen</translation>
+    </message>
+    <message>
+        <source>Elements that several screens share.</source>
+        <translation>Elemente, die mehrere Ansichten teilen.</translation>
+    </message>
+    <message>
+        <source>Delete Component</source>
+        <translation>Komponente löschen</translation>
+    </message>
+    <message>
+        <source>Name of the component</source>
+        <translation>Name der Komponente</translation>
+    </message>
+    <message>
+        <source>Kind of row</source>
+        <translation>Art der Zeile</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Edit in Place</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Detach</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Changes it on every screen that has it.</source>
+        <translation>Ändert sie in jeder Ansicht, die sie enthält.</translation>
+    </message>
+    <message>
+        <source>Gives this screen its own copy of the elements.</source>
+        <translation>Gibt dieser Ansicht eine eigene Kopie der Elemente.</translation>
+    </message>
+    <message>
+        <source>Place and look</source>
+        <translation>Lage und Aussehen</translation>
+    </message>
+    <message>
+        <source>This Screen</source>
+        <translation>Diese Ansicht</translation>
+    </message>
+    <message>
+        <source>Whole Design</source>
+        <translation>Ganzes Design</translation>
+    </message>
+    <message>
+        <source>one to a line</source>
+        <translation>einer je Zeile</translation>
+    </message>
+    <message>
+        <source>Without options, a choice shows its variable&apos;s labels.</source>
+        <translation>Ohne Optionen zeigt eine Auswahl die Texte ihrer Variablen.</translation>
+    </message>
+    <message>
+        <source>Variable&apos;s unit</source>
+        <translation>Wie Variable</translation>
+    </message>
+    <message>
+        <source>only by a link</source>
+        <translation>nur per Verknüpfung</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>immer</translation>
+    </message>
+    <message>
+        <source>A setting that the user turns up and down.</source>
+        <translation>Eine Einstellung, die der Benutzer erhöht und verringert.</translation>
+    </message>
+    <message>
+        <source>A setting that OK switches on and off.</source>
+        <translation>Eine Einstellung, die OK ein- und ausschaltet.</translation>
+    </message>
+    <message>
+        <source>A setting with a label for each value.</source>
+        <translation>Eine Einstellung mit einem Text für jeden Wert.</translation>
+    </message>
+    <message>
+        <source>A time that the user sets part by part.</source>
+        <translation>Eine Zeit, die der Benutzer Teil für Teil einstellt.</translation>
+    </message>
+    <message>
+        <source>A text that the user enters letter by letter.</source>
+        <translation>Ein Text, den der Benutzer Zeichen für Zeichen eingibt.</translation>
+    </message>
+    <message>
+        <source>Lets the user pick the design&apos;s language.</source>
+        <translation>Lässt den Benutzer die Sprache des Designs wählen.</translation>
+    </message>
+    <message>
+        <source>Shows a value from the firmware.</source>
+        <translation>Zeigt einen Wert aus der Firmware.</translation>
+    </message>
+    <message>
+        <source>Opens a new screen with a menu of its own.</source>
+        <translation>Öffnet eine neue Ansicht mit eigenem Menü.</translation>
+    </message>
+    <message>
+        <source>Tells the firmware to do something.</source>
+        <translation>Gibt der Firmware einen Auftrag.</translation>
+    </message>
+    <message>
+        <source>Label only</source>
+        <translation>Nur Text</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>Schalter</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>Submenu</source>
+        <translation>Untermenü</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Move Row Up</source>
+        <translation>Zeile nach oben</translation>
+    </message>
+    <message>
+        <source>Move Row Down</source>
+        <translation>Zeile nach unten</translation>
+    </message>
+    <message>
+        <source>Add Row: %1</source>
+        <translation>Zeile hinzufügen: %1</translation>
+    </message>
+    <message>
+        <source>What the keys do</source>
+        <translation>Was die Tasten tun</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The rows, with | between them.</source>
+        <translation>Die Zeilen, durch | getrennt.</translation>
+    </message>
+    <message>
+        <source>No variables yet. A number, a bar or a menu&apos;s row brings its own.</source>
+        <translation>Noch keine Variablen. Eine Zahl, ein Balken oder eine Menüzeile bringt ihre eigene mit.</translation>
+    </message>
+    <message>
+        <source>Delete Unused Variables</source>
+        <translation>Unbenutzte Variablen löschen</translation>
+    </message>
+    <message>
+        <source>Every variable is used.</source>
+        <translation>Alle Variablen werden benutzt.</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>Gelöscht: %1</translation>
+    </message>
+    <message>
+        <source>A variable is a value that your firmware sets or your user edits. Its range is what the checks try, and its sample is what the canvas shows.</source>
+        <translation>Eine Variable ist ein Wert, den Ihre Firmware setzt oder Ihr Benutzer bearbeitet. Die Prüfungen testen ihren Bereich, die Arbeitsfläche zeigt ihren Beispielwert.</translation>
+    </message>
+    <message>
+        <source>Name of the variable</source>
+        <translation>Name der Variablen</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>%1: unit</source>
+        <translation>%1: Einheit</translation>
+    </message>
+    <message>
+        <source>%1: label %2</source>
+        <translation>%1: Text %2</translation>
+    </message>
+    <message>
+        <source>A name, or a code such as pt-BR</source>
+        <translation>Ein Name oder ein Code wie pt-BR</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>Sprachen</translation>
+    </message>
+    <message>
+        <source>The design has this language already, or it is no name or code.</source>
+        <translation>Das Design hat diese Sprache schon, oder es ist weder Name noch Code.</translation>
+    </message>
+    <message>
+        <source>Your own code “%1”</source>
+        <translation>Eigener Code „%1“</translation>
+    </message>
+    <message>
+        <source>%1 is in hand: type on the glass, or fill its column in Translations.</source>
+        <translation>%1 ist aktiv: Tippen Sie auf dem Display, oder füllen Sie die Spalte unter „Übersetzungen“.</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 umbenennen</translation>
+    </message>
+    <message>
+        <source>this text has no translation yet</source>
+        <translation>dieser Text ist noch nicht übersetzt</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Search texts</source>
+        <translation>Texte suchen</translation>
+    </message>
+    <message>
+        <source>Texts to list</source>
+        <translation>Aufgelistete Texte</translation>
+    </message>
+    <message>
+        <source>With words</source>
+        <translation>Mit Wörtern</translation>
+    </message>
+    <message>
+        <source>All texts</source>
+        <translation>Alle Texte</translation>
+    </message>
+    <message>
+        <source>Texts without a letter, and those that all languages share, need no translation.</source>
+        <translation>Texte ohne Buchstaben und solche, die für alle Sprachen gelten, brauchen keine Übersetzung.</translation>
+    </message>
+    <message>
+        <source>Join equal</source>
+        <translation>Gleiche vereinen</translation>
+    </message>
+    <message>
+        <source>A text that stands in several places gets one row, and is translated once.</source>
+        <translation>Ein Text, der an mehreren Stellen steht, erhält eine Zeile und wird einmal übersetzt.</translation>
+    </message>
+    <message>
+        <source>No text to list. Those that you type on a screen appear here, with a column for each language.</source>
+        <translation>Keine Texte. Was Sie in eine Ansicht tippen, erscheint hier, mit einer Spalte je Sprache.</translation>
+    </message>
+    <message>
+        <source>Let Time Pass</source>
+        <translation>Vorspulen</translation>
+    </message>
+    <message>
+        <source>Skips ahead to a timeout or an idle rule.</source>
+        <translation>Springt zu einem Timeout oder einer Ruheregel vor.</translation>
+    </message>
+    <message>
+        <source>%1: the screen&apos;s timeout</source>
+        <translation>%1: Timeout der Ansicht</translation>
+    </message>
+    <message>
+        <source>%1: idle</source>
+        <translation>%1: Ruhe</translation>
+    </message>
+    <message>
+        <source>%1: dimmed</source>
+        <translation>%1: gedimmt</translation>
+    </message>
+    <message>
+        <source>%1: blank</source>
+        <translation>%1: dunkel</translation>
+    </message>
+    <message>
+        <source>The %1 key, in play mode</source>
+        <translation>Taste %1, bei der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Knob</source>
+        <translation>Drehknopf</translation>
+    </message>
+    <message>
+        <source>Turn it with the wheel, by dragging, or with the Left and Right keys.
+A click is OK, and a long one is Back.</source>
+        <translation>Drehen Sie ihn mit dem Mausrad, durch Ziehen oder mit den Pfeilen links und rechts.
+Ein Klick ist OK, ein langer Zurück.</translation>
+    </message>
+    <message>
+        <source>call %1</source>
+        <translation>Aufruf %1</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>What the firmware would hear: calls, and values that the user changes.</source>
+        <translation>Was die Firmware erfahren würde: Aufrufe und vom Benutzer geänderte Werte.</translation>
+    </message>
+    <message>
+        <source>Play from the First Screen</source>
+        <translation>Ab der ersten Ansicht abspielen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Also the variables that do not matter on this screen.</source>
+        <translation>Auch die Variablen, die in dieser Ansicht keine Rolle spielen.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>This screen shows and tests no variable.</source>
+        <translation>Diese Ansicht zeigt und prüft keine Variable.</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
+    <message>
+        <source>component %1</source>
+        <translation>Komponente %1</translation>
+    </message>
+    <message>
+        <source>variable %1</source>
+        <translation>Variable %1</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>Notes: %1</source>
+        <translation>Hinweise: %1</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Recording. Use the product&apos;s keys and change values; Stop Recording keeps it.</source>
+        <translation>Aufnahme läuft. Drücken Sie die Tasten des Produkts, und ändern Sie Werte; „Beenden“ speichert sie.</translation>
+    </message>
+    <message>
+        <source>Record Scenario</source>
+        <translation>Szenario aufnehmen</translation>
+    </message>
+    <message>
+        <source>Recorded “%1”. It is played again after every edit, and shows in Problems if it fails.</source>
+        <translation>„%1“ ist aufgenommen. Es läuft nach jeder Änderung erneut und erscheint unter „Probleme“, wenn es fehlschlägt.</translation>
+    </message>
+    <message>
+        <source>“%1” fails here, at step %2.</source>
+        <translation>„%1“ schlägt hier fehl, bei Schritt %2.</translation>
+    </message>
+    <message>
+        <source>“%1” passes.</source>
+        <translation>„%1“ ist bestanden.</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Szenarien</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>Neues Szenario</translation>
+    </message>
+    <message>
+        <source>No scenarios yet.</source>
+        <translation>Noch keine Szenarien.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Press Record and use the product. The scenario is then played after every edit, and tells you when the design no longer does the same.</source>
+        <translation>Klicken Sie auf „Aufnehmen“, und bedienen Sie das Produkt. Das Szenario läuft dann nach jeder Änderung und meldet, wenn sich das Design anders verhält.</translation>
+    </message>
+    <message>
+        <source>Why it fails</source>
+        <translation>Grund des Fehlschlags</translation>
+    </message>
+    <message>
+        <source>Add Scenario</source>
+        <translation>Szenario hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>Szenario löschen</translation>
+    </message>
+    <message>
+        <source>Change Step</source>
+        <translation>Schritt ändern</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Expect This</source>
+        <translation>Dies erwarten</translation>
+    </message>
+    <message>
+        <source>The scenario will check what the panel shows now. It always checks its end.</source>
+        <translation>Das Szenario prüft, was das Display jetzt zeigt. Sein Ende prüft es immer.</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Accept Outcome</source>
+        <translation>Ergebnis übernehmen</translation>
+    </message>
+    <message>
+        <source>The design is right: expect what it does now.</source>
+        <translation>Das Design stimmt: Sein jetziges Verhalten wird erwartet.</translation>
+    </message>
+    <message>
+        <source>Move Step Up</source>
+        <translation>Schritt nach oben</translation>
+    </message>
+    <message>
+        <source>Move Step Down</source>
+        <translation>Schritt nach unten</translation>
+    </message>
+    <message>
+        <source>Delete Step</source>
+        <translation>Schritt löschen</translation>
+    </message>
+    <message>
+        <source>Add Step</source>
+        <translation>Neuer Schritt</translation>
+    </message>
+    <message>
+        <source>Press Keys</source>
+        <translation>Tasten drücken</translation>
+    </message>
+    <message>
+        <source>Set Values</source>
+        <translation>Werte setzen</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Warten</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Erwarten</translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Stop Replay</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Move Step</source>
+        <translation>Schritt verschieben</translation>
+    </message>
+    <message>
+        <source>Keys: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Setzen: %1</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>Warten: %1</translation>
+    </message>
+    <message>
+        <source>no call</source>
+        <translation>kein Aufruf</translation>
+    </message>
+    <message>
+        <source>these rows</source>
+        <translation>diese Zeilen</translation>
+    </message>
+    <message>
+        <source>Expect what is there</source>
+        <translation>Erwarten, was da ist</translation>
+    </message>
+    <message>
+        <source>Expect %1</source>
+        <translation>Erwarten: %1</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Adds a value that the firmware sets.</source>
+        <translation>Fügt einen Wert hinzu, den die Firmware setzt.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Add a Key</source>
+        <translation>Taste hinzufügen</translation>
+    </message>
+    <message>
+        <source>Time to wait</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Variable of the step</source>
+        <translation>Variable des Schritts</translation>
+    </message>
+    <message>
+        <source>Value of the step</source>
+        <translation>Wert des Schritts</translation>
+    </message>
+    <message>
+        <source>Screen to expect</source>
+        <translation>Erwartete Ansicht</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Aufrufe</translation>
+    </message>
+    <message>
+        <source>Expects this too.</source>
+        <translation>Erwartet auch dies.</translation>
+    </message>
+    <message>
+        <source>Otherwise</source>
+        <translation>Sonst</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Reset</translation>
+    </message>
+    <message>
+        <source>all kept variables to their samples</source>
+        <translation>aller dauerhaften Variablen</translation>
+    </message>
+    <message>
+        <source>Variable to set</source>
+        <translation>Zu setzende Variable</translation>
+    </message>
+    <message>
+        <source>Value to set</source>
+        <translation>Zu setzender Wert</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <comment>set a variable to a value</comment>
+        <translation>auf</translation>
+    </message>
+    <message>
+        <source>Variable to change</source>
+        <translation>Zu ändernde Variable</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>by</source>
+        <comment>change a variable by an amount</comment>
+        <translation>um</translation>
+    </message>
+    <message>
+        <source>Call to make</source>
+        <translation>Auszulösender Aufruf</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Aufruf</translation>
+    </message>
+    <message>
+        <source>Way to leave</source>
+        <translation>Art des Wechsels</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>öffnen</translation>
+    </message>
+    <message>
+        <source>go to</source>
+        <translation>gehe zu</translation>
+    </message>
+    <message>
+        <source>go back</source>
+        <translation>zurück</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>Dann</translation>
+    </message>
+    <message>
+        <source>Screen to show</source>
+        <translation>Zu zeigende Ansicht</translation>
+    </message>
+    <message>
+        <source>Opens a screen above this one, so that Back returns here.</source>
+        <translation>Öffnet eine Ansicht über dieser, sodass „Zurück“ hierher führt.</translation>
+    </message>
+    <message>
+        <source>Go To</source>
+        <translation>Gehe zu</translation>
+    </message>
+    <message>
+        <source>Shows a screen in place of this one.</source>
+        <translation>Zeigt eine Ansicht anstelle dieser.</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Returns to the screen beneath.</source>
+        <translation>Kehrt zur Ansicht darunter zurück.</translation>
+    </message>
+    <message>
+        <source>Tells the firmware.</source>
+        <translation>Benachrichtigt die Firmware.</translation>
+    </message>
+    <message>
+        <source>Gives a variable a value.</source>
+        <translation>Gibt einer Variablen einen Wert.</translation>
+    </message>
+    <message>
+        <source>Adds to a number, or takes from it.</source>
+        <translation>Erhöht oder verringert eine Zahl.</translation>
+    </message>
+    <message>
+        <source>Every kept variable goes back to its sample.</source>
+        <translation>Jede dauerhafte Variable erhält wieder ihren Beispielwert.</translation>
+    </message>
+    <message>
+        <source>When…</source>
+        <translation>Wenn…</translation>
+    </message>
+    <message>
+        <source>Does this only while a condition holds.</source>
+        <translation>Tut dies nur, solange eine Bedingung gilt.</translation>
+    </message>
+    <message>
+        <source>Otherwise…</source>
+        <translation>Sonst…</translation>
+    </message>
+    <message>
+        <source>Adds what to do when the condition does not hold.</source>
+        <translation>Ergänzt, was geschieht, wenn die Bedingung nicht gilt.</translation>
+    </message>
+    <message>
+        <source>And…</source>
+        <translation>Und…</translation>
+    </message>
+    <message>
+        <source>Adds something that must hold too.</source>
+        <translation>Ergänzt etwas, das ebenfalls gelten muss.</translation>
+    </message>
+    <message>
+        <source>Variable to test</source>
+        <translation>Zu prüfende Variable</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wenn</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>Value to test for</source>
+        <translation>Vergleichswert</translation>
+    </message>
+    <message>
+        <source>Upper value</source>
+        <translation>Oberer Wert</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>ist</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>ist mind.</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>ist höchst.</translation>
+    </message>
+    <message>
+        <source>is between</source>
+        <translation>zwischen</translation>
+    </message>
+    <message>
+        <source>Add Event</source>
+        <translation>Neues Ereignis</translation>
+    </message>
+    <message>
+        <source>Says what a key, the knob or a timeout does.</source>
+        <translation>Legt fest, was eine Taste, der Drehknopf oder ein Timeout bewirkt.</translation>
+    </message>
+    <message>
+        <source>On %1</source>
+        <translation>Bei %1</translation>
+    </message>
+    <message>
+        <source>The name of the product&apos;s key, or of another event from the firmware:</source>
+        <translation>Der Name der Taste des Produkts oder eines anderen Ereignisses der Firmware:</translation>
+    </message>
+    <message>
+        <source>Add Key</source>
+        <translation>Taste hinzufügen</translation>
+    </message>
+    <message>
+        <source>type a name</source>
+        <translation>Namen eingeben</translation>
+    </message>
+    <message>
+        <source>pick, or type a new one</source>
+        <translation>wählen oder neu eingeben</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Espresso machine</source>
+        <translation>Espressomaschine</translation>
+    </message>
+    <message>
+        <source>3D printer</source>
+        <translation>3D-Drucker</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Turn Clockwise</source>
+        <translation>Nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Turn Anticlockwise</source>
+        <translation>Nach links drehen</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Dezimal</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>Hexadezimal</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Klassisch</translation>
+    </message>
+    <message>
+        <source>Slim</source>
+        <translation>Schmal</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>Kompakt</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Rund</translation>
+    </message>
+    <message>
+        <source>Tall</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>&amp;Make Component</source>
+        <translation>Ko&amp;mponente erstellen</translation>
+    </message>
+    <message>
+        <source>&amp;More Room for Drawing</source>
+        <translation>&amp;Mehr Platz zum Zeichnen</translation>
+    </message>
+    <message>
+        <source>Playing. Up, Down, Enter and Esc are the product&apos;s keys, and the wheel its knob; F5 stops.</source>
+        <translation>Wiedergabe läuft. Auf, Ab, Enter und Esc sind die Tasten des Produkts, das Mausrad sein Drehknopf; F5 stoppt.</translation>
+    </message>
+    <message>
+        <source>Pick a glyph by its name</source>
+        <translation>Eine Glyphe nach Namen wählen</translation>
+    </message>
+    <message>
+        <source>Edit it in the inspector, or a component in place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a glyph by its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, Left, Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In play mode: turn the knob</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In play mode: the design&apos;s own keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;rototype…</source>
+        <translation>P&amp;rototyp…</translation>
+    </message>
+    <message>
+        <source>&amp;Hand-over Sheet as PDF…</source>
+        <translation>Überga&amp;beblatt als PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Anleitung</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Previous Page</source>
+        <translation>Vorherige Seite</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Keine Seite enthält diese Wörter.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>; both show %1</source>
+        <translation>; beide erscheinen, %1</translation>
+    </message>
+    <message>
+        <source>no way leads here from the first screen, so only the firmware can show it</source>
+        <translation>von der ersten Ansicht führt kein Weg hierher; nur die Firmware kann sie zeigen</translation>
+    </message>
+    <message>
+        <source>no key and no timeout leads away from here</source>
+        <translation>keine Taste und kein Timeout führt von hier weg</translation>
+    </message>
+    <message>
+        <source>%1 screens can be open one above the other, and %2 is the most: %3. Use go in place of open</source>
+        <translation>%1 Ansichten können übereinander offen sein, erlaubt sind höchstens %2: %3. Verwenden Sie go statt open</translation>
+    </message>
+    <message>
+        <source>%1 screens can be open one above the other, and more than %2 are a long way back: %3</source>
+        <translation>%1 Ansichten können übereinander offen sein, und bei mehr als %2 ist der Rückweg lang: %3</translation>
+    </message>
+    <message>
+        <source>nothing shows, tests or changes the variable &quot;%1&quot;</source>
+        <translation>nichts zeigt, prüft oder ändert die Variable „%1“</translation>
+    </message>
+    <message>
+        <source>it is on no screen</source>
+        <translation>sie steht in keiner Ansicht</translation>
+    </message>
+    <message>
+        <source>nothing happens on the event &quot;%1&quot;</source>
+        <translation>beim Ereignis „%1“ geschieht nichts</translation>
+    </message>
+    <message>
+        <source>%1 is neither in the font table %2 nor among its variable&apos;s characters, so it shows as %3</source>
+        <translation>%1 steht weder in der Zeichentabelle %2 noch unter den Zeichen der Variablen und erscheint daher als %3</translation>
+    </message>
+    <message>
+        <source>the text</source>
+        <translation>der Text</translation>
+    </message>
+    <message>
+        <source>the number</source>
+        <translation>die Zahl</translation>
+    </message>
+    <message>
+        <source>the text field</source>
+        <translation>das Textfeld</translation>
+    </message>
+    <message>
+        <source>the choice</source>
+        <translation>die Auswahl</translation>
+    </message>
+    <message>
+        <source>the bar</source>
+        <translation>der Balken</translation>
+    </message>
+    <message>
+        <source>the big number</source>
+        <translation>die große Zahl</translation>
+    </message>
+    <message>
+        <source>the picture</source>
+        <translation>das Bild</translation>
+    </message>
+    <message>
+        <source>the marquee</source>
+        <translation>der Lauftext</translation>
+    </message>
+    <message>
+        <source>the menu</source>
+        <translation>das Menü</translation>
+    </message>
+    <message>
+        <source>the raw code</source>
+        <translation>der Rohcode</translation>
+    </message>
+    <message>
+        <source>the component</source>
+        <translation>die Komponente</translation>
+    </message>
+    <message>
+        <source>%1 (of &quot;%2&quot;)</source>
+        <translation>%1 (aus „%2“)</translation>
+    </message>
+    <message>
+        <source>%1 to draw %2</source>
+        <translation>%2 braucht %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2, which takes %3</source>
+        <translation>%2 braucht %3, mit %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>glyphs in an element</comment>
+        <translation>%2 mit %1</translation>
+    </message>
+    <message>
+        <source>the font table %1 needs only %2</source>
+        <translation>die Zeichentabelle %1 braucht nur %2</translation>
+    </message>
+    <message>
+        <source>the font table %1 needs only %2, with other hardware</source>
+        <translation>die Zeichentabelle %1 braucht nur %2, mit anderer Hardware</translation>
+    </message>
+    <message>
+        <source>move some to another screen, or show them at different times</source>
+        <translation>einige in eine andere Ansicht verschieben oder zu verschiedenen Zeiten zeigen</translation>
+    </message>
+    <message>
+        <source>the screen can need %1 custom glyphs at once%2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
+        <translation>die Ansicht kann bis zu %1 eigene Glyphen zugleich brauchen%2, ein Display hat aber %3 Slots. Im Einzelnen: %4. Auswege: %5</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a text in quotes</source>
+        <translation>„%1“ erwartet einen Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a list of texts</source>
+        <translation>„%1“ erwartet eine Liste von Texten</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes true or false</source>
+        <translation>„%1“ erwartet true oder false</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes one of the design&apos;s languages</source>
+        <translation>„%1“ erwartet eine Sprache des Designs</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a whole number</source>
+        <translation>„%1“ erwartet eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>there is no event &quot;%1&quot;; add it to the design&apos;s own events</source>
+        <translation>es gibt kein Ereignis „%1“; fügen Sie es den eigenen Ereignissen des Designs hinzu</translation>
+    </message>
+    <message>
+        <source>there is no variable &quot;%1&quot;</source>
+        <translation>es gibt keine Variable „%1“</translation>
+    </message>
+    <message>
+        <source>the alternative &quot;%1&quot; is never taken, since one before it always is</source>
+        <translation>die Alternative „%1“ wird nie gewählt, da immer eine frühere greift</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a text, and a condition cannot test one</source>
+        <translation>„%1“ ist ein Text, und den kann eine Bedingung nicht prüfen</translation>
+    </message>
+    <message>
+        <source>the condition &quot;%1&quot; never holds here, where %2</source>
+        <translation>die Bedingung „%1“ ist hier nie erfüllt, denn hier gilt: %2</translation>
+    </message>
+    <message>
+        <source>a text of &quot;%1&quot; is in &quot;%2&quot;, which is not among the design&apos;s languages</source>
+        <translation>ein Text von „%1“ ist in der Sprache „%2“, die das Design nicht hat</translation>
+    </message>
+    <message>
+        <source>%1 opens &quot;%2&quot;, which is no screen</source>
+        <translation>%1 öffnet „%2“, doch diese Ansicht gibt es nicht</translation>
+    </message>
+    <message>
+        <source>a row of the list</source>
+        <translation>eine Zeile der Liste</translation>
+    </message>
+    <message>
+        <source>an item</source>
+        <translation>ein Eintrag</translation>
+    </message>
+    <message>
+        <source>the condition on &quot;%1&quot; never holds, since its lowest value is above its highest</source>
+        <translation>die Bedingung für „%1“ gilt nie, da ihr kleinster Wert über dem größten liegt</translation>
+    </message>
+    <message>
+        <source>the condition on &quot;%1&quot; never holds, since that runs from %2 to %3</source>
+        <translation>die Bedingung für „%1“ gilt nie, da die Variable von %2 bis %3 reicht</translation>
+    </message>
+    <message>
+        <source>the reset changes nothing, since no variable is kept</source>
+        <translation>der Reset ändert nichts, da keine Variable dauerhaft ist</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no number, so an action cannot add to it</source>
+        <translation>„%1“ ist keine Zahl, daher kann eine Aktion nichts dazu addieren</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, which only the firmware can fill</source>
+        <translation>„%1“ ist eine Liste, die nur die Firmware füllen kann</translation>
+    </message>
+    <message>
+        <source>an action sets &quot;%1&quot; to %2, which is outside its range (%3)</source>
+        <translation>eine Aktion setzt „%1“ auf %2, außerhalb des Bereichs (%3)</translation>
+    </message>
+    <message>
+        <source>an action sets &quot;%1&quot; to %2, of which it holds only %3 characters</source>
+        <translation>eine Aktion setzt „%1“ auf %2, wovon nur %3 Zeichen hineinpassen</translation>
+    </message>
+    <message>
+        <source>the menu&apos;s own action is for the rows of a list, and it has none</source>
+        <translation>die eigene Aktion des Menüs gilt für die Zeilen einer Liste, es hat aber keine</translation>
+    </message>
+    <message>
+        <source>no component is chosen</source>
+        <translation>keine Komponente gewählt</translation>
+    </message>
+    <message>
+        <source>there is no component &quot;%1&quot;</source>
+        <translation>es gibt keine Komponente „%1“</translation>
+    </message>
+    <message>
+        <source>the component &quot;%1&quot; holds itself</source>
+        <translation>die Komponente „%1“ enthält sich selbst</translation>
+    </message>
+    <message>
+        <source>more than %1 components stand one within the other</source>
+        <translation>mehr als %1 Komponenten sind ineinander verschachtelt</translation>
+    </message>
+    <message>
+        <source>with its components, the screen has more than %1 elements</source>
+        <translation>mit ihren Komponenten hat die Ansicht mehr als %1 Elemente</translation>
+    </message>
+    <message>
+        <source>this cannot be edited, since the screen&apos;s menu takes the keys; edit it in a row of the menu</source>
+        <translation>dies lässt sich nicht bearbeiten, da das Menü der Ansicht die Tasten erhält; bearbeiten Sie es in einer Menüzeile</translation>
+    </message>
+    <message>
+        <source>no action makes the call &quot;%1&quot;</source>
+        <translation>keine Aktion löst den Aufruf „%1“ aus</translation>
+    </message>
+    <message>
+        <source>the idle rule</source>
+        <translation>die Ruheregel</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, whose rows are the firmware&apos;s, so it is not kept</source>
+        <translation>„%1“ ist eine Liste, deren Zeilen der Firmware gehören, und wird daher nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a label for each of its %2 values, and has %3</source>
+        <translation>„%1“ braucht für jeden der %2 Werte einen Text, hat aber %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; shows as %2, which has no decimals</source>
+        <translation>„%1“ erscheint als %2, und das hat keine Dezimalen</translation>
+    </message>
+    <message>
+        <source>the idle rule has an action, but no time after which to take it</source>
+        <translation>die Ruheregel hat eine Aktion, aber keine Zeit, nach der sie ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>the idle rule has a time, but no action</source>
+        <translation>die Ruheregel hat eine Zeit, aber keine Aktion</translation>
+    </message>
+    <message>
+        <source>the %1 has no contrast control, so it does not dim</source>
+        <translation>%1 hat keine Kontrastregelung und wird daher nicht gedimmt</translation>
+    </message>
+    <message>
+        <source>the panel is blank by the time that it would dim</source>
+        <translation>das Display ist schon dunkel, wenn es gedimmt würde</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s %1 follows &quot;%2&quot;, which is no number or flag variable</source>
+        <translation>%1 des Displays folgt „%2“, doch das ist keine Zahl- oder Flag-Variable</translation>
+    </message>
+    <message>
+        <source>the %1 of the %2 cannot be set on this bus; the firmware can follow &quot;%3&quot; itself</source>
+        <translation>%1 lässt sich bei %2 an diesem Bus nicht einstellen; die Firmware kann „%3“ selbst folgen</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s contrast runs from 0 to 255, and &quot;%1&quot; goes beyond that</source>
+        <translation>der Kontrast des Displays reicht von 0 bis 255, und „%1“ geht darüber hinaus</translation>
+    </message>
+    <message>
+        <source>the decimal mark is one character, not &quot;%1&quot;</source>
+        <translation>das Dezimalzeichen ist ein einzelnes Zeichen, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>backlight</source>
+        <translation>Beleuchtung</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>screens %1</source>
+        <translation>Ansichten %1</translation>
+    </message>
+    <message>
+        <source>component &quot;%1&quot;</source>
+        <translation>Komponente „%1“</translation>
+    </message>
+    <message>
+        <source>scenario &quot;%1&quot;</source>
+        <translation>Szenario „%1“</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>more texts have translations missing (%1); check --all lists them</source>
+        <translation>bei weiteren Texten fehlen Übersetzungen (%1); check --all listet sie auf</translation>
+    </message>
+    <message>
+        <source>big digits have no letters, so the number shows as a decimal one</source>
+        <translation>große Ziffern haben keine Buchstaben, daher erscheint die Zahl dezimal</translation>
+    </message>
+    <message>
+        <source>the decimal mark must be one character, and is &quot;%1&quot;</source>
+        <translation>das Dezimalzeichen muss ein einzelnes Zeichen sein, ist aber „%1“</translation>
+    </message>
+    <message>
+        <source>there is no variable &quot;%1&quot; that a row could show</source>
+        <translation>es gibt keine Variable „%1“, die eine Zeile zeigen könnte</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, which needs a menu of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and the longest value of &quot;%2&quot; need %3 columns and have %4</source>
+        <translation>„%1“ und der längste Wert von „%2“ brauchen %3 Spalten, haben aber %4</translation>
+    </message>
+    <message>
+        <source>the mark of an edit is cut, as it is wider than the selection&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the menu is too narrow for its mark</source>
+        <translation>das Menü ist zu schmal für seine Marke</translation>
+    </message>
+    <message>
+        <source>there is no list variable &quot;%1&quot;</source>
+        <translation>es gibt keine Listenvariable „%1“</translation>
+    </message>
+    <message>
+        <source>the menu shows a list, so its items never show</source>
+        <translation>das Menü zeigt eine Liste, daher erscheinen seine Einträge nie</translation>
+    </message>
+    <message>
+        <source>an action has only one of go, open and back</source>
+        <translation>eine Aktion hat nur eines von go, open und back</translation>
+    </message>
+    <message>
+        <source>expected the name of a screen in quotes, or an action in { }</source>
+        <translation>Name einer Ansicht in Anführungszeichen oder Aktion in { } erwartet</translation>
+    </message>
+    <message>
+        <source>a step is events in quotes, or an object with one of set, wait and expect</source>
+        <translation>ein Schritt besteht aus Ereignissen in Anführungszeichen oder einem Objekt mit set, wait oder expect</translation>
+    </message>
+    <message>
+        <source>the name of an event cannot hold a space or a comma</source>
+        <translation>der Name eines Ereignisses darf weder Leerzeichen noch Komma enthalten</translation>
+    </message>
+    <message>
+        <source>every design has this event already</source>
+        <translation>dieses Ereignis hat jedes Design schon</translation>
+    </message>
+    <message>
+        <source>this event is listed twice</source>
+        <translation>dieses Ereignis ist doppelt aufgeführt</translation>
+    </message>
+    <message>
+        <source> (this file has format 1; more keys come with &quot;dotcell&quot;: 2)</source>
+        <translation> (diese Datei hat Format 1; weitere Schlüssel gibt es mit &quot;dotcell&quot;: 2)</translation>
+    </message>
+    <message>
+        <source>For the hand-over sheet and the exported header.</source>
+        <translation>Für das Übergabeblatt und den exportierten Header.</translation>
+    </message>
+    <message>
+        <source>Only when</source>
+        <translation>Nur wenn</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Edit mark</source>
+        <translation>Editiermarke</translation>
+    </message>
+    <message>
+        <source>Stands in place of the mark while the value is edited.</source>
+        <translation>Ersetzt die Marke, solange der Wert bearbeitet wird.</translation>
+    </message>
+    <message>
+        <source>Wrap round</source>
+        <translation>Umlaufend</translation>
+    </message>
+    <message>
+        <source>Goes from the last item to the first, and back.</source>
+        <translation>Springt vom letzten Eintrag zum ersten und umgekehrt.</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Pfeile</translation>
+    </message>
+    <message>
+        <source>The last column marks that more is above or below.</source>
+        <translation>Die letzte Spalte zeigt an, dass oben oder unten mehr folgt.</translation>
+    </message>
+    <message>
+        <source>Scroll long rows</source>
+        <translation>Langes scrollen</translation>
+    </message>
+    <message>
+        <source>A row that is too long scrolls while it is selected.</source>
+        <translation>Eine zu lange Zeile scrollt, solange sie gewählt ist.</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s rows, in place of the items.</source>
+        <translation>Die Zeilen der Firmware anstelle der Einträge.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>What one key press adds or takes away.</source>
+        <translation>Was ein Tastendruck addiert oder abzieht.</translation>
+    </message>
+    <message>
+        <source>Goes from the highest value to the lowest, and back.</source>
+        <translation>Springt vom größten Wert zum kleinsten und umgekehrt.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>A time is counted in its last part: 390 as hh:mm is 06:30.</source>
+        <translation>Eine Zeit zählt in ihrem letzten Teil: 390 als hh:mm ist 06:30.</translation>
+    </message>
+    <message>
+        <source>Can be edited</source>
+        <translation>Bearbeitbar</translation>
+    </message>
+    <message>
+        <source>Up and down bring the focus here, and OK edits the value.</source>
+        <translation>Auf und Ab bringen den Fokus hierher, und OK bearbeitet den Wert.</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Zeigt</translation>
+    </message>
+    <message>
+        <source>A variable whose value stands at the right.</source>
+        <translation>Eine Variable, deren Wert rechts steht.</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>Ändert</translation>
+    </message>
+    <message>
+        <source>A variable whose value stands at the right, and which OK edits.</source>
+        <translation>Eine Variable, deren Wert rechts steht und mit OK bearbeitet wird.</translation>
+    </message>
+    <message>
+        <source>Reset settings</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Addieren</translation>
+    </message>
+    <message>
+        <source>Opens when</source>
+        <translation>Öffnet, wenn</translation>
+    </message>
+    <message>
+        <source>The screen opens by itself when this becomes true, and closes when it ceases.</source>
+        <translation>Die Ansicht öffnet sich von selbst, sobald dies gilt, und schließt sich, wenn es nicht mehr gilt.</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>A text for each value, from the lowest up.</source>
+        <translation>Ein Text für jeden Wert, vom kleinsten an.</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>The firmware sees each step of an edit, not only its end.</source>
+        <translation>Die Firmware sieht jeden Schritt einer Bearbeitung, nicht nur ihr Ende.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Dauerhaft</translation>
+    </message>
+    <message>
+        <source>A setting, which the firmware can save and an action can reset.</source>
+        <translation>Eine Einstellung, die die Firmware speichern und eine Aktion zurücksetzen kann.</translation>
+    </message>
+    <message>
+        <source>Goes with its last use</source>
+        <translation>Entfällt, wenn unbenutzt</translation>
+    </message>
+    <message>
+        <source>One character; a point unless told.</source>
+        <translation>Ein Zeichen; Vorgabe: Punkt.</translation>
+    </message>
+    <message>
+        <source>Own events</source>
+        <translation>Eigene Ereignisse</translation>
+    </message>
+    <message>
+        <source>On every screen</source>
+        <translation>In jeder Ansicht</translation>
+    </message>
+    <message>
+        <source>Idle after, ms</source>
+        <translation>Ruhe nach, ms</translation>
+    </message>
+    <message>
+        <source>Counted from the last key.</source>
+        <translation>Ab dem letzten Tastendruck gezählt.</translation>
+    </message>
+    <message>
+        <source>When idle</source>
+        <translation>In Ruhe</translation>
+    </message>
+    <message>
+        <source>Dim after, ms</source>
+        <translation>Dimmen, ms</translation>
+    </message>
+    <message>
+        <source>Blank after, ms</source>
+        <translation>Dunkel, ms</translation>
+    </message>
+    <message>
+        <source>Backlight</source>
+        <translation>Beleuchtung</translation>
+    </message>
+    <message>
+        <source>Wait, ms</source>
+        <translation>Warten, ms</translation>
+    </message>
+    <message>
+        <source>the start-up</source>
+        <translation>die Initialisierung</translation>
+    </message>
+    <message>
+        <source>the glyphs</source>
+        <translation>die Glyphen</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <translation>Sackgasse</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>Unerreichbar</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>there is no template &quot;%1&quot;</source>
+        <translation>es gibt keine Vorlage „%1“</translation>
+    </message>
+    <message>
+        <source>the template repeats too often</source>
+        <translation>die Vorlage hat zu viele Wiederholungen</translation>
+    </message>
+    <message>
+        <source>this is not a valid template: %1</source>
+        <translation>keine gültige Vorlage: %1</translation>
+    </message>
+    <message>
+        <source>a template has at most %1 tags</source>
+        <translation>eine Vorlage hat höchstens %1 Tags</translation>
+    </message>
+    <message>
+        <source>a template cannot change its delimiters</source>
+        <translation>eine Vorlage darf ihre Begrenzer nicht ändern</translation>
+    </message>
+    <message>
+        <source>the player</source>
+        <translation>der Player</translation>
+    </message>
+    <message>
+        <source>the language</source>
+        <translation>die Sprache</translation>
+    </message>
+    <message>
+        <source>variable &quot;%1&quot;</source>
+        <translation>Variable „%1“</translation>
+    </message>
+    <message>
+        <source>a prototype needs a design without errors: %1</source>
+        <translation>ein Prototyp braucht ein Design ohne Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Prototype</source>
+        <translation>Prototyp</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the language of this translation, as an HTML tag</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Pause time</source>
+        <translation>Zeit anhalten</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Knob: drag to turn, press for OK</source>
+        <translation>Drehknopf: ziehen zum Drehen, drücken für OK</translation>
+    </message>
+    <message>
+        <source>Turn, or scroll</source>
+        <translation>Drehen oder scrollen</translation>
+    </message>
+    <message>
+        <source>Values from the firmware</source>
+        <translation>Werte aus der Firmware</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>What the firmware hears</source>
+        <translation>Was die Firmware erfährt</translation>
+    </message>
+    <message>
+        <source>Calls, and the values that you change on the display, appear here.</source>
+        <translation>Hier erscheinen Aufrufe und die Werte, die Sie am Display ändern.</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>Aufruf</translation>
+    </message>
+    <message>
+        <source>This prototype needs a browser that runs JavaScript and WebAssembly. If you are in a preview, open the file in a browser.</source>
+        <translation>Dieser Prototyp braucht einen Browser mit JavaScript und WebAssembly. Falls dies eine Vorschau ist, öffnen Sie die Datei in einem Browser.</translation>
+    </message>
+    <message>
+        <source>Made with Dotcell. It runs the same player as the product.</source>
+        <translation>Mit Dotcell erstellt. Hier läuft derselbe Player wie im Produkt.</translation>
+    </message>
+    <message>
+        <source>this Dotcell was built without clang and lld, so it cannot make a prototype</source>
+        <translation>dieses Dotcell wurde ohne clang und lld gebaut und kann daher keinen Prototyp erstellen</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in minutes</source>
+        <translation>In C: %1,
+in Minuten</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in seconds</source>
+        <translation>In C: %1,
+in Sekunden</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in units of %2</source>
+        <translation>In C: %1,
+in Einheiten von %2</translation>
+    </message>
+    <message>
+        <source>steps of %1</source>
+        <translation>Schrittweite %1</translation>
+    </message>
+    <message>
+        <source>wraps</source>
+        <translation>umlaufend</translation>
+    </message>
+    <message>
+        <source>a saved setting</source>
+        <translation>gespeicherte Einstellung</translation>
+    </message>
+    <message>
+        <source>live while edited</source>
+        <translation>beim Bearbeiten live</translation>
+    </message>
+    <message>
+        <source>may hold %1</source>
+        <translation>kann %1 enthalten</translation>
+    </message>
+    <message>
+        <source>Any screen</source>
+        <translation>Jede Ansicht</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2, for %3</source>
+        <translation>%1 von %2, für %3</translation>
+    </message>
+    <message>
+        <source>%1 to the supply</source>
+        <translation>%1 zur Versorgung</translation>
+    </message>
+    <message>
+        <source>%1 to ground</source>
+        <translation>%1 nach Masse</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>In C</source>
+        <translation>In C</translation>
+    </message>
+    <message>
+        <source>Where a screen has no use for it</source>
+        <translation>Wenn die Ansicht sie nicht belegt</translation>
+    </message>
+    <message>
+        <source>While a value is edited, Up and a turn to the right raise it, and Down and a turn to the left lower it. OK commits it, and Back cancels. A time is edited part by part and a text letter by letter; a flag flips at once.</source>
+        <translation>Beim Bearbeiten erhöhen Auf und eine Rechtsdrehung den Wert, Ab und eine Linksdrehung verringern ihn. OK übernimmt ihn, Zurück bricht ab. Eine Zeit wird Teil für Teil bearbeitet, ein Text Zeichen für Zeichen; ein Flag schaltet sofort um.</translation>
+    </message>
+    <message>
+        <source>%1 after the last key: %2.</source>
+        <translation>%1 nach dem letzten Tastendruck: %2.</translation>
+    </message>
+    <message>
+        <source>dim the panel</source>
+        <translation>Display dimmen</translation>
+    </message>
+    <message>
+        <source>blank the panel</source>
+        <translation>Display abschalten</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s contrast follows %1.</source>
+        <translation>Der Kontrast des Displays folgt %1.</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s backlight follows %1.</source>
+        <translation>Die Beleuchtung des Displays folgt %1.</translation>
+    </message>
+    <message>
+        <source>The firmware takes these from ui_next_call(), in the order in which they are made.</source>
+        <translation>Die Firmware erhält sie von ui_next_call(), in der Reihenfolge ihrer Auslösung.</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>Ausgelöst von</translation>
+    </message>
+    <message>
+        <source>Each cell is given as CGRAM holds it: eight bytes from the top row down, bit 4 leftmost.</source>
+        <translation>Jede Zelle steht hier wie im CGRAM: acht Bytes von oben nach unten, Bit 4 ganz links.</translation>
+    </message>
+    <message>
+        <source>%1 on the bus %2, at %3 V. The board&apos;s pins are those of an Arduino %4.</source>
+        <translation>%1 am Bus %2, mit %3 V. Die Pins des Boards sind die eines Arduino %4.</translation>
+    </message>
+    <message>
+        <source>The I2C address is 0x%1.</source>
+        <translation>Die I2C-Adresse ist 0x%1.</translation>
+    </message>
+    <message>
+        <source>The font table is %1.</source>
+        <translation>Die Zeichentabelle ist %1.</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Pin</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Führt zu</translation>
+    </message>
+    <message>
+        <source>Resistor</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1, Fortsetzung</translation>
+    </message>
+    <message>
+        <source>the PDF could not be written</source>
+        <translation>das PDF konnte nicht geschrieben werden</translation>
+    </message>
+    <message>
+        <source>from row %1</source>
+        <translation>ab Zeile %1</translation>
+    </message>
+    <message>
+        <source>Edit %1: %2</source>
+        <translation>%1 bearbeiten: %2</translation>
+    </message>
+    <message>
+        <source>Only shows %1</source>
+        <translation>Zeigt %1 nur an</translation>
+    </message>
+    <message>
+        <source>Then %1</source>
+        <translation>Dann %1</translation>
+    </message>
+    <message>
+        <source>Shows %1</source>
+        <translation>Zeigt %1</translation>
+    </message>
+    <message>
+        <source>The menu that shows %1:</source>
+        <translation>Das Menü, das erscheint, %1:</translation>
+    </message>
+    <message>
+        <source>The firmware supplies the menu&apos;s rows, as %1.</source>
+        <translation>Die Firmware liefert die Zeilen des Menüs, als %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds the selected row, counted from 0.</source>
+        <translation>%1 enthält die gewählte Zeile, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>Shown when</source>
+        <translation>Sichtbar, wenn</translation>
+    </message>
+    <message>
+        <source>Opens by itself %1, and closes when that ceases.</source>
+        <translation>Öffnet sich von selbst, %1, und schließt sich, wenn das nicht mehr gilt.</translation>
+    </message>
+    <message>
+        <source>Variables: %1</source>
+        <translation>Variablen: %1</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>Wirkung</translation>
+    </message>
+    <message>
+        <source>No key does anything here.</source>
+        <translation>Hier bewirkt keine Taste etwas.</translation>
+    </message>
+    <message>
+        <source>Flow map</source>
+        <translation>Ablaufplan</translation>
+    </message>
+    <message>
+        <source>A hollow head marks a screen that opens above another, to which Back returns. A dashed arrow needs no key. An arrow that ends in a name leads to that screen. Conditions are in italics.</source>
+        <translation>Eine hohle Spitze zeigt auf eine Ansicht, die sich über einer anderen öffnet; Zurück führt wieder zu jener. Ein gestrichelter Pfeil braucht keine Taste. Ein Pfeil, der in einem Namen endet, führt zu dieser Ansicht. Bedingungen sind kursiv.</translation>
+    </message>
+    <message>
+        <source>%1: %2 columns, %3 rows, %4</source>
+        <translation>%1: %2 Spalten, %3 Zeilen, %4</translation>
+    </message>
+    <message>
+        <source>%1, starting with %2</source>
+        <translation>%1, beginnend mit %2</translation>
+    </message>
+    <message>
+        <source>C names</source>
+        <translation>C-Namen</translation>
+    </message>
+    <message>
+        <source>Those of an export with the prefix ui</source>
+        <translation>Die eines Exports mit dem Präfix ui</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Keys and rules</source>
+        <translation>Tasten und Regeln</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot select the font table %1, and without it the screen needs more than eight glyphs</source>
+        <translation>ESPHome kann die Zeichentabelle %1 nicht wählen, und ohne sie braucht die Ansicht mehr als acht Glyphen</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot send the commands for the effects of this screen</source>
+        <translation>ESPHome kann die Befehle für die Effekte dieser Ansicht nicht senden</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot reach the rows of this module</source>
+        <translation>ESPHome kann die Zeilen dieses Moduls nicht ansprechen</translation>
+    </message>
+    <message>
+        <source>ESPHome can show only seven glyphs on this module, and the screen needs eight</source>
+        <translation>ESPHome kann auf diesem Modul nur sieben Glyphen zeigen, die Ansicht braucht aber acht</translation>
+    </message>
+    <message>
+        <source>the design has no glyphs</source>
+        <translation>das Design hat keine Glyphen</translation>
+    </message>
+    <message>
+        <source>there is no glyph &quot;%1&quot;; the design has %2</source>
+        <translation>es gibt keine Glyphe „%1“; das Design hat %2</translation>
+    </message>
+    <message>
+        <source>there is no such target</source>
+        <translation>dieses Ziel gibt es nicht</translation>
+    </message>
+    <message>
+        <source>For an Uno</source>
+        <translation>Für einen Uno</translation>
+    </message>
+    <message>
+        <source>Checks that the design fits an Uno. For c, adds its pins, a demo and a Makefile</source>
+        <translation>Prüft, ob das Design auf einen Uno passt. Bei c kommen seine Pins, eine Demo und ein Makefile hinzu</translation>
+    </message>
+    <message>
+        <source>Without streams</source>
+        <translation>Ohne Streams</translation>
+    </message>
+    <message>
+        <source>For arrays: leaves out the streams of commands, and keeps the codes and glyphs</source>
+        <translation>Bei arrays: lässt die Befehls-Streams weg und behält Codes und Glyphen</translation>
+    </message>
+    <message>
+        <source>this file is read-only, so nothing was exported</source>
+        <translation>diese Datei ist schreibgeschützt, daher wurde nichts exportiert</translation>
+    </message>
+    <message>
+        <source>otherwise: %1</source>
+        <translation>sonst: %1</translation>
+    </message>
+    <message>
+        <source>return to the screen beneath (%1)</source>
+        <translation>zurück zur Ansicht darunter (%1)</translation>
+    </message>
+    <message>
+        <source>do what the selected row does</source>
+        <translation>die gewählte Zeile ausführen</translation>
+    </message>
+    <message>
+        <source>do what the selected row does, if anything</source>
+        <translation>die gewählte Zeile ausführen, falls sie etwas tut</translation>
+    </message>
+    <message>
+        <source>edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>select the next row</source>
+        <translation>nächste Zeile wählen</translation>
+    </message>
+    <message>
+        <source>select the previous row</source>
+        <translation>vorherige Zeile wählen</translation>
+    </message>
+    <message>
+        <source>%1, going round</source>
+        <translation>%1, umlaufend</translation>
+    </message>
+    <message>
+        <source>move to the next field</source>
+        <translation>zum nächsten Feld</translation>
+    </message>
+    <message>
+        <source>move to the previous field</source>
+        <translation>zum vorherigen Feld</translation>
+    </message>
+    <message>
+        <source>the field in focus (%1)</source>
+        <translation>das Feld im Fokus (%1)</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>bearbeiten</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <translation>sonst</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>zurück</translation>
+    </message>
+    <message>
+        <source>Sample values</source>
+        <translation>Beispielwerte</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>bis zu %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>rows of up to %1 characters</source>
+        <translation>Zeilen mit bis zu %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 has any value</source>
+        <translation>%1 beliebig</translation>
+    </message>
+    <message>
+        <source>%1 has an impossible value</source>
+        <translation>%1 mit unmöglichem Wert</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 has at least %2</source>
+        <translation>%1 ≥ %2</translation>
+    </message>
+    <message>
+        <source>%1 is at least %2</source>
+        <translation>%1 ≥ %2</translation>
+    </message>
+    <message>
+        <source>%1 has at most %2</source>
+        <translation>%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>%1 is at most %2</source>
+        <translation>%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 to %3</source>
+        <translation>%1 von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 is from %2 to %3</source>
+        <translation>%1 von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>when %1</source>
+        <translation>wenn %1</translation>
+    </message>
+    <message>
+        <source>reset the settings</source>
+        <translation>Einstellungen zurücksetzen</translation>
+    </message>
+    <message>
+        <source>set %1 to %2</source>
+        <translation>%1 auf %2 setzen</translation>
+    </message>
+    <message>
+        <source>lower %1 by %2</source>
+        <translation>%1 um %2 verringern</translation>
+    </message>
+    <message>
+        <source>raise %1 by %2</source>
+        <translation>%1 um %2 erhöhen</translation>
+    </message>
+    <message>
+        <source>go to %1</source>
+        <translation>zu %1 gehen</translation>
+    </message>
+    <message>
+        <source>open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>do nothing</source>
+        <translation>nichts tun</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>Rechtsdrehung</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>Linksdrehung</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>A row of %1</source>
+        <translation>Eine Zeile von %1</translation>
+    </message>
+    <message>
+        <source>Idle for %1</source>
+        <translation>Nach %1 Ruhe</translation>
+    </message>
+    <message>
+        <source>By itself</source>
+        <translation>Von selbst</translation>
+    </message>
+    <message>
+        <source>the panel cannot show this picture: its %1 x %2 cells need %3 slots, and there are %4. Choose a size of at most %4 cells, such as 4 x 2</source>
+        <translation>das Display kann dieses Bild nicht zeigen: Seine %1 x %2 Zellen brauchen %3 Slots, es gibt aber %4. Wählen Sie eine Größe von höchstens %4 Zellen, etwa 4 x 2</translation>
+    </message>
+    <message>
+        <source>its %1 x %2 cells take %3 of the panel&apos;s %4 slots</source>
+        <translation>seine %1 x %2 Zellen belegen %3 der %4 Slots des Displays</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no text number %2</source>
+        <translation>„%1“ hat keinen Text Nummer %2</translation>
+    </message>
+    <message>
+        <source>there is no event &quot;%1&quot;; the design has %2</source>
+        <translation>es gibt kein Ereignis „%1“; das Design hat %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot hold %2</source>
+        <translation>„%1“ kann %2 nicht aufnehmen</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>no such row</source>
+        <translation>keine solche Zeile</translation>
+    </message>
+    <message>
+        <source>the screen</source>
+        <translation>die Ansicht</translation>
+    </message>
+    <message>
+        <source>the calls</source>
+        <translation>die Aufrufe</translation>
+    </message>
+    <message>
+        <source>expected</source>
+        <translation>erwartet</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>gefunden</translation>
+    </message>
+    <message>
+        <source>the tables that map Unicode</source>
+        <translation>die Unicode-Tabellen</translation>
+    </message>
+    <message>
+        <source>the rules</source>
+        <translation>die Regeln</translation>
+    </message>
+    <message>
+        <source>the player takes at most 65,535 screens, variables or calls</source>
+        <translation>der Player erlaubt höchstens 65.535 Ansichten, Variablen oder Aufrufe</translation>
+    </message>
+    <message>
+        <source>the kept variables take %1 bytes, and at most 65,535 can be saved</source>
+        <translation>die dauerhaften Variablen belegen %1 Bytes, speichern lassen sich höchstens 65.535</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s commands</source>
+        <translation>die Befehle des Displays</translation>
+    </message>
+    <message>
+        <source>the variables</source>
+        <translation>die Variablen</translation>
     </message>
 </context>
 </TS>

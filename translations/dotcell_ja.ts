@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>the template&apos;s data has no &quot;%1&quot;</source>
+        <translation>テンプレートのデータに「%1」がありません</translation>
+    </message>
+</context>
+<context>
     <name>dotcell::Tr</name>
     <message>
         <source>Looks at this screen alone; at all unless told</source>
@@ -108,10 +115,6 @@
         <translation>言語（既定: 最初の言語）</translation>
     </message>
     <message>
-        <source>Walks on from the screen by up, down, ok, back or timeout; repeatable</source>
-        <translation>その画面から up、down、ok、back、timeout で遷移する（複数指定可）</translation>
-    </message>
-    <message>
         <source>The time since the screen was entered</source>
         <translation>画面に入ってからの経過時間</translation>
     </message>
@@ -162,10 +165,6 @@
         <translation>パネルでの見え方どおりに画面を表示します。</translation>
     </message>
     <message>
-        <source>%1; the suffix of -o unless told. A pdf has every screen</source>
-        <translation>%1（既定: -o の拡張子）。pdf はすべての画面を含む</translation>
-    </message>
-    <message>
         <source>The pixels from dot to dot in a png or gif; 8 unless told</source>
         <translation>png、gif でのドット間隔のピクセル数（既定: 8）</translation>
     </message>
@@ -184,10 +183,6 @@
     <message>
         <source>Writes C for a product&apos;s firmware.</source>
         <translation>製品のファームウェア用に C コードを出力します。</translation>
-    </message>
-    <message>
-        <source>uno: adds that board&apos;s pins, a demo and a Makefile</source>
-        <translation>uno: このボード用のピン設定、デモ、Makefile を追加する</translation>
     </message>
     <message>
         <source>Blanks the panel after this long without an event</source>
@@ -356,10 +351,6 @@
         <translation>終了せず、デザインファイルの変更に追従する</translation>
     </message>
     <message>
-        <source>Stays, and takes NAME=VALUE lines from standard input</source>
-        <translation>終了せず、標準入力から NAME=VALUE の行を受け取る</translation>
-    </message>
-    <message>
         <source>Reads the panel&apos;s memory back</source>
         <translation>パネルのメモリを読み戻す</translation>
     </message>
@@ -390,10 +381,6 @@
     <message>
         <source>the line is longer than %1 bytes</source>
         <translation>行が %1 バイトを超えています</translation>
-    </message>
-    <message>
-        <source>expected NAME=VALUE</source>
-        <translation>NAME=VALUE の形式で指定してください</translation>
     </message>
     <message>
         <source>%1 was read again</source>
@@ -1608,10 +1595,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation> s</translation>
     </message>
     <message>
-        <source>The time without a key press. It spares an OLED, whose lit dots age.</source>
-        <translation>キー操作のない時間です。点灯したドットが劣化する OLED を保護します。</translation>
-    </message>
-    <message>
         <source>Arrays, for my own driver</source>
         <translation>配列（自作ドライバ用）</translation>
     </message>
@@ -1630,10 +1613,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
     <message>
         <source>Prefix</source>
         <translation>接頭辞</translation>
-    </message>
-    <message>
-        <source>Demo for an Uno</source>
-        <translation>Uno 用デモ</translation>
     </message>
     <message>
         <source>Dim when idle</source>
@@ -1820,14 +1799,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>グリフをキャレットの位置に配置します。一覧からパネルにドラッグすることもできます。</translation>
     </message>
     <message>
-        <source>Copy as C</source>
-        <translation>C 配列でコピー</translation>
-    </message>
-    <message>
-        <source>The glyph is on the clipboard as a C array.</source>
-        <translation>グリフを C の配列としてクリップボードにコピーしました。</translation>
-    </message>
-    <message>
         <source>Delete Glyph</source>
         <translation>グリフを削除</translation>
     </message>
@@ -1880,10 +1851,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>縦のセル数</translation>
     </message>
     <message>
-        <source>Size in cells</source>
-        <translation>セル数</translation>
-    </message>
-    <message>
         <source>Frames</source>
         <translation>フレーム</translation>
     </message>
@@ -1928,22 +1895,12 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>グリフのドット</translation>
     </message>
     <message>
-        <source>Drag to draw. Start on a lit dot, or use the right button, to erase.
-The arrows and Space draw too.</source>
-        <translation>ドラッグで描きます。点灯ドットから始めるか右ボタンを使うと消去します。
-矢印キーとスペースキーでも描けます。</translation>
-    </message>
-    <message>
         <source>Animated, with %1 frames</source>
         <translation>アニメーション（%1 フレーム）</translation>
     </message>
     <message>
         <source>Library</source>
         <translation>ライブラリ</translation>
-    </message>
-    <message>
-        <source>No icon matches. Try a subject such as battery, arrow, media, weather or animated.</source>
-        <translation>一致するアイコンがありません。battery、arrow、media、weather、animated などの英語で検索してください。</translation>
     </message>
     <message>
         <source>Search icons</source>
@@ -2162,24 +2119,12 @@ The arrows and Space draw too.</source>
         <translation>画面自体のプロパティを表示 (Esc)</translation>
     </message>
     <message>
-        <source>Screen “%1”</source>
-        <translation>画面「%1」</translation>
-    </message>
-    <message>
         <source>%1 Elements</source>
         <translation>%1 個の要素</translation>
     </message>
     <message>
         <source>(none)</source>
         <translation>（なし）</translation>
-    </message>
-    <message>
-        <source>Move Up</source>
-        <translation>上へ移動</translation>
-    </message>
-    <message>
-        <source>Move Down</source>
-        <translation>下へ移動</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -2199,15 +2144,11 @@ The arrows and Space draw too.</source>
     </message>
     <message>
         <source>Untranslated</source>
-        <translation>翻訳しない</translation>
+        <translation>翻訳なし</translation>
     </message>
     <message>
         <source>The same text in every language.</source>
         <translation>すべての言語で同じテキストを使います。</translation>
-    </message>
-    <message>
-        <source>Add Item</source>
-        <translation>項目を追加</translation>
     </message>
     <message>
         <source>Add Option</source>
@@ -2222,24 +2163,12 @@ The arrows and Space draw too.</source>
         <translation>新規変数</translation>
     </message>
     <message>
-        <source>No variables yet. A number, bar or menu brings its own.</source>
-        <translation>変数はまだありません。数値、バー、メニューを追加すると自動で作成されます。</translation>
-    </message>
-    <message>
-        <source>A variable is a value that your firmware sets. Its range is what the checks try, and its sample is what the canvas shows.</source>
-        <translation>変数はファームウェアが設定する値です。検査にはその範囲が、キャンバスの表示にはサンプル値が使われます。</translation>
-    </message>
-    <message>
         <source>Add Variable</source>
         <translation>変数を追加</translation>
     </message>
     <message>
         <source>Delete Variable</source>
         <translation>変数を削除</translation>
-    </message>
-    <message>
-        <source>Language code, such as de:</source>
-        <translation>言語コード（例: de）:</translation>
     </message>
     <message>
         <source>a design has at most %1 languages</source>
@@ -2324,10 +2253,6 @@ The arrows and Space draw too.</source>
     <message>
         <source>Translations</source>
         <translation>翻訳</translation>
-    </message>
-    <message>
-        <source>Every text that you type on a screen appears here, with a column for each language.</source>
-        <translation>画面に入力したテキストはすべて、言語ごとの列でここに表示されます。</translation>
     </message>
     <message>
         <source>Designs screens for character displays.</source>
@@ -2594,14 +2519,6 @@ The arrows and Space draw too.</source>
     <message>
         <source>The Esc key, in play mode</source>
         <translation>再生モードでは Esc キー</translation>
-    </message>
-    <message>
-        <source>Comes by itself in play mode, after the screen&apos;s dwell time</source>
-        <translation>再生モードでは、画面の表示時間が過ぎると自動で発生します</translation>
-    </message>
-    <message>
-        <source>Each variable gets a slider or box here. Add a number, bar or menu to have one.</source>
-        <translation>変数ごとのスライダーや入力欄がここに表示されます。数値、バー、メニューを追加してください。</translation>
     </message>
     <message>
         <source>row %1, column %2</source>
@@ -3054,10 +2971,6 @@ Bridge pins: %4</source>
         <translation>停止(&amp;P)</translation>
     </message>
     <message>
-        <source>Playing. Up, Down, Enter and Esc follow the screen&apos;s links; F5 stops.</source>
-        <translation>再生中です。↑、↓、Enter、Esc で画面のリンクをたどり、F5 で停止します。</translation>
-    </message>
-    <message>
         <source>Problems (%1)</source>
         <translation>問題 (%1)</translation>
     </message>
@@ -3136,10 +3049,6 @@ Bridge pins: %4</source>
         <translation>F2、ダブルクリック</translation>
     </message>
     <message>
-        <source>Edit it in the inspector</source>
-        <translation>インスペクタで編集</translation>
-    </message>
-    <message>
         <source>Esc</source>
         <translation>Esc</translation>
     </message>
@@ -3198,10 +3107,6 @@ Bridge pins: %4</source>
     <message>
         <source>Screen as Animated &amp;GIF…</source>
         <translation>画面をアニメーション GIF で保存(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>&amp;All Screens as PDF…</source>
-        <translation>すべての画面を PDF で保存(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Copy Screen as Picture</source>
@@ -3380,16 +3285,8 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
         <translation>コード %1 は CGRAM スロットを表示しますが、スロットはコンパイラが管理します。グリフを使ってください</translation>
     </message>
     <message>
-        <source>%1 is neither in %2 nor among its variable&apos;s characters, so it shows as %3</source>
-        <translation>%1 は %2 にも変数の「ROM 外の文字」にもないため、%3 と表示されます</translation>
-    </message>
-    <message>
         <source>there is no glyph for %1, so it shows as %2</source>
         <translation>%1 のグリフがないため、%2 と表示されます</translation>
-    </message>
-    <message>
-        <source>pieces of the %1</source>
-        <translation>%1 のパーツ</translation>
     </message>
     <message>
         <source>the ROM&apos;s %1 frees a slot</source>
@@ -3398,26 +3295,6 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
     <message>
         <source>, or </source>
         <translation> または </translation>
-    </message>
-    <message>
-        <source>table %1 needs only %2</source>
-        <translation>テーブル %1 なら %2 個で済みます</translation>
-    </message>
-    <message>
-        <source>table %1 needs only %2, with other hardware</source>
-        <translation>ハードウェアを変えてテーブル %1 にすれば %2 個で済みます</translation>
-    </message>
-    <message>
-        <source>move some to another screen</source>
-        <translation>一部を別の画面に移してください</translation>
-    </message>
-    <message>
-        <source>%1 in the %2 at row %3, column %4</source>
-        <translation>%3 行 %4 列の %2 内の %1</translation>
-    </message>
-    <message>
-        <source>the screen can need %1 custom glyphs at once under %2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
-        <translation>この画面は %2 で最大 %1 個のカスタムグリフを同時に必要としますが、パネルのスロットは %3 個です。内訳: %4。対処法: %5</translation>
     </message>
     <message>
         <source>the I2C bus of the %1 works at 3.3 V only; use that supply, or another bus</source>
@@ -3474,10 +3351,6 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
     <message>
         <source>%1 leads to &quot;%2&quot;, which is no screen</source>
         <translation>%1 の遷移先の画面「%2」がありません</translation>
-    </message>
-    <message>
-        <source>an item opens &quot;%1&quot;, which is no screen</source>
-        <translation>項目の遷移先の画面「%1」がありません</translation>
     </message>
     <message>
         <source>the element reaches row %1, column %2, and the panel has %3 rows of %4</source>
@@ -3598,10 +3471,6 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
     <message>
         <source>screen &quot;%1&quot;</source>
         <translation>画面「%1」</translation>
-    </message>
-    <message>
-        <source>, row %1, column %2</source>
-        <translation>、%1 行 %2 列</translation>
     </message>
     <message>
         <source>error: %1</source>
@@ -3808,14 +3677,6 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
         <translation>ラベル</translation>
     </message>
     <message>
-        <source>Opens</source>
-        <translation>遷移先</translation>
-    </message>
-    <message>
-        <source>The screen that OK opens.</source>
-        <translation>OK で開く画面です。</translation>
-    </message>
-    <message>
         <source>Cursor</source>
         <translation>カーソル</translation>
     </message>
@@ -3828,24 +3689,8 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
         <translation>カーソル列</translation>
     </message>
     <message>
-        <source>On up</source>
-        <translation>上キー</translation>
-    </message>
-    <message>
-        <source>On down</source>
-        <translation>下キー</translation>
-    </message>
-    <message>
         <source>On OK</source>
         <translation>OK キー</translation>
-    </message>
-    <message>
-        <source>On back</source>
-        <translation>戻るキー</translation>
-    </message>
-    <message>
-        <source>On timeout</source>
-        <translation>時間切れ</translation>
     </message>
     <message>
         <source>Dwell, ms</source>
@@ -4332,10 +4177,6 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
         <translation>%1、%2/%3 ページ</translation>
     </message>
     <message>
-        <source>the player takes at most 65,535 screens, variables or glyph patterns</source>
-        <translation>プレーヤが扱える画面、変数、グリフパターンは、それぞれ 65,535 個までです</translation>
-    </message>
-    <message>
         <source>a prefix is a letter followed by letters, digits and _</source>
         <translation>接頭辞は英字で始め、英字、数字、_ だけを使ってください</translation>
     </message>
@@ -4394,10 +4235,6 @@ GPL バージョン 3 以降に基づくフリーソフトウェアです。フ�
     <message>
         <source>no dot is lit when %1; try another threshold, or invert it</source>
         <translation>「%1」という条件では点灯するドットがありません。しきい値を変えるか、明暗を反転してください</translation>
-    </message>
-    <message>
-        <source>of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4</source>
-        <translation>%1 x %2 セルのうち、空白でないセルが %3 種類あります。パネルのスロットは %4 個です</translation>
     </message>
     <message>
         <source>it has %1 frames, and a glyph has %2 at most</source>
@@ -5393,10 +5230,6 @@ Check the module, bus and signals above.</source>
         <translation>周囲の余白を除きました</translation>
     </message>
     <message>
-        <source>its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3</source>
-        <translation>%1 x %2 セルに空白でないパターンが 1 つあります。パネルのスロットは %3 個です</translation>
-    </message>
-    <message>
         <source>it is empty</source>
         <translation>空です</translation>
     </message>
@@ -5423,6 +5256,2617 @@ Check the module, bus and signals above.</source>
     <message>
         <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, and is left out; save the table as UTF-8</source>
         <translation>&quot;%2&quot; の &quot;%1&quot; はコードページのために文字が失われているため、省きます。表を UTF-8 で保存してください</translation>
+    </message>
+    <message>
+        <source>expected rows parted by commas, or a JSON list of texts</source>
+        <translation>カンマ区切りの行か、テキストの JSON リストを指定してください</translation>
+    </message>
+    <message>
+        <source>the gif of a scenario shows all of it, so it takes no --at or --duration</source>
+        <translation>シナリオの gif は全体を表示するため、--at と --duration は指定できません</translation>
+    </message>
+    <message>
+        <source>a prototype is played in the browser, so it takes no --scenario, --event or --at</source>
+        <translation>プロトタイプはブラウザで動かすため、--scenario、--event、--at は指定できません</translation>
+    </message>
+    <message>
+        <source>Lists what several screens have in common screen by screen, and every missing translation</source>
+        <translation>複数の画面に共通する問題を画面ごとに表示し、不足している翻訳もすべて表示する</translation>
+    </message>
+    <message>
+        <source>%1; the suffix of -o unless told. A pdf is the hand-over sheet, and html a playable prototype</source>
+        <translation>%1（既定: -o の拡張子）。pdf は引き継ぎ資料、html は操作できるプロトタイプ</translation>
+    </message>
+    <message>
+        <source>expected NAME=VALUE, or events: %1</source>
+        <translation>NAME=VALUE か、次のイベントを指定してください: %1</translation>
+    </message>
+    <message>
+        <source>Image: scales it to so many cells, as in 4x2; 4x or x2 leaves one side open</source>
+        <translation>画像: 4x2 のように指定したセル数に拡大縮小する。4x や x2 ではもう一辺は自動</translation>
+    </message>
+    <message>
+        <source>--size takes columns and rows from 1x1 to %1x%2, not &quot;%3&quot;</source>
+        <translation>--size には「%3」ではなく、1x1～%1x%2 の列数と行数を指定してください</translation>
+    </message>
+    <message>
+        <source>give --size or --scale, not both</source>
+        <translation>--size と --scale は同時に指定できません</translation>
+    </message>
+    <message>
+        <source>Stays, takes events and NAME=VALUE lines from standard input, and prints calls and changes</source>
+        <translation>終了せずに標準入力からイベントと NAME=VALUE の行を読み、呼び出しと変更を出力する</translation>
+    </message>
+    <message>
+        <source>Plays this scenario of the design first</source>
+        <translation>先にデザインのこのシナリオを再生する</translation>
+    </message>
+    <message>
+        <source>Plays on by up, down, ok, back, timeout, cw, ccw or one of the design&apos;s; repeatable</source>
+        <translation>up、down、ok、back、timeout、cw、ccw またはデザイン独自のイベントで再生を進める（複数指定可）</translation>
+    </message>
+    <message>
+        <source>warning: step %1 of the scenario fails; `dotcell test` shows how</source>
+        <translation>警告: シナリオのステップ %1 が失敗します。詳細は `dotcell test` で確認できます</translation>
+    </message>
+    <message>
+        <source>the design has no scenarios</source>
+        <translation>デザインにシナリオがありません</translation>
+    </message>
+    <message>
+        <source>there is no scenario &quot;%1&quot;; the design has &quot;%2&quot;</source>
+        <translation>シナリオ「%1」はありません。デザインにあるのは「%2」です</translation>
+    </message>
+    <message>
+        <source>passed: %1</source>
+        <translation>成功: %1</translation>
+    </message>
+    <message>
+        <source>FAILED: %1</source>
+        <translation>失敗: %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>ステップ %1</translation>
+    </message>
+    <message>
+        <source>Scenarios: %1. Failed: %2.
+</source>
+        <translation>シナリオ: %1 件。失敗: %2 件。
+</translation>
+    </message>
+    <message>
+        <source>Plays the design&apos;s scenarios, and shows where they fail.</source>
+        <translation>デザインのシナリオを再生し、失敗した箇所を表示します。</translation>
+    </message>
+    <message>
+        <source>Plays only this one; repeatable</source>
+        <translation>このシナリオだけを再生する（複数指定可）</translation>
+    </message>
+    <message>
+        <source>one of --for, --template and --data is required</source>
+        <translation>--for、--template、--data のいずれかが必要です</translation>
+    </message>
+    <message>
+        <source>A Mustache template of your own, instead of --for</source>
+        <translation>--for の代わりに使う独自の Mustache テンプレート</translation>
+    </message>
+    <message>
+        <source>Prints what a template is given, as JSON</source>
+        <translation>テンプレートに渡されるデータを JSON で出力する</translation>
+    </message>
+    <message>
+        <source>Only the screen&apos;s glyphs, and the code that loads them</source>
+        <translation>画面のグリフと、それを読み込むコードのみ</translation>
+    </message>
+    <message>
+        <source>Only this glyph of the design, with every frame; repeatable</source>
+        <translation>デザインのこのグリフのみ。全フレームを含む（複数指定可）</translation>
+    </message>
+    <message>
+        <source>Gives a screen or glyphs as a few lines for a display library.</source>
+        <translation>画面やグリフを、ディスプレイライブラリ用の短いコードとして出力します。</translation>
+    </message>
+    <message>
+        <source>No link leads to or from this screen, and nothing on it moves.</source>
+        <translation>この画面に出入りするリンクはなく、動く要素もありません。</translation>
+    </message>
+    <message>
+        <source>Something shows here in another state. Double-click to see it.</source>
+        <translation>別の状態ではここに表示があります。ダブルクリックで確認できます。</translation>
+    </message>
+    <message>
+        <source>This is a component. Double-click it to edit it for all screens.</source>
+        <translation>これは部品です。ダブルクリックすると、全画面分をまとめて編集できます。</translation>
+    </message>
+    <message>
+        <source>Ctrl+Delete deletes the whole element.</source>
+        <translation>Ctrl+Delete で要素全体を削除します。</translation>
+    </message>
+    <message>
+        <source>Type the rows here; Enter starts the next. The inspector adds settings and submenus.</source>
+        <translation>ここに行を入力します。Enter で次の行に進みます。設定やサブメニューはインスペクタで追加します。</translation>
+    </message>
+    <message>
+        <source>Make One of the Selection</source>
+        <translation>選択範囲から作成</translation>
+    </message>
+    <message>
+        <source>New Component</source>
+        <translation>新規部品</translation>
+    </message>
+    <message>
+        <source>Component being edited</source>
+        <translation>編集中の部品</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Back to the Screen</source>
+        <translation>画面に戻る</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>The looks that conditions give this screen.</source>
+        <translation>条件によって変わる、この画面の見え方です。</translation>
+    </message>
+    <message>
+        <source>Editing “%1”, which is on: %2</source>
+        <translation>「%1」を編集中。使用先: %2</translation>
+    </message>
+    <message>
+        <source>Glyphs to type</source>
+        <translation>入力できるグリフ</translation>
+    </message>
+    <message>
+        <source>%1 should be %2 and is %3</source>
+        <translation>%1: 期待値は %2、実際は %3</translation>
+    </message>
+    <message>
+        <source>the whole design</source>
+        <translation>デザイン全体</translation>
+    </message>
+    <message>
+        <source>Select the elements that screens are to share.</source>
+        <translation>画面間で共有する要素を選択してください。</translation>
+    </message>
+    <message>
+        <source>Make Component</source>
+        <translation>部品化</translation>
+    </message>
+    <message>
+        <source>“%1” is now under Component, above the panel, to put on other screens.</source>
+        <translation>「%1」は、パネル上部の「部品」から他の画面に配置できます。</translation>
+    </message>
+    <message>
+        <source>A component cannot hold itself.</source>
+        <translation>部品に自分自身を含めることはできません。</translation>
+    </message>
+    <message>
+        <source>Detach Component</source>
+        <translation>部品を解除</translation>
+    </message>
+    <message>
+        <source>To edit a component within another, put it on a screen by itself.</source>
+        <translation>入れ子の部品を編集するには、単独で画面に配置してください。</translation>
+    </message>
+    <message>
+        <source>Add Row</source>
+        <translation>行を追加</translation>
+    </message>
+    <message>
+        <source>Change Row</source>
+        <translation>行を変更</translation>
+    </message>
+    <message>
+        <source>Move Row</source>
+        <translation>行を移動</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>行を削除</translation>
+    </message>
+    <message>
+        <source>Nothing was copied.</source>
+        <translation>何もコピーされませんでした。</translation>
+    </message>
+    <message>
+        <source>The code for %1 is on the clipboard.</source>
+        <translation>%1 用のコードをクリップボードにコピーしました。</translation>
+    </message>
+    <message>
+        <source>Copy Scr&amp;een as</source>
+        <translation>形式を選んで画面をコピー(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Copy as</source>
+        <translation>コードをコピー</translation>
+    </message>
+    <message>
+        <source>Name the folder to export to.</source>
+        <translation>エクスポート先のフォルダを指定してください。</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>フォルダを開く</translation>
+    </message>
+    <message>
+        <source>The prototype was not saved.</source>
+        <translation>プロトタイプは保存されませんでした。</translation>
+    </message>
+    <message>
+        <source>Next unreachable screen</source>
+        <translation>次の到達不能な画面</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1</source>
+        <translation>到達不能: %1</translation>
+    </message>
+    <message>
+        <source>Next dead end</source>
+        <translation>次の行き止まり</translation>
+    </message>
+    <message>
+        <source>Dead ends: %1</source>
+        <translation>行き止まり: %1</translation>
+    </message>
+    <message>
+        <source>Tidy the Map</source>
+        <translation>遷移図を整列</translation>
+    </message>
+    <message>
+        <source>Zoom Out of the Map</source>
+        <translation>遷移図を縮小</translation>
+    </message>
+    <message>
+        <source>Zoom into the Map</source>
+        <translation>遷移図を拡大</translation>
+    </message>
+    <message>
+        <source>Show the Whole Map</source>
+        <translation>遷移図全体を表示</translation>
+    </message>
+    <message>
+        <source>Find a screen or row</source>
+        <translation>画面や行を検索</translation>
+    </message>
+    <message>
+        <source>Flow &amp;Map</source>
+        <translation>遷移図(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Canvas Beside the Map</source>
+        <translation>遷移図の横にキャンバスを表示</translation>
+    </message>
+    <message>
+        <source>With Canvas</source>
+        <translation>キャンバス</translation>
+    </message>
+    <message>
+        <source>Drag from a screen&apos;s + or from a menu row to link it, or into empty space for a new screen.</source>
+        <translation>画面の + やメニューの行からドラッグするとリンクでき、空いた場所で離すと新しい画面ができます。</translation>
+    </message>
+    <message>
+        <source>Key of the link</source>
+        <translation>リンクのキー</translation>
+    </message>
+    <message>
+        <source>Kind of link</source>
+        <translation>リンクの種類</translation>
+    </message>
+    <message>
+        <source>Screen of the link</source>
+        <translation>リンク先の画面</translation>
+    </message>
+    <message>
+        <source>Condition of the link</source>
+        <translation>リンクの条件</translation>
+    </message>
+    <message>
+        <source>opens</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Above this screen, to which Back then returns</source>
+        <translation>この画面の上に開き、「戻る」でここに戻ります</translation>
+    </message>
+    <message>
+        <source>goes to</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>In place of this screen</source>
+        <translation>この画面と置き換えます</translation>
+    </message>
+    <message>
+        <source>goes back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>To the screen from which this one was opened</source>
+        <translation>この画面を開いた元の画面に戻ります</translation>
+    </message>
+    <message>
+        <source>Delete Link</source>
+        <translation>リンクを削除</translation>
+    </message>
+    <message>
+        <source>New Key…</source>
+        <translation>新規キー…</translation>
+    </message>
+    <message>
+        <source>Name of the key</source>
+        <translation>キーの名前</translation>
+    </message>
+    <message>
+        <source>The key was not added.</source>
+        <translation>キーは追加されませんでした。</translation>
+    </message>
+    <message>
+        <source>when</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Link Screens</source>
+        <translation>画面をリンク</translation>
+    </message>
+    <message>
+        <source>Change Link</source>
+        <translation>リンクを変更</translation>
+    </message>
+    <message>
+        <source>Change Condition</source>
+        <translation>条件を変更</translation>
+    </message>
+    <message>
+        <source>Every key has a use on “%1” already.</source>
+        <translation>「%1」では、すべてのキーが割り当て済みです。</translation>
+    </message>
+    <message>
+        <source>Add Linked Screen</source>
+        <translation>リンク先の画面を追加</translation>
+    </message>
+    <message>
+        <source>Name of the screen</source>
+        <translation>画面の名前</translation>
+    </message>
+    <message>
+        <source>The screen was not renamed.</source>
+        <translation>画面名は変更されませんでした。</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Link</source>
+        <translation>リンクを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>New &amp;Linked Screen</source>
+        <translation>リンク先の画面を新規作成(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Tidy the Map</source>
+        <translation>遷移図を整列(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen…</source>
+        <translation>画面名を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;First Screen</source>
+        <translation>最初の画面にする(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Place It &amp;Automatically</source>
+        <translation>自動で配置(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Move on the Map</source>
+        <translation>遷移図上で移動</translation>
+    </message>
+    <message>
+        <source>Map of the screens</source>
+        <translation>画面の遷移図</translation>
+    </message>
+    <message>
+        <source>There is no such screen.</source>
+        <translation>その画面はありません。</translation>
+    </message>
+    <message>
+        <source>Drag to a screen to link it, or into empty space for a new one.</source>
+        <translation>画面へドラッグするとリンクでき、空いた場所で離すと新しい画面ができます。</translation>
+    </message>
+    <message>
+        <source>Shown %1</source>
+        <translation>%1に表示</translation>
+    </message>
+    <message>
+        <source>Edits %1: %2</source>
+        <translation>%1 を編集: %2</translation>
+    </message>
+    <message>
+        <source>No way leads here from the first screen, so only the firmware can show it.</source>
+        <translation>最初の画面からの経路がないため、ファームウェアからしか表示できません。</translation>
+    </message>
+    <message>
+        <source>A user can get here, and then no key leads away.</source>
+        <translation>この画面に入ると、どのキーでも出られません。</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>新規画面</translation>
+    </message>
+    <message>
+        <source>Smaller Dots</source>
+        <translation>ドットを縮小</translation>
+    </message>
+    <message>
+        <source>Larger Dots</source>
+        <translation>ドットを拡大</translation>
+    </message>
+    <message>
+        <source>Show the Whole Glyph</source>
+        <translation>グリフ全体を表示</translation>
+    </message>
+    <message>
+        <source>Drag from one end to the other. The right button erases.</source>
+        <translation>端から端へドラッグします。右ボタンで消去します。</translation>
+    </message>
+    <message>
+        <source>Start on a lit dot, or use the right button, to erase. The arrows and Space draw too.</source>
+        <translation>点灯ドットから描き始めるか、右ボタンを使うと消去します。矢印キーとスペースでも描けます。</translation>
+    </message>
+    <message>
+        <source>Lights a dark area, or erases a lit one.</source>
+        <translation>消灯している領域を点灯し、点灯している領域を消去します。</translation>
+    </message>
+    <message>
+        <source>Drag around dots, then drag them or use the arrows. With Ctrl, a copy moves.</source>
+        <translation>ドットを囲んで選択し、ドラッグか矢印キーで移動します。Ctrl を押すとコピーします。</translation>
+    </message>
+    <message>
+        <source>Slots of the glyph</source>
+        <translation>グリフのスロット</translation>
+    </message>
+    <message>
+        <source>The slots that this glyph takes. Equal cells share one, and blank cells take none.</source>
+        <translation>このグリフが使うスロット数です。同じセルは 1 つを共有し、空白のセルは使いません。</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>セル</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>直線</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>四角形</translation>
+    </message>
+    <message>
+        <source>Filled Rectangle</source>
+        <translation>塗りつぶした四角形</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>塗りつぶし</translation>
+    </message>
+    <message>
+        <source>Select and Move</source>
+        <translation>選択して移動</translation>
+    </message>
+    <message>
+        <source>Move Dots</source>
+        <translation>ドットを移動</translation>
+    </message>
+    <message>
+        <source>No icon matches. Try an English word such as water, coffee, battery, arrow or animated.</source>
+        <translation>一致するアイコンがありません。water、coffee、battery、arrow、animated などの英語で検索してください。</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Scales the image to this size. It keeps its shape.</source>
+        <translation>縦横比を保ったまま、画像をこのサイズに拡大縮小します。</translation>
+    </message>
+    <message>
+        <source>What the keys do on every screen</source>
+        <translation>全画面共通のキー動作</translation>
+    </message>
+    <message>
+        <source>The product&apos;s own keys</source>
+        <translation>製品独自のキー</translation>
+    </message>
+    <message>
+        <source>When no key is pressed</source>
+        <translation>キー操作がないとき</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>部品</translation>
+    </message>
+    <message>
+        <source>Own keys</source>
+        <translation>独自のキー</translation>
+    </message>
+    <message>
+        <source>Beside up, down, OK, back and the knob.</source>
+        <translation>上、下、OK、戻る、ノブ以外のキーです。</translation>
+    </message>
+    <message>
+        <source>Delete Key</source>
+        <translation>キーを削除</translation>
+    </message>
+    <message>
+        <source>Elements that several screens share.</source>
+        <translation>複数の画面で共有する要素です。</translation>
+    </message>
+    <message>
+        <source>Delete Component</source>
+        <translation>部品を削除</translation>
+    </message>
+    <message>
+        <source>Name of the component</source>
+        <translation>部品の名前</translation>
+    </message>
+    <message>
+        <source>Kind of row</source>
+        <translation>行の種類</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Edit in Place</source>
+        <translation>その場で編集</translation>
+    </message>
+    <message>
+        <source>Detach</source>
+        <translation>解除</translation>
+    </message>
+    <message>
+        <source>Changes it on every screen that has it.</source>
+        <translation>使用しているすべての画面に変更が反映されます。</translation>
+    </message>
+    <message>
+        <source>Gives this screen its own copy of the elements.</source>
+        <translation>要素をこの画面専用のコピーにします。</translation>
+    </message>
+    <message>
+        <source>Place and look</source>
+        <translation>位置と外観</translation>
+    </message>
+    <message>
+        <source>This Screen</source>
+        <translation>この画面</translation>
+    </message>
+    <message>
+        <source>Whole Design</source>
+        <translation>デザイン全体</translation>
+    </message>
+    <message>
+        <source>one to a line</source>
+        <translation>1 行に 1 つ</translation>
+    </message>
+    <message>
+        <source>Without options, a choice shows its variable&apos;s labels.</source>
+        <translation>選択肢がない場合は、変数のラベルを表示します。</translation>
+    </message>
+    <message>
+        <source>Variable&apos;s unit</source>
+        <translation>変数の単位</translation>
+    </message>
+    <message>
+        <source>only by a link</source>
+        <translation>リンクからのみ</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>常に</translation>
+    </message>
+    <message>
+        <source>A setting that the user turns up and down.</source>
+        <translation>ユーザーが値を増減する設定。</translation>
+    </message>
+    <message>
+        <source>A setting that OK switches on and off.</source>
+        <translation>OK でオンとオフを切り替える設定。</translation>
+    </message>
+    <message>
+        <source>A setting with a label for each value.</source>
+        <translation>値ごとにラベルがある設定。</translation>
+    </message>
+    <message>
+        <source>A time that the user sets part by part.</source>
+        <translation>ユーザーが時・分などを順に設定する時間。</translation>
+    </message>
+    <message>
+        <source>A text that the user enters letter by letter.</source>
+        <translation>ユーザーが 1 文字ずつ入力するテキスト。</translation>
+    </message>
+    <message>
+        <source>Lets the user pick the design&apos;s language.</source>
+        <translation>ユーザーがデザインの言語を選べるようにします。</translation>
+    </message>
+    <message>
+        <source>Shows a value from the firmware.</source>
+        <translation>ファームウェアからの値を表示します。</translation>
+    </message>
+    <message>
+        <source>Opens a new screen with a menu of its own.</source>
+        <translation>専用のメニューを持つ新しい画面を開きます。</translation>
+    </message>
+    <message>
+        <source>Tells the firmware to do something.</source>
+        <translation>ファームウェアに処理を指示します。</translation>
+    </message>
+    <message>
+        <source>Label only</source>
+        <translation>ラベルのみ</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>オン/オフ</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>値の表示</translation>
+    </message>
+    <message>
+        <source>Submenu</source>
+        <translation>サブメニュー</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>アクション</translation>
+    </message>
+    <message>
+        <source>Move Row Up</source>
+        <translation>行を上へ移動</translation>
+    </message>
+    <message>
+        <source>Move Row Down</source>
+        <translation>行を下へ移動</translation>
+    </message>
+    <message>
+        <source>Add Row: %1</source>
+        <translation>行を追加: %1</translation>
+    </message>
+    <message>
+        <source>What the keys do</source>
+        <translation>キーの動作</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>The rows, with | between them.</source>
+        <translation>行を | で区切って入力します。</translation>
+    </message>
+    <message>
+        <source>No variables yet. A number, a bar or a menu&apos;s row brings its own.</source>
+        <translation>変数はまだありません。数値、バー、メニューの行を追加すると作成されます。</translation>
+    </message>
+    <message>
+        <source>Delete Unused Variables</source>
+        <translation>未使用の変数を削除</translation>
+    </message>
+    <message>
+        <source>Every variable is used.</source>
+        <translation>すべての変数が使われています。</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>削除しました: %1</translation>
+    </message>
+    <message>
+        <source>A variable is a value that your firmware sets or your user edits. Its range is what the checks try, and its sample is what the canvas shows.</source>
+        <translation>変数は、ファームウェアが設定したりユーザーが編集したりする値です。チェックはその範囲を試し、キャンバスはサンプル値を表示します。</translation>
+    </message>
+    <message>
+        <source>Name of the variable</source>
+        <translation>変数の名前</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>%1: unit</source>
+        <translation>%1: 単位</translation>
+    </message>
+    <message>
+        <source>%1: label %2</source>
+        <translation>%1: ラベル %2</translation>
+    </message>
+    <message>
+        <source>A name, or a code such as pt-BR</source>
+        <translation>言語名、または pt-BR などのコード</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>The design has this language already, or it is no name or code.</source>
+        <translation>この言語は追加済みか、言語名やコードではありません。</translation>
+    </message>
+    <message>
+        <source>Your own code “%1”</source>
+        <translation>独自のコード「%1」</translation>
+    </message>
+    <message>
+        <source>%1 is in hand: type on the glass, or fill its column in Translations.</source>
+        <translation>%1 を編集中です。パネルに直接入力するか、「翻訳」の列に入力してください。</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 の名前を変更</translation>
+    </message>
+    <message>
+        <source>this text has no translation yet</source>
+        <translation>このテキストは未翻訳です</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1、ほか %2 件</translation>
+    </message>
+    <message>
+        <source>Search texts</source>
+        <translation>テキストを検索</translation>
+    </message>
+    <message>
+        <source>Texts to list</source>
+        <translation>表示するテキスト</translation>
+    </message>
+    <message>
+        <source>With words</source>
+        <translation>単語を含む</translation>
+    </message>
+    <message>
+        <source>All texts</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Texts without a letter, and those that all languages share, need no translation.</source>
+        <translation>数字や記号だけのテキストと、全言語共通のテキストは翻訳不要です。</translation>
+    </message>
+    <message>
+        <source>Join equal</source>
+        <translation>重複をまとめる</translation>
+    </message>
+    <message>
+        <source>A text that stands in several places gets one row, and is translated once.</source>
+        <translation>複数の場所にある同じテキストを 1 行にまとめ、一度で翻訳できるようにします。</translation>
+    </message>
+    <message>
+        <source>No text to list. Those that you type on a screen appear here, with a column for each language.</source>
+        <translation>表示するテキストがありません。画面に入力したテキストが、言語ごとの列でここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Let Time Pass</source>
+        <translation>時間を進める</translation>
+    </message>
+    <message>
+        <source>Skips ahead to a timeout or an idle rule.</source>
+        <translation>時間切れや待機ルールの時点まで進めます。</translation>
+    </message>
+    <message>
+        <source>%1: the screen&apos;s timeout</source>
+        <translation>%1: 画面の時間切れ</translation>
+    </message>
+    <message>
+        <source>%1: idle</source>
+        <translation>%1: 待機</translation>
+    </message>
+    <message>
+        <source>%1: dimmed</source>
+        <translation>%1: 減光</translation>
+    </message>
+    <message>
+        <source>%1: blank</source>
+        <translation>%1: 消灯</translation>
+    </message>
+    <message>
+        <source>The %1 key, in play mode</source>
+        <translation>再生モードでは %1 キー</translation>
+    </message>
+    <message>
+        <source>Knob</source>
+        <translation>ノブ</translation>
+    </message>
+    <message>
+        <source>Turn it with the wheel, by dragging, or with the Left and Right keys.
+A click is OK, and a long one is Back.</source>
+        <translation>ホイール、ドラッグ、← → キーで回します。
+クリックで OK、長押しで「戻る」です。</translation>
+    </message>
+    <message>
+        <source>call %1</source>
+        <translation>%1 を呼び出す</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>ログ</translation>
+    </message>
+    <message>
+        <source>What the firmware would hear: calls, and values that the user changes.</source>
+        <translation>ファームウェアに伝わる内容（呼び出しと、ユーザーが変更した値）です。</translation>
+    </message>
+    <message>
+        <source>Play from the First Screen</source>
+        <translation>最初の画面から再生</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Also the variables that do not matter on this screen.</source>
+        <translation>この画面に関係しない変数も表示します。</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>This screen shows and tests no variable.</source>
+        <translation>この画面で表示・判定する変数はありません。</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>シナリオ %1</translation>
+    </message>
+    <message>
+        <source>component %1</source>
+        <translation>部品 %1</translation>
+    </message>
+    <message>
+        <source>variable %1</source>
+        <translation>変数 %1</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>言語 %1</translation>
+    </message>
+    <message>
+        <source>Notes: %1</source>
+        <translation>注記: %1</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>エラー</translation>
+    </message>
+    <message>
+        <source>Recording. Use the product&apos;s keys and change values; Stop Recording keeps it.</source>
+        <translation>記録中です。製品のキーを操作したり値を変更したりして、「記録を終了」で保存します。</translation>
+    </message>
+    <message>
+        <source>Record Scenario</source>
+        <translation>シナリオを記録</translation>
+    </message>
+    <message>
+        <source>Recorded “%1”. It is played again after every edit, and shows in Problems if it fails.</source>
+        <translation>「%1」を記録しました。編集のたびに再生され、失敗すると「問題」に表示されます。</translation>
+    </message>
+    <message>
+        <source>“%1” fails here, at step %2.</source>
+        <translation>「%1」はここ（ステップ %2）で失敗します。</translation>
+    </message>
+    <message>
+        <source>“%1” passes.</source>
+        <translation>「%1」は成功しました。</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>シナリオ</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>新規シナリオ</translation>
+    </message>
+    <message>
+        <source>No scenarios yet.</source>
+        <translation>シナリオはまだありません。</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Press Record and use the product. The scenario is then played after every edit, and tells you when the design no longer does the same.</source>
+        <translation>「記録」を押して製品を操作します。シナリオは編集のたびに再生され、デザインの動作が変わると知らせます。</translation>
+    </message>
+    <message>
+        <source>Why it fails</source>
+        <translation>失敗の理由</translation>
+    </message>
+    <message>
+        <source>Add Scenario</source>
+        <translation>シナリオを追加</translation>
+    </message>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>シナリオを削除</translation>
+    </message>
+    <message>
+        <source>Change Step</source>
+        <translation>ステップを変更</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>記録</translation>
+    </message>
+    <message>
+        <source>Expect This</source>
+        <translation>期待値にする</translation>
+    </message>
+    <message>
+        <source>The scenario will check what the panel shows now. It always checks its end.</source>
+        <translation>現在のパネルの表示をシナリオで検証します。終了時の表示は常に検証されます。</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>Accept Outcome</source>
+        <translation>結果を承認</translation>
+    </message>
+    <message>
+        <source>The design is right: expect what it does now.</source>
+        <translation>デザインが正しいものとして、現在の動作を期待値にします。</translation>
+    </message>
+    <message>
+        <source>Move Step Up</source>
+        <translation>ステップを上へ移動</translation>
+    </message>
+    <message>
+        <source>Move Step Down</source>
+        <translation>ステップを下へ移動</translation>
+    </message>
+    <message>
+        <source>Delete Step</source>
+        <translation>ステップを削除</translation>
+    </message>
+    <message>
+        <source>Add Step</source>
+        <translation>ステップ追加</translation>
+    </message>
+    <message>
+        <source>Press Keys</source>
+        <translation>キーを押す</translation>
+    </message>
+    <message>
+        <source>Set Values</source>
+        <translation>値を設定</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>待つ</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>検証</translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation>記録を終了</translation>
+    </message>
+    <message>
+        <source>Stop Replay</source>
+        <translation>再生を停止</translation>
+    </message>
+    <message>
+        <source>Move Step</source>
+        <translation>ステップを移動</translation>
+    </message>
+    <message>
+        <source>Keys: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>設定: %1</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>待つ: %1</translation>
+    </message>
+    <message>
+        <source>no call</source>
+        <translation>呼び出しなし</translation>
+    </message>
+    <message>
+        <source>these rows</source>
+        <translation>これらの行</translation>
+    </message>
+    <message>
+        <source>Expect what is there</source>
+        <translation>現在の状態を検証</translation>
+    </message>
+    <message>
+        <source>Expect %1</source>
+        <translation>検証: %1</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Adds a value that the firmware sets.</source>
+        <translation>ファームウェアが設定する値を追加します。</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Add a Key</source>
+        <translation>キーを追加</translation>
+    </message>
+    <message>
+        <source>Time to wait</source>
+        <translation>待ち時間</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Variable of the step</source>
+        <translation>ステップの変数</translation>
+    </message>
+    <message>
+        <source>Value of the step</source>
+        <translation>ステップの値</translation>
+    </message>
+    <message>
+        <source>Screen to expect</source>
+        <translation>期待する画面</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>呼び出し</translation>
+    </message>
+    <message>
+        <source>Expects this too.</source>
+        <translation>これも検証します。</translation>
+    </message>
+    <message>
+        <source>Otherwise</source>
+        <translation>それ以外</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>all kept variables to their samples</source>
+        <translation>保存対象の全変数をサンプル値に</translation>
+    </message>
+    <message>
+        <source>Variable to set</source>
+        <translation>設定する変数</translation>
+    </message>
+    <message>
+        <source>Value to set</source>
+        <translation>設定する値</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <comment>set a variable to a value</comment>
+        <translation>=</translation>
+    </message>
+    <message>
+        <source>Variable to change</source>
+        <translation>増減する変数</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>増減</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>増減量</translation>
+    </message>
+    <message>
+        <source>by</source>
+        <comment>change a variable by an amount</comment>
+        <translation>量</translation>
+    </message>
+    <message>
+        <source>Call to make</source>
+        <translation>実行する呼び出し</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>呼び出し</translation>
+    </message>
+    <message>
+        <source>Way to leave</source>
+        <translation>遷移の方法</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>go to</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>go back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>次に</translation>
+    </message>
+    <message>
+        <source>Screen to show</source>
+        <translation>表示する画面</translation>
+    </message>
+    <message>
+        <source>Opens a screen above this one, so that Back returns here.</source>
+        <translation>この画面の上に別の画面を開きます。「戻る」でここに戻ります。</translation>
+    </message>
+    <message>
+        <source>Go To</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Shows a screen in place of this one.</source>
+        <translation>この画面の代わりに別の画面を表示します。</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Returns to the screen beneath.</source>
+        <translation>下にある画面に戻ります。</translation>
+    </message>
+    <message>
+        <source>Tells the firmware.</source>
+        <translation>ファームウェアに通知します。</translation>
+    </message>
+    <message>
+        <source>Gives a variable a value.</source>
+        <translation>変数に値を設定します。</translation>
+    </message>
+    <message>
+        <source>Adds to a number, or takes from it.</source>
+        <translation>数値を増減します。</translation>
+    </message>
+    <message>
+        <source>Every kept variable goes back to its sample.</source>
+        <translation>保存対象の変数をすべてサンプル値に戻します。</translation>
+    </message>
+    <message>
+        <source>When…</source>
+        <translation>条件…</translation>
+    </message>
+    <message>
+        <source>Does this only while a condition holds.</source>
+        <translation>条件が成り立つときだけ実行します。</translation>
+    </message>
+    <message>
+        <source>Otherwise…</source>
+        <translation>それ以外…</translation>
+    </message>
+    <message>
+        <source>Adds what to do when the condition does not hold.</source>
+        <translation>条件が成り立たないときの動作を追加します。</translation>
+    </message>
+    <message>
+        <source>And…</source>
+        <translation>かつ…</translation>
+    </message>
+    <message>
+        <source>Adds something that must hold too.</source>
+        <translation>同時に満たすべき条件を追加します。</translation>
+    </message>
+    <message>
+        <source>Variable to test</source>
+        <translation>判定する変数</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>かつ</translation>
+    </message>
+    <message>
+        <source>Value to test for</source>
+        <translation>比較する値</translation>
+    </message>
+    <message>
+        <source>Upper value</source>
+        <translation>上限値</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>=</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>判定方法</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>≥</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>≤</translation>
+    </message>
+    <message>
+        <source>is between</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>Add Event</source>
+        <translation>イベントを追加</translation>
+    </message>
+    <message>
+        <source>Says what a key, the knob or a timeout does.</source>
+        <translation>キー、ノブ、時間切れの動作を指定します。</translation>
+    </message>
+    <message>
+        <source>On %1</source>
+        <translation>%1 のとき</translation>
+    </message>
+    <message>
+        <source>The name of the product&apos;s key, or of another event from the firmware:</source>
+        <translation>製品のキー、またはファームウェアからのイベントの名前:</translation>
+    </message>
+    <message>
+        <source>Add Key</source>
+        <translation>キーを追加</translation>
+    </message>
+    <message>
+        <source>type a name</source>
+        <translation>名前を入力</translation>
+    </message>
+    <message>
+        <source>pick, or type a new one</source>
+        <translation>選択または新規入力</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Espresso machine</source>
+        <translation>エスプレッソマシン</translation>
+    </message>
+    <message>
+        <source>3D printer</source>
+        <translation>3D プリンタ</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>部品</translation>
+    </message>
+    <message>
+        <source>Turn Clockwise</source>
+        <translation>右に回す</translation>
+    </message>
+    <message>
+        <source>Turn Anticlockwise</source>
+        <translation>左に回す</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>10 進</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>16 進</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>クラシック</translation>
+    </message>
+    <message>
+        <source>Slim</source>
+        <translation>スリム</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>コンパクト</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>丸型</translation>
+    </message>
+    <message>
+        <source>Tall</source>
+        <translation>縦長</translation>
+    </message>
+    <message>
+        <source>&amp;Make Component</source>
+        <translation>部品化(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;More Room for Drawing</source>
+        <translation>描画領域を広げる(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Playing. Up, Down, Enter and Esc are the product&apos;s keys, and the wheel its knob; F5 stops.</source>
+        <translation>再生中です。↑、↓、Enter、Esc が製品のキー、ホイールがノブです。F5 で停止します。</translation>
+    </message>
+    <message>
+        <source>Pick a glyph by its name</source>
+        <translation>グリフを名前で選択</translation>
+    </message>
+    <message>
+        <source>Edit it in the inspector, or a component in place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a glyph by its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, Left, Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In play mode: turn the knob</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In play mode: the design&apos;s own keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;rototype…</source>
+        <translation>プロトタイプ(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Hand-over Sheet as PDF…</source>
+        <translation>引き継ぎ資料を PDF で保存(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>ガイド(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Previous Page</source>
+        <translation>前のページ</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>マニュアルを検索</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ一覧</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>この語句を含むページはありません。</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>; both show %1</source>
+        <translation>。%1に両方が表示されます</translation>
+    </message>
+    <message>
+        <source>no way leads here from the first screen, so only the firmware can show it</source>
+        <translation>最初の画面からの経路がないため、ファームウェアからしか表示できません</translation>
+    </message>
+    <message>
+        <source>no key and no timeout leads away from here</source>
+        <translation>この画面から出るキーも時間切れもありません</translation>
+    </message>
+    <message>
+        <source>%1 screens can be open one above the other, and %2 is the most: %3. Use go in place of open</source>
+        <translation>画面が %1 枚重なって開く可能性がありますが、上限は %2 枚です: %3。open の代わりに go を使ってください</translation>
+    </message>
+    <message>
+        <source>%1 screens can be open one above the other, and more than %2 are a long way back: %3</source>
+        <translation>画面が %1 枚重なって開く可能性があります。%2 枚を超えると戻るのに手間がかかります: %3</translation>
+    </message>
+    <message>
+        <source>nothing shows, tests or changes the variable &quot;%1&quot;</source>
+        <translation>変数「%1」は表示、判定、変更のいずれにも使われていません</translation>
+    </message>
+    <message>
+        <source>it is on no screen</source>
+        <translation>どの画面にも配置されていません</translation>
+    </message>
+    <message>
+        <source>nothing happens on the event &quot;%1&quot;</source>
+        <translation>イベント「%1」では何も起こりません</translation>
+    </message>
+    <message>
+        <source>%1 is neither in the font table %2 nor among its variable&apos;s characters, so it shows as %3</source>
+        <translation>%1 はフォントテーブル %2 にも変数の文字にもないため、%3 と表示されます</translation>
+    </message>
+    <message>
+        <source>the text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>the number</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>the text field</source>
+        <translation>文字列欄</translation>
+    </message>
+    <message>
+        <source>the choice</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>the bar</source>
+        <translation>バー</translation>
+    </message>
+    <message>
+        <source>the big number</source>
+        <translation>大型数字</translation>
+    </message>
+    <message>
+        <source>the picture</source>
+        <translation>絵</translation>
+    </message>
+    <message>
+        <source>the marquee</source>
+        <translation>マーキー</translation>
+    </message>
+    <message>
+        <source>the menu</source>
+        <translation>メニュー</translation>
+    </message>
+    <message>
+        <source>the raw code</source>
+        <translation>生コード</translation>
+    </message>
+    <message>
+        <source>the component</source>
+        <translation>部品</translation>
+    </message>
+    <message>
+        <source>%1 (of &quot;%2&quot;)</source>
+        <translation>%1（「%2」内）</translation>
+    </message>
+    <message>
+        <source>%1 to draw %2</source>
+        <translation>%2の描画に %1 個</translation>
+    </message>
+    <message>
+        <source>%1 in %2, which takes %3</source>
+        <translation>%2に %3 個（%1 を含む）</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>glyphs in an element</comment>
+        <translation>%2の %1</translation>
+    </message>
+    <message>
+        <source>the font table %1 needs only %2</source>
+        <translation>フォントテーブル %1 なら %2 個で済みます</translation>
+    </message>
+    <message>
+        <source>the font table %1 needs only %2, with other hardware</source>
+        <translation>ハードウェアを変えてフォントテーブル %1 にすれば %2 個で済みます</translation>
+    </message>
+    <message>
+        <source>move some to another screen, or show them at different times</source>
+        <translation>一部を別の画面に移すか、表示するタイミングをずらす</translation>
+    </message>
+    <message>
+        <source>the screen can need %1 custom glyphs at once%2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
+        <translation>この画面は%2最大 %1 個のカスタムグリフを同時に必要としますが、パネルのスロットは %3 個です。内訳: %4。対処法: %5</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a text in quotes</source>
+        <translation>「%1」には引用符で囲んだテキストを指定してください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a list of texts</source>
+        <translation>「%1」にはテキストのリストを指定してください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes true or false</source>
+        <translation>「%1」には true か false を指定してください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes one of the design&apos;s languages</source>
+        <translation>「%1」にはデザインの言語のいずれかを指定してください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a whole number</source>
+        <translation>「%1」には整数を指定してください</translation>
+    </message>
+    <message>
+        <source>there is no event &quot;%1&quot;; add it to the design&apos;s own events</source>
+        <translation>イベント「%1」はありません。デザイン独自のイベントに追加してください</translation>
+    </message>
+    <message>
+        <source>there is no variable &quot;%1&quot;</source>
+        <translation>変数「%1」はありません</translation>
+    </message>
+    <message>
+        <source>the alternative &quot;%1&quot; is never taken, since one before it always is</source>
+        <translation>前の分岐が必ず選ばれるため、分岐「%1」は実行されません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a text, and a condition cannot test one</source>
+        <translation>「%1」はテキストのため、条件で判定できません</translation>
+    </message>
+    <message>
+        <source>the condition &quot;%1&quot; never holds here, where %2</source>
+        <translation>ここでは「%2」が前提のため、条件「%1」は成り立ちません</translation>
+    </message>
+    <message>
+        <source>a text of &quot;%1&quot; is in &quot;%2&quot;, which is not among the design&apos;s languages</source>
+        <translation>「%1」のテキストに、デザインにない言語「%2」のものがあります</translation>
+    </message>
+    <message>
+        <source>%1 opens &quot;%2&quot;, which is no screen</source>
+        <translation>%1が開く画面「%2」は存在しません</translation>
+    </message>
+    <message>
+        <source>a row of the list</source>
+        <translation>リストの行</translation>
+    </message>
+    <message>
+        <source>an item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>the condition on &quot;%1&quot; never holds, since its lowest value is above its highest</source>
+        <translation>「%1」の条件は、下限が上限を超えているため成り立ちません</translation>
+    </message>
+    <message>
+        <source>the condition on &quot;%1&quot; never holds, since that runs from %2 to %3</source>
+        <translation>「%1」の範囲は %2～%3 のため、この条件は成り立ちません</translation>
+    </message>
+    <message>
+        <source>the reset changes nothing, since no variable is kept</source>
+        <translation>保存対象の変数がないため、リセットしても何も変わりません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no number, so an action cannot add to it</source>
+        <translation>「%1」は数値ではないため、アクションで加算できません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, which only the firmware can fill</source>
+        <translation>「%1」はリストのため、ファームウェアからしか設定できません</translation>
+    </message>
+    <message>
+        <source>an action sets &quot;%1&quot; to %2, which is outside its range (%3)</source>
+        <translation>アクションが「%1」に範囲（%3）外の値 %2 を設定しています</translation>
+    </message>
+    <message>
+        <source>an action sets &quot;%1&quot; to %2, of which it holds only %3 characters</source>
+        <translation>アクションが「%1」に %2 を設定していますが、%3 文字までしか入りません</translation>
+    </message>
+    <message>
+        <source>the menu&apos;s own action is for the rows of a list, and it has none</source>
+        <translation>メニュー自体のアクションはリストの行用ですが、リストが指定されていません</translation>
+    </message>
+    <message>
+        <source>no component is chosen</source>
+        <translation>部品が選択されていません</translation>
+    </message>
+    <message>
+        <source>there is no component &quot;%1&quot;</source>
+        <translation>部品「%1」はありません</translation>
+    </message>
+    <message>
+        <source>the component &quot;%1&quot; holds itself</source>
+        <translation>部品「%1」が自分自身を含んでいます</translation>
+    </message>
+    <message>
+        <source>more than %1 components stand one within the other</source>
+        <translation>部品の入れ子が %1 段を超えています</translation>
+    </message>
+    <message>
+        <source>with its components, the screen has more than %1 elements</source>
+        <translation>部品を含めると、画面の要素が %1 個を超えます</translation>
+    </message>
+    <message>
+        <source>this cannot be edited, since the screen&apos;s menu takes the keys; edit it in a row of the menu</source>
+        <translation>画面のメニューがキー入力を受け取るため、これは編集できません。メニューの行で編集してください</translation>
+    </message>
+    <message>
+        <source>no action makes the call &quot;%1&quot;</source>
+        <translation>「%1」を呼び出すアクションがありません</translation>
+    </message>
+    <message>
+        <source>the idle rule</source>
+        <translation>待機ルール</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, whose rows are the firmware&apos;s, so it is not kept</source>
+        <translation>「%1」はファームウェアが行を与えるリストのため、保存されません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a label for each of its %2 values, and has %3</source>
+        <translation>「%1」には %2 個の値それぞれにラベルが必要ですが、ラベルは %3 個です</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; shows as %2, which has no decimals</source>
+        <translation>「%1」の表示形式 %2 には小数がありません</translation>
+    </message>
+    <message>
+        <source>the idle rule has an action, but no time after which to take it</source>
+        <translation>待機ルールにアクションはありますが、実行までの時間がありません</translation>
+    </message>
+    <message>
+        <source>the idle rule has a time, but no action</source>
+        <translation>待機ルールに時間はありますが、アクションがありません</translation>
+    </message>
+    <message>
+        <source>the %1 has no contrast control, so it does not dim</source>
+        <translation>%1 にはコントラスト調整がないため、減光しません</translation>
+    </message>
+    <message>
+        <source>the panel is blank by the time that it would dim</source>
+        <translation>減光する時点で、パネルはすでに消灯しています</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s %1 follows &quot;%2&quot;, which is no number or flag variable</source>
+        <translation>パネルの%1が連動する「%2」は、数値やフラグの変数ではありません</translation>
+    </message>
+    <message>
+        <source>the %1 of the %2 cannot be set on this bus; the firmware can follow &quot;%3&quot; itself</source>
+        <translation>このバスでは %2 の%1を設定できません。ファームウェア側で「%3」に連動させてください</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s contrast runs from 0 to 255, and &quot;%1&quot; goes beyond that</source>
+        <translation>パネルのコントラストは 0～255 ですが、「%1」はその範囲を超えます</translation>
+    </message>
+    <message>
+        <source>the decimal mark is one character, not &quot;%1&quot;</source>
+        <translation>小数点には「%1」ではなく 1 文字を指定してください</translation>
+    </message>
+    <message>
+        <source>backlight</source>
+        <translation>バックライト</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
+    </message>
+    <message>
+        <source>screens %1</source>
+        <translation>画面 %1</translation>
+    </message>
+    <message>
+        <source>component &quot;%1&quot;</source>
+        <translation>部品「%1」</translation>
+    </message>
+    <message>
+        <source>scenario &quot;%1&quot;</source>
+        <translation>シナリオ「%1」</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>注記: %1</translation>
+    </message>
+    <message>
+        <source>more texts have translations missing (%1); check --all lists them</source>
+        <translation>ほかにも翻訳が不足しているテキストがあります（%1 件）。check --all で一覧できます</translation>
+    </message>
+    <message>
+        <source>big digits have no letters, so the number shows as a decimal one</source>
+        <translation>大型数字には英字がないため、10 進数で表示されます</translation>
+    </message>
+    <message>
+        <source>the decimal mark must be one character, and is &quot;%1&quot;</source>
+        <translation>小数点は 1 文字でなければなりませんが、「%1」になっています</translation>
+    </message>
+    <message>
+        <source>there is no variable &quot;%1&quot; that a row could show</source>
+        <translation>行に表示できる変数「%1」はありません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, which needs a menu of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and the longest value of &quot;%2&quot; need %3 columns and have %4</source>
+        <translation>「%1」と「%2」の最長の値には %3 列必要ですが、%4 列しかありません</translation>
+    </message>
+    <message>
+        <source>the mark of an edit is cut, as it is wider than the selection&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the menu is too narrow for its mark</source>
+        <translation>メニューの幅が狭く、マークが入りません</translation>
+    </message>
+    <message>
+        <source>there is no list variable &quot;%1&quot;</source>
+        <translation>リスト変数「%1」はありません</translation>
+    </message>
+    <message>
+        <source>the menu shows a list, so its items never show</source>
+        <translation>メニューはリストを表示するため、項目は表示されません</translation>
+    </message>
+    <message>
+        <source>an action has only one of go, open and back</source>
+        <translation>アクションに指定できるのは go、open、back のうち 1 つだけです</translation>
+    </message>
+    <message>
+        <source>expected the name of a screen in quotes, or an action in { }</source>
+        <translation>引用符で囲んだ画面名か、{ } で囲んだアクションを指定してください</translation>
+    </message>
+    <message>
+        <source>a step is events in quotes, or an object with one of set, wait and expect</source>
+        <translation>ステップには、引用符で囲んだイベントか、set、wait、expect のいずれかを持つオブジェクトを指定してください</translation>
+    </message>
+    <message>
+        <source>the name of an event cannot hold a space or a comma</source>
+        <translation>イベント名に空白やカンマは使えません</translation>
+    </message>
+    <message>
+        <source>every design has this event already</source>
+        <translation>このイベントはどのデザインにも最初からあります</translation>
+    </message>
+    <message>
+        <source>this event is listed twice</source>
+        <translation>このイベントは重複しています</translation>
+    </message>
+    <message>
+        <source> (this file has format 1; more keys come with &quot;dotcell&quot;: 2)</source>
+        <translation>（このファイルは形式 1 です。&quot;dotcell&quot;: 2 にすると使えるキーが増えます）</translation>
+    </message>
+    <message>
+        <source>For the hand-over sheet and the exported header.</source>
+        <translation>引き継ぎ資料と、エクスポートするヘッダに記載されます。</translation>
+    </message>
+    <message>
+        <source>Only when</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>Edit mark</source>
+        <translation>編集マーク</translation>
+    </message>
+    <message>
+        <source>Stands in place of the mark while the value is edited.</source>
+        <translation>値の編集中、マークの代わりに表示されます。</translation>
+    </message>
+    <message>
+        <source>Wrap round</source>
+        <translation>循環</translation>
+    </message>
+    <message>
+        <source>Goes from the last item to the first, and back.</source>
+        <translation>最後の項目と最初の項目の間を循環します。</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>矢印</translation>
+    </message>
+    <message>
+        <source>The last column marks that more is above or below.</source>
+        <translation>上下に続きがあることを最後の列で示します。</translation>
+    </message>
+    <message>
+        <source>Scroll long rows</source>
+        <translation>長い行を流す</translation>
+    </message>
+    <message>
+        <source>A row that is too long scrolls while it is selected.</source>
+        <translation>長すぎる行は、選択されている間スクロールします。</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s rows, in place of the items.</source>
+        <translation>項目の代わりに、ファームウェアからの行を表示します。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>What one key press adds or takes away.</source>
+        <translation>キーを 1 回押したときの増減量です。</translation>
+    </message>
+    <message>
+        <source>Goes from the highest value to the lowest, and back.</source>
+        <translation>最大値と最小値の間を循環します。</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>表示形式</translation>
+    </message>
+    <message>
+        <source>A time is counted in its last part: 390 as hh:mm is 06:30.</source>
+        <translation>時間は最後の単位で数えます。390 は hh:mm では 06:30 です。</translation>
+    </message>
+    <message>
+        <source>Can be edited</source>
+        <translation>編集可</translation>
+    </message>
+    <message>
+        <source>Up and down bring the focus here, and OK edits the value.</source>
+        <translation>上下キーでフォーカスを移し、OK で値を編集します。</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>A variable whose value stands at the right.</source>
+        <translation>値を右側に表示する変数です。</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>A variable whose value stands at the right, and which OK edits.</source>
+        <translation>値を右側に表示し、OK で編集する変数です。</translation>
+    </message>
+    <message>
+        <source>Reset settings</source>
+        <translation>設定をリセット</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>加算</translation>
+    </message>
+    <message>
+        <source>Opens when</source>
+        <translation>開く条件</translation>
+    </message>
+    <message>
+        <source>The screen opens by itself when this becomes true, and closes when it ceases.</source>
+        <translation>条件が成り立つと画面が自動で開き、成り立たなくなると閉じます。</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>A text for each value, from the lowest up.</source>
+        <translation>値ごとのテキストを、最小値から順に指定します。</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>即時反映</translation>
+    </message>
+    <message>
+        <source>The firmware sees each step of an edit, not only its end.</source>
+        <translation>確定時だけでなく、編集中の値も逐次ファームウェアに伝わります。</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>保存対象</translation>
+    </message>
+    <message>
+        <source>A setting, which the firmware can save and an action can reset.</source>
+        <translation>ファームウェアで保存でき、アクションでリセットできる設定です。</translation>
+    </message>
+    <message>
+        <source>Goes with its last use</source>
+        <translation>未使用になったら削除</translation>
+    </message>
+    <message>
+        <source>One character; a point unless told.</source>
+        <translation>1 文字です（既定: ピリオド）。</translation>
+    </message>
+    <message>
+        <source>Own events</source>
+        <translation>独自のイベント</translation>
+    </message>
+    <message>
+        <source>On every screen</source>
+        <translation>全画面共通</translation>
+    </message>
+    <message>
+        <source>Idle after, ms</source>
+        <translation>待機まで (ms)</translation>
+    </message>
+    <message>
+        <source>Counted from the last key.</source>
+        <translation>最後のキー操作からの時間です。</translation>
+    </message>
+    <message>
+        <source>When idle</source>
+        <translation>待機時</translation>
+    </message>
+    <message>
+        <source>Dim after, ms</source>
+        <translation>減光まで (ms)</translation>
+    </message>
+    <message>
+        <source>Blank after, ms</source>
+        <translation>消灯まで (ms)</translation>
+    </message>
+    <message>
+        <source>Backlight</source>
+        <translation>バックライト</translation>
+    </message>
+    <message>
+        <source>Wait, ms</source>
+        <translation>待ち時間 (ms)</translation>
+    </message>
+    <message>
+        <source>the start-up</source>
+        <translation>初期化</translation>
+    </message>
+    <message>
+        <source>the glyphs</source>
+        <translation>グリフ</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <translation>行き止まり</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>到達不能</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>there is no template &quot;%1&quot;</source>
+        <translation>テンプレート「%1」はありません</translation>
+    </message>
+    <message>
+        <source>the template repeats too often</source>
+        <translation>テンプレートの繰り返しが多すぎます</translation>
+    </message>
+    <message>
+        <source>this is not a valid template: %1</source>
+        <translation>テンプレートとして正しくありません: %1</translation>
+    </message>
+    <message>
+        <source>a template has at most %1 tags</source>
+        <translation>テンプレートのタグは最大 %1 個です</translation>
+    </message>
+    <message>
+        <source>a template cannot change its delimiters</source>
+        <translation>テンプレートの区切り文字は変更できません</translation>
+    </message>
+    <message>
+        <source>the player</source>
+        <translation>プレーヤー</translation>
+    </message>
+    <message>
+        <source>the language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>variable &quot;%1&quot;</source>
+        <translation>変数「%1」</translation>
+    </message>
+    <message>
+        <source>a prototype needs a design without errors: %1</source>
+        <translation>プロトタイプにはエラーのないデザインが必要です: %1</translation>
+    </message>
+    <message>
+        <source>Prototype</source>
+        <translation>プロトタイプ</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the language of this translation, as an HTML tag</comment>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>Pause time</source>
+        <translation>時間を止める</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>再起動</translation>
+    </message>
+    <message>
+        <source>Knob: drag to turn, press for OK</source>
+        <translation>ノブ: ドラッグで回転、押すと OK</translation>
+    </message>
+    <message>
+        <source>Turn, or scroll</source>
+        <translation>回す、またはスクロール</translation>
+    </message>
+    <message>
+        <source>Values from the firmware</source>
+        <translation>ファームウェアからの値</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>What the firmware hears</source>
+        <translation>ファームウェアに伝わる内容</translation>
+    </message>
+    <message>
+        <source>Calls, and the values that you change on the display, appear here.</source>
+        <translation>呼び出しと、ディスプレイ上で変更した値がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>呼び出し</translation>
+    </message>
+    <message>
+        <source>This prototype needs a browser that runs JavaScript and WebAssembly. If you are in a preview, open the file in a browser.</source>
+        <translation>このプロトタイプには、JavaScript と WebAssembly が動作するブラウザが必要です。プレビューで見ている場合は、ファイルをブラウザで開いてください。</translation>
+    </message>
+    <message>
+        <source>Made with Dotcell. It runs the same player as the product.</source>
+        <translation>Dotcell で作成しました。製品と同じプレーヤーで動作しています。</translation>
+    </message>
+    <message>
+        <source>this Dotcell was built without clang and lld, so it cannot make a prototype</source>
+        <translation>この Dotcell は clang と lld なしでビルドされているため、プロトタイプを作成できません</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in minutes</source>
+        <translation>C では %1
+（分単位）</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in seconds</source>
+        <translation>C では %1
+（秒単位）</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in units of %2</source>
+        <translation>C では %1
+（%2 単位）</translation>
+    </message>
+    <message>
+        <source>steps of %1</source>
+        <translation>%1 刻み</translation>
+    </message>
+    <message>
+        <source>wraps</source>
+        <translation>循環</translation>
+    </message>
+    <message>
+        <source>a saved setting</source>
+        <translation>保存される設定</translation>
+    </message>
+    <message>
+        <source>live while edited</source>
+        <translation>編集中も即時反映</translation>
+    </message>
+    <message>
+        <source>may hold %1</source>
+        <translation>%1 も使用可</translation>
+    </message>
+    <message>
+        <source>Any screen</source>
+        <translation>全画面共通</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>%1 of %2, for %3</source>
+        <translation>%1/%2、%3</translation>
+    </message>
+    <message>
+        <source>%1 to the supply</source>
+        <translation>%1 で電源へ</translation>
+    </message>
+    <message>
+        <source>%1 to ground</source>
+        <translation>%1 で GND へ</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>In C</source>
+        <translation>C での名前</translation>
+    </message>
+    <message>
+        <source>Where a screen has no use for it</source>
+        <translation>画面に割り当てがない場合</translation>
+    </message>
+    <message>
+        <source>While a value is edited, Up and a turn to the right raise it, and Down and a turn to the left lower it. OK commits it, and Back cancels. A time is edited part by part and a text letter by letter; a flag flips at once.</source>
+        <translation>値の編集中は、上キーと右回しで増え、下キーと左回しで減ります。OK で確定し、「戻る」で取り消します。時間は時・分などの順に、テキストは 1 文字ずつ編集します。フラグはすぐに切り替わります。</translation>
+    </message>
+    <message>
+        <source>%1 after the last key: %2.</source>
+        <translation>最後のキー操作から %1後: %2。</translation>
+    </message>
+    <message>
+        <source>dim the panel</source>
+        <translation>パネルを減光</translation>
+    </message>
+    <message>
+        <source>blank the panel</source>
+        <translation>パネルを消灯</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s contrast follows %1.</source>
+        <translation>パネルのコントラストは %1 に連動します。</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s backlight follows %1.</source>
+        <translation>パネルのバックライトは %1 に連動します。</translation>
+    </message>
+    <message>
+        <source>The firmware takes these from ui_next_call(), in the order in which they are made.</source>
+        <translation>ファームウェアは、これらを発生順に ui_next_call() から受け取ります。</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>呼び出し元</translation>
+    </message>
+    <message>
+        <source>Each cell is given as CGRAM holds it: eight bytes from the top row down, bit 4 leftmost.</source>
+        <translation>各セルは CGRAM と同じ形式です。上の行から順に 8 バイトで、ビット 4 が左端です。</translation>
+    </message>
+    <message>
+        <source>%1 on the bus %2, at %3 V. The board&apos;s pins are those of an Arduino %4.</source>
+        <translation>%1（バス %2、%3 V）。ボードのピンは Arduino %4 のものです。</translation>
+    </message>
+    <message>
+        <source>The I2C address is 0x%1.</source>
+        <translation>I2C アドレスは 0x%1 です。</translation>
+    </message>
+    <message>
+        <source>The font table is %1.</source>
+        <translation>フォントテーブルは %1 です。</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>ピン</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>接続先</translation>
+    </message>
+    <message>
+        <source>Resistor</source>
+        <translation>抵抗</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1（続き）</translation>
+    </message>
+    <message>
+        <source>the PDF could not be written</source>
+        <translation>PDF を書き込めませんでした</translation>
+    </message>
+    <message>
+        <source>from row %1</source>
+        <translation>%1 行目から</translation>
+    </message>
+    <message>
+        <source>Edit %1: %2</source>
+        <translation>%1 を編集: %2</translation>
+    </message>
+    <message>
+        <source>Only shows %1</source>
+        <translation>%1 の表示のみ</translation>
+    </message>
+    <message>
+        <source>Then %1</source>
+        <translation>その後、%1</translation>
+    </message>
+    <message>
+        <source>Shows %1</source>
+        <translation>%1 を表示</translation>
+    </message>
+    <message>
+        <source>The menu that shows %1:</source>
+        <translation>%1に表示されるメニュー:</translation>
+    </message>
+    <message>
+        <source>The firmware supplies the menu&apos;s rows, as %1.</source>
+        <translation>メニューの行は、ファームウェアが %1 として与えます。</translation>
+    </message>
+    <message>
+        <source>%1 holds the selected row, counted from 0.</source>
+        <translation>%1 には、選択中の行の番号（0 始まり）が入ります。</translation>
+    </message>
+    <message>
+        <source>Shown when</source>
+        <translation>表示条件</translation>
+    </message>
+    <message>
+        <source>Opens by itself %1, and closes when that ceases.</source>
+        <translation>%1に自動で開き、条件が成り立たなくなると閉じます。</translation>
+    </message>
+    <message>
+        <source>Variables: %1</source>
+        <translation>変数: %1</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>No key does anything here.</source>
+        <translation>この画面では、どのキーも動作しません。</translation>
+    </message>
+    <message>
+        <source>Flow map</source>
+        <translation>遷移図</translation>
+    </message>
+    <message>
+        <source>A hollow head marks a screen that opens above another, to which Back returns. A dashed arrow needs no key. An arrow that ends in a name leads to that screen. Conditions are in italics.</source>
+        <translation>白抜きの矢印は、元の画面の上に開き、「戻る」で元に戻る画面を示します。破線の矢印はキー操作が不要です。名前で終わる矢印は、その画面につながります。条件は斜体で示します。</translation>
+    </message>
+    <message>
+        <source>%1: %2 columns, %3 rows, %4</source>
+        <translation>%1: %2 列、%3 行、%4</translation>
+    </message>
+    <message>
+        <source>%1, starting with %2</source>
+        <translation>%1（最初は %2）</translation>
+    </message>
+    <message>
+        <source>C names</source>
+        <translation>C での名前</translation>
+    </message>
+    <message>
+        <source>Those of an export with the prefix ui</source>
+        <translation>接頭辞 ui でエクスポートした場合のもの</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Keys and rules</source>
+        <translation>キーとルール</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot select the font table %1, and without it the screen needs more than eight glyphs</source>
+        <translation>ESPHome ではフォントテーブル %1 を選択できず、それなしではこの画面のグリフが 8 個を超えます</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot send the commands for the effects of this screen</source>
+        <translation>ESPHome では、この画面の効果に必要なコマンドを送信できません</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot reach the rows of this module</source>
+        <translation>ESPHome では、このモジュールの行にアクセスできません</translation>
+    </message>
+    <message>
+        <source>ESPHome can show only seven glyphs on this module, and the screen needs eight</source>
+        <translation>ESPHome がこのモジュールで表示できるグリフは 7 個ですが、この画面には 8 個必要です</translation>
+    </message>
+    <message>
+        <source>the design has no glyphs</source>
+        <translation>デザインにグリフがありません</translation>
+    </message>
+    <message>
+        <source>there is no glyph &quot;%1&quot;; the design has %2</source>
+        <translation>グリフ「%1」はありません。デザインにあるのは %2 です</translation>
+    </message>
+    <message>
+        <source>there is no such target</source>
+        <translation>その出力形式はありません</translation>
+    </message>
+    <message>
+        <source>For an Uno</source>
+        <translation>Uno 用</translation>
+    </message>
+    <message>
+        <source>Checks that the design fits an Uno. For c, adds its pins, a demo and a Makefile</source>
+        <translation>デザインが Uno に収まるか確認する。c ではピン定義、デモ、Makefile も追加する</translation>
+    </message>
+    <message>
+        <source>Without streams</source>
+        <translation>ストリームなし</translation>
+    </message>
+    <message>
+        <source>For arrays: leaves out the streams of commands, and keeps the codes and glyphs</source>
+        <translation>arrays 用: コマンドのストリームを省き、コードとグリフだけを出力する</translation>
+    </message>
+    <message>
+        <source>this file is read-only, so nothing was exported</source>
+        <translation>読み取り専用のファイルのため、何もエクスポートしませんでした</translation>
+    </message>
+    <message>
+        <source>otherwise: %1</source>
+        <translation>それ以外: %1</translation>
+    </message>
+    <message>
+        <source>return to the screen beneath (%1)</source>
+        <translation>下の画面（%1）に戻る</translation>
+    </message>
+    <message>
+        <source>do what the selected row does</source>
+        <translation>選択中の行を実行</translation>
+    </message>
+    <message>
+        <source>do what the selected row does, if anything</source>
+        <translation>選択中の行に動作があれば実行</translation>
+    </message>
+    <message>
+        <source>edit %1</source>
+        <translation>%1 を編集</translation>
+    </message>
+    <message>
+        <source>select the next row</source>
+        <translation>次の行を選択</translation>
+    </message>
+    <message>
+        <source>select the previous row</source>
+        <translation>前の行を選択</translation>
+    </message>
+    <message>
+        <source>%1, going round</source>
+        <translation>%1（循環）</translation>
+    </message>
+    <message>
+        <source>move to the next field</source>
+        <translation>次の欄へ移動</translation>
+    </message>
+    <message>
+        <source>move to the previous field</source>
+        <translation>前の欄へ移動</translation>
+    </message>
+    <message>
+        <source>the field in focus (%1)</source>
+        <translation>フォーカス中の欄（%1）</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <translation>それ以外</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Sample values</source>
+        <translation>サンプル値</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 または %2</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 行</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>最大 %1 文字</translation>
+    </message>
+    <message>
+        <source>rows of up to %1 characters</source>
+        <translation>各行最大 %1 文字</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 が %2</translation>
+    </message>
+    <message>
+        <source>%1 has any value</source>
+        <translation>%1 が任意の値</translation>
+    </message>
+    <message>
+        <source>%1 has an impossible value</source>
+        <translation>%1 があり得ない値</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <translation>%1 が %2</translation>
+    </message>
+    <message>
+        <source>%1 has at least %2</source>
+        <translation>%1 が %2以上</translation>
+    </message>
+    <message>
+        <source>%1 is at least %2</source>
+        <translation>%1 が %2 以上</translation>
+    </message>
+    <message>
+        <source>%1 has at most %2</source>
+        <translation>%1 が %2以下</translation>
+    </message>
+    <message>
+        <source>%1 is at most %2</source>
+        <translation>%1 が %2 以下</translation>
+    </message>
+    <message>
+        <source>%1 has %2 to %3</source>
+        <translation>%1 が %2～%3</translation>
+    </message>
+    <message>
+        <source>%1 is from %2 to %3</source>
+        <translation>%1 が %2～%3</translation>
+    </message>
+    <message>
+        <source>when %1</source>
+        <translation>%1 のとき</translation>
+    </message>
+    <message>
+        <source>reset the settings</source>
+        <translation>設定をリセット</translation>
+    </message>
+    <message>
+        <source>set %1 to %2</source>
+        <translation>%1 を %2 に設定</translation>
+    </message>
+    <message>
+        <source>lower %1 by %2</source>
+        <translation>%1 を %2 減らす</translation>
+    </message>
+    <message>
+        <source>raise %1 by %2</source>
+        <translation>%1 を %2 増やす</translation>
+    </message>
+    <message>
+        <source>go to %1</source>
+        <translation>%1 へ移動</translation>
+    </message>
+    <message>
+        <source>open %1</source>
+        <translation>%1 を開く</translation>
+    </message>
+    <message>
+        <source>do nothing</source>
+        <translation>何もしない</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>右回し</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>左回し</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>A row of %1</source>
+        <translation>%1 の行</translation>
+    </message>
+    <message>
+        <source>Idle for %1</source>
+        <translation>%1間操作なし</translation>
+    </message>
+    <message>
+        <source>By itself</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>the panel cannot show this picture: its %1 x %2 cells need %3 slots, and there are %4. Choose a size of at most %4 cells, such as 4 x 2</source>
+        <translation>この絵はパネルに表示できません。%1 x %2 セルに %3 個のスロットが必要ですが、%4 個しかありません。4 x 2 など、%4 セル以内のサイズを選んでください</translation>
+    </message>
+    <message>
+        <source>its %1 x %2 cells take %3 of the panel&apos;s %4 slots</source>
+        <translation>%1 x %2 セルで、パネルのスロット %4 個のうち %3 個を使います</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no text number %2</source>
+        <translation>「%1」に %2 番のテキストはありません</translation>
+    </message>
+    <message>
+        <source>there is no event &quot;%1&quot;; the design has %2</source>
+        <translation>イベント「%1」はありません。デザインにあるのは %2 です</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot hold %2</source>
+        <translation>「%1」に %2 は設定できません</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>no such row</source>
+        <translation>該当する行なし</translation>
+    </message>
+    <message>
+        <source>the screen</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>the calls</source>
+        <translation>呼び出し</translation>
+    </message>
+    <message>
+        <source>expected</source>
+        <translation>期待値</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>実際</translation>
+    </message>
+    <message>
+        <source>the tables that map Unicode</source>
+        <translation>Unicode の変換テーブル</translation>
+    </message>
+    <message>
+        <source>the rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>the player takes at most 65,535 screens, variables or calls</source>
+        <translation>プレーヤーが扱える画面、変数、呼び出しは最大 65,535 個です</translation>
+    </message>
+    <message>
+        <source>the kept variables take %1 bytes, and at most 65,535 can be saved</source>
+        <translation>保存対象の変数は %1 バイトありますが、保存できるのは最大 65,535 バイトです</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s commands</source>
+        <translation>パネルのコマンド</translation>
+    </message>
+    <message>
+        <source>the variables</source>
+        <translation>変数</translation>
     </message>
 </context>
 </TS>

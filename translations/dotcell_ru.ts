@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ru_RU" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>the template&apos;s data has no &quot;%1&quot;</source>
+        <translation>в данных шаблона нет «%1»</translation>
+    </message>
+</context>
+<context>
     <name>dotcell::Tr</name>
     <message>
         <source>Looks at this screen alone; at all unless told</source>
@@ -108,10 +115,6 @@
         <translation>Язык; по умолчанию первый</translation>
     </message>
     <message>
-        <source>Walks on from the screen by up, down, ok, back or timeout; repeatable</source>
-        <translation>Переходит с экрана по up, down, ok, back или timeout; можно повторять</translation>
-    </message>
-    <message>
         <source>The time since the screen was entered</source>
         <translation>Время с момента перехода на экран</translation>
     </message>
@@ -162,10 +165,6 @@
         <translation>Показывает экран так, как он выглядит на дисплее.</translation>
     </message>
     <message>
-        <source>%1; the suffix of -o unless told. A pdf has every screen</source>
-        <translation>%1; по умолчанию по расширению в -o. В pdf входят все экраны</translation>
-    </message>
-    <message>
         <source>The pixels from dot to dot in a png or gif; 8 unless told</source>
         <translation>Шаг точек в пикселях для png и gif; по умолчанию 8</translation>
     </message>
@@ -184,10 +183,6 @@
     <message>
         <source>Writes C for a product&apos;s firmware.</source>
         <translation>Создаёт код на C для прошивки изделия.</translation>
-    </message>
-    <message>
-        <source>uno: adds that board&apos;s pins, a demo and a Makefile</source>
-        <translation>uno: добавляет выводы этой платы, демо и Makefile</translation>
     </message>
     <message>
         <source>Blanks the panel after this long without an event</source>
@@ -356,10 +351,6 @@
         <translation>Продолжает работу и следит за файлом проекта</translation>
     </message>
     <message>
-        <source>Stays, and takes NAME=VALUE lines from standard input</source>
-        <translation>Продолжает работу и читает строки NAME=VALUE со стандартного ввода</translation>
-    </message>
-    <message>
         <source>Reads the panel&apos;s memory back</source>
         <translation>Считывает память дисплея для сверки</translation>
     </message>
@@ -390,10 +381,6 @@
     <message>
         <source>the line is longer than %1 bytes</source>
         <translation>длина строки в байтах больше %1</translation>
-    </message>
-    <message>
-        <source>expected NAME=VALUE</source>
-        <translation>ожидалось NAME=VALUE</translation>
     </message>
     <message>
         <source>%1 was read again</source>
@@ -1608,10 +1595,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation> с</translation>
     </message>
     <message>
-        <source>The time without a key press. It spares an OLED, whose lit dots age.</source>
-        <translation>Время без нажатия клавиш. Бережёт OLED: его горящие точки стареют.</translation>
-    </message>
-    <message>
         <source>Arrays, for my own driver</source>
         <translation>Массивы для своего драйвера</translation>
     </message>
@@ -1630,10 +1613,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
     <message>
         <source>Prefix</source>
         <translation>Префикс</translation>
-    </message>
-    <message>
-        <source>Demo for an Uno</source>
-        <translation>Демо для Uno</translation>
     </message>
     <message>
         <source>Dim when idle</source>
@@ -1820,14 +1799,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>Ставит глиф в позицию курсора. Его также можно перетащить из списка на дисплей.</translation>
     </message>
     <message>
-        <source>Copy as C</source>
-        <translation>Копировать как C</translation>
-    </message>
-    <message>
-        <source>The glyph is on the clipboard as a C array.</source>
-        <translation>Глиф скопирован в буфер обмена как массив C.</translation>
-    </message>
-    <message>
         <source>Delete Glyph</source>
         <translation>Удалить глиф</translation>
     </message>
@@ -1880,10 +1851,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>Ячеек в высоту</translation>
     </message>
     <message>
-        <source>Size in cells</source>
-        <translation>Размер в ячейках</translation>
-    </message>
-    <message>
         <source>Frames</source>
         <translation>Кадры</translation>
     </message>
@@ -1928,22 +1895,12 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>Точки глифа</translation>
     </message>
     <message>
-        <source>Drag to draw. Start on a lit dot, or use the right button, to erase.
-The arrows and Space draw too.</source>
-        <translation>Рисуйте, ведя мышью. Чтобы стирать, начните с горящей точки или нажмите правую кнопку.
-Можно рисовать и стрелками с пробелом.</translation>
-    </message>
-    <message>
         <source>Animated, with %1 frames</source>
         <translation>Анимация, кадров: %1</translation>
     </message>
     <message>
         <source>Library</source>
         <translation>Библиотека</translation>
-    </message>
-    <message>
-        <source>No icon matches. Try a subject such as battery, arrow, media, weather or animated.</source>
-        <translation>Значков не найдено. Попробуйте тему на английском: battery, arrow, media, weather или animated.</translation>
     </message>
     <message>
         <source>Search icons</source>
@@ -2162,24 +2119,12 @@ The arrows and Space draw too.</source>
         <translation>Показать свойства самого экрана (Esc)</translation>
     </message>
     <message>
-        <source>Screen “%1”</source>
-        <translation>Экран «%1»</translation>
-    </message>
-    <message>
         <source>%1 Elements</source>
         <translation>Элементов: %1</translation>
     </message>
     <message>
         <source>(none)</source>
         <translation>(нет)</translation>
-    </message>
-    <message>
-        <source>Move Up</source>
-        <translation>Выше</translation>
-    </message>
-    <message>
-        <source>Move Down</source>
-        <translation>Ниже</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -2206,10 +2151,6 @@ The arrows and Space draw too.</source>
         <translation>Один текст для всех языков.</translation>
     </message>
     <message>
-        <source>Add Item</source>
-        <translation>Новый пункт</translation>
-    </message>
-    <message>
         <source>Add Option</source>
         <translation>Новый вариант</translation>
     </message>
@@ -2222,24 +2163,12 @@ The arrows and Space draw too.</source>
         <translation>Новая переменная</translation>
     </message>
     <message>
-        <source>No variables yet. A number, bar or menu brings its own.</source>
-        <translation>Переменных пока нет. Число, шкала или меню создадут свою.</translation>
-    </message>
-    <message>
-        <source>A variable is a value that your firmware sets. Its range is what the checks try, and its sample is what the canvas shows.</source>
-        <translation>Переменная — это значение, которое задаёт прошивка. Её диапазон используется при проверках, а образец виден на холсте.</translation>
-    </message>
-    <message>
         <source>Add Variable</source>
         <translation>Добавление переменной</translation>
     </message>
     <message>
         <source>Delete Variable</source>
         <translation>Удалить переменную</translation>
-    </message>
-    <message>
-        <source>Language code, such as de:</source>
-        <translation>Код языка, например de:</translation>
     </message>
     <message>
         <source>a design has at most %1 languages</source>
@@ -2324,10 +2253,6 @@ The arrows and Space draw too.</source>
     <message>
         <source>Translations</source>
         <translation>Переводы</translation>
-    </message>
-    <message>
-        <source>Every text that you type on a screen appears here, with a column for each language.</source>
-        <translation>Здесь появляются все тексты, введённые на экранах, по столбцу на каждый язык.</translation>
     </message>
     <message>
         <source>Designs screens for character displays.</source>
@@ -2594,14 +2519,6 @@ The arrows and Space draw too.</source>
     <message>
         <source>The Esc key, in play mode</source>
         <translation>Клавиша Esc при симуляции</translation>
-    </message>
-    <message>
-        <source>Comes by itself in play mode, after the screen&apos;s dwell time</source>
-        <translation>При симуляции наступает сам, когда истекает время показа экрана</translation>
-    </message>
-    <message>
-        <source>Each variable gets a slider or box here. Add a number, bar or menu to have one.</source>
-        <translation>Здесь у каждой переменной будет ползунок или поле. Добавьте число, шкалу или меню.</translation>
     </message>
     <message>
         <source>row %1, column %2</source>
@@ -3054,10 +2971,6 @@ Bridge pins: %4</source>
         <translation>С&amp;топ</translation>
     </message>
     <message>
-        <source>Playing. Up, Down, Enter and Esc follow the screen&apos;s links; F5 stops.</source>
-        <translation>Симуляция. «Вверх», «Вниз», Enter и Esc ведут по переходам экрана; F5 — стоп.</translation>
-    </message>
-    <message>
         <source>Problems (%1)</source>
         <translation>Проблемы (%1)</translation>
     </message>
@@ -3136,10 +3049,6 @@ Bridge pins: %4</source>
         <translation>F2, двойной щелчок</translation>
     </message>
     <message>
-        <source>Edit it in the inspector</source>
-        <translation>Изменить его в инспекторе</translation>
-    </message>
-    <message>
         <source>Esc</source>
         <translation>Esc</translation>
     </message>
@@ -3198,10 +3107,6 @@ Bridge pins: %4</source>
     <message>
         <source>Screen as Animated &amp;GIF…</source>
         <translation>Экран в &amp;анимированный GIF…</translation>
-    </message>
-    <message>
-        <source>&amp;All Screens as PDF…</source>
-        <translation>&amp;Все экраны в PDF…</translation>
     </message>
     <message>
         <source>&amp;Copy Screen as Picture</source>
@@ -3380,16 +3285,8 @@ It is free software under the GPL, version 3 or later. What it exports for your 
         <translation>код %1 показывает слот CGRAM, а слотами распоряжается компилятор; используйте глиф</translation>
     </message>
     <message>
-        <source>%1 is neither in %2 nor among its variable&apos;s characters, so it shows as %3</source>
-        <translation>символа %1 нет ни в %2, ни среди символов его переменной, поэтому он выводится как %3</translation>
-    </message>
-    <message>
         <source>there is no glyph for %1, so it shows as %2</source>
         <translation>для %1 нет глифа, поэтому выводится %2</translation>
-    </message>
-    <message>
-        <source>pieces of the %1</source>
-        <translation>части элемента %1</translation>
     </message>
     <message>
         <source>the ROM&apos;s %1 frees a slot</source>
@@ -3398,26 +3295,6 @@ It is free software under the GPL, version 3 or later. What it exports for your 
     <message>
         <source>, or </source>
         <translation>, или </translation>
-    </message>
-    <message>
-        <source>table %1 needs only %2</source>
-        <translation>с таблицей %1 нужно лишь %2</translation>
-    </message>
-    <message>
-        <source>table %1 needs only %2, with other hardware</source>
-        <translation>с таблицей %1 нужно лишь %2, но на другом оборудовании</translation>
-    </message>
-    <message>
-        <source>move some to another screen</source>
-        <translation>перенесите часть на другой экран</translation>
-    </message>
-    <message>
-        <source>%1 in the %2 at row %3, column %4</source>
-        <translation>%1 в элементе %2 (строка %3, столбец %4)</translation>
-    </message>
-    <message>
-        <source>the screen can need %1 custom glyphs at once under %2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
-        <translation>с таблицей %2 экрану может понадобиться глифов одновременно: %1, а слотов у дисплея: %3. Это: %4. Решения: %5</translation>
     </message>
     <message>
         <source>the I2C bus of the %1 works at 3.3 V only; use that supply, or another bus</source>
@@ -3474,10 +3351,6 @@ It is free software under the GPL, version 3 or later. What it exports for your 
     <message>
         <source>%1 leads to &quot;%2&quot;, which is no screen</source>
         <translation>%1 ведёт к «%2», но такого экрана нет</translation>
-    </message>
-    <message>
-        <source>an item opens &quot;%1&quot;, which is no screen</source>
-        <translation>пункт открывает «%1», но такого экрана нет</translation>
     </message>
     <message>
         <source>the element reaches row %1, column %2, and the panel has %3 rows of %4</source>
@@ -3598,10 +3471,6 @@ It is free software under the GPL, version 3 or later. What it exports for your 
     <message>
         <source>screen &quot;%1&quot;</source>
         <translation>экран «%1»</translation>
-    </message>
-    <message>
-        <source>, row %1, column %2</source>
-        <translation>, строка %1, столбец %2</translation>
     </message>
     <message>
         <source>error: %1</source>
@@ -3808,14 +3677,6 @@ It is free software under the GPL, version 3 or later. What it exports for your 
         <translation>Надпись</translation>
     </message>
     <message>
-        <source>Opens</source>
-        <translation>Открывает</translation>
-    </message>
-    <message>
-        <source>The screen that OK opens.</source>
-        <translation>Экран, который открывается по ОК.</translation>
-    </message>
-    <message>
         <source>Cursor</source>
         <translation>Курсор</translation>
     </message>
@@ -3828,24 +3689,8 @@ It is free software under the GPL, version 3 or later. What it exports for your 
         <translation>Столбец курсора</translation>
     </message>
     <message>
-        <source>On up</source>
-        <translation>По «Вверх»</translation>
-    </message>
-    <message>
-        <source>On down</source>
-        <translation>По «Вниз»</translation>
-    </message>
-    <message>
         <source>On OK</source>
         <translation>По «ОК»</translation>
-    </message>
-    <message>
-        <source>On back</source>
-        <translation>По «Назад»</translation>
-    </message>
-    <message>
-        <source>On timeout</source>
-        <translation>По тайм-ауту</translation>
     </message>
     <message>
         <source>Dwell, ms</source>
@@ -4332,10 +4177,6 @@ It is free software under the GPL, version 3 or later. What it exports for your 
         <translation>%1, стр. %2 из %3</translation>
     </message>
     <message>
-        <source>the player takes at most 65,535 screens, variables or glyph patterns</source>
-        <translation>плеер поддерживает не более 65 535 экранов, переменных или узоров глифов</translation>
-    </message>
-    <message>
         <source>a prefix is a letter followed by letters, digits and _</source>
         <translation>префикс — это буква, за которой идут буквы, цифры и _</translation>
     </message>
@@ -4394,10 +4235,6 @@ It is free software under the GPL, version 3 or later. What it exports for your 
     <message>
         <source>no dot is lit when %1; try another threshold, or invert it</source>
         <translation>нет горящих точек при условии «%1»; попробуйте другой порог или инверсию</translation>
-    </message>
-    <message>
-        <source>of its %1 x %2 cells, %3 differ and are not blank; a panel has slots for %4</source>
-        <translation>разных непустых ячеек: %3 из %1 x %2; слотов у дисплея: %4</translation>
     </message>
     <message>
         <source>it has %1 frames, and a glyph has %2 at most</source>
@@ -5393,10 +5230,6 @@ Check the module, bus and signals above.</source>
         <translation>поля вокруг него отброшены</translation>
     </message>
     <message>
-        <source>its %1 x %2 cells have one pattern that is not blank; a panel has slots for %3</source>
-        <translation>в его %1 x %2 ячейках один непустой узор; слотов у дисплея: %3</translation>
-    </message>
-    <message>
         <source>it is empty</source>
         <translation>он пуст</translation>
     </message>
@@ -5423,6 +5256,2617 @@ Check the module, bus and signals above.</source>
     <message>
         <source>&quot;%1&quot; for &quot;%2&quot; has lost characters to a code page, and is left out; save the table as UTF-8</source>
         <translation>текст &quot;%1&quot; для &quot;%2&quot; потерял символы из-за кодовой страницы и пропущен; сохраните таблицу в UTF-8</translation>
+    </message>
+    <message>
+        <source>expected rows parted by commas, or a JSON list of texts</source>
+        <translation>ожидались строки через запятую или JSON-список текстов</translation>
+    </message>
+    <message>
+        <source>the gif of a scenario shows all of it, so it takes no --at or --duration</source>
+        <translation>gif показывает сценарий целиком, поэтому --at и --duration не применяются</translation>
+    </message>
+    <message>
+        <source>a prototype is played in the browser, so it takes no --scenario, --event or --at</source>
+        <translation>прототип работает в браузере, поэтому --scenario, --event и --at не применяются</translation>
+    </message>
+    <message>
+        <source>Lists what several screens have in common screen by screen, and every missing translation</source>
+        <translation>Перечисляет общие замечания для каждого экрана отдельно и все недостающие переводы</translation>
+    </message>
+    <message>
+        <source>%1; the suffix of -o unless told. A pdf is the hand-over sheet, and html a playable prototype</source>
+        <translation>%1; по умолчанию — расширение из -o. pdf — лист передачи, html — интерактивный прототип</translation>
+    </message>
+    <message>
+        <source>expected NAME=VALUE, or events: %1</source>
+        <translation>ожидалось NAME=VALUE или события: %1</translation>
+    </message>
+    <message>
+        <source>Image: scales it to so many cells, as in 4x2; 4x or x2 leaves one side open</source>
+        <translation>Изображение: размер в ячейках, например 4x2; 4x или x2 задаёт только одну сторону</translation>
+    </message>
+    <message>
+        <source>--size takes columns and rows from 1x1 to %1x%2, not &quot;%3&quot;</source>
+        <translation>--size принимает столбцы и строки от 1x1 до %1x%2, а не «%3»</translation>
+    </message>
+    <message>
+        <source>give --size or --scale, not both</source>
+        <translation>укажите либо --size, либо --scale</translation>
+    </message>
+    <message>
+        <source>Stays, takes events and NAME=VALUE lines from standard input, and prints calls and changes</source>
+        <translation>Продолжает работу: читает события и строки NAME=VALUE со стандартного ввода, выводит вызовы и изменения</translation>
+    </message>
+    <message>
+        <source>Plays this scenario of the design first</source>
+        <translation>Сначала выполняет этот сценарий проекта</translation>
+    </message>
+    <message>
+        <source>Plays on by up, down, ok, back, timeout, cw, ccw or one of the design&apos;s; repeatable</source>
+        <translation>Отправляет up, down, ok, back, timeout, cw, ccw или событие проекта; можно повторять</translation>
+    </message>
+    <message>
+        <source>warning: step %1 of the scenario fails; `dotcell test` shows how</source>
+        <translation>предупреждение: шаг %1 сценария не проходит; подробности покажет `dotcell test`</translation>
+    </message>
+    <message>
+        <source>the design has no scenarios</source>
+        <translation>в проекте нет сценариев</translation>
+    </message>
+    <message>
+        <source>there is no scenario &quot;%1&quot;; the design has &quot;%2&quot;</source>
+        <translation>сценария «%1» нет; в проекте есть «%2»</translation>
+    </message>
+    <message>
+        <source>passed: %1</source>
+        <translation>пройден: %1</translation>
+    </message>
+    <message>
+        <source>FAILED: %1</source>
+        <translation>НЕ ПРОЙДЕН: %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>шаг %1</translation>
+    </message>
+    <message>
+        <source>Scenarios: %1. Failed: %2.
+</source>
+        <translation>Сценариев: %1. Не пройдено: %2.
+</translation>
+    </message>
+    <message>
+        <source>Plays the design&apos;s scenarios, and shows where they fail.</source>
+        <translation>Выполняет сценарии проекта и показывает, где они не проходят.</translation>
+    </message>
+    <message>
+        <source>Plays only this one; repeatable</source>
+        <translation>Выполняет только этот; можно повторять</translation>
+    </message>
+    <message>
+        <source>one of --for, --template and --data is required</source>
+        <translation>требуется --for, --template или --data</translation>
+    </message>
+    <message>
+        <source>A Mustache template of your own, instead of --for</source>
+        <translation>Собственный шаблон Mustache вместо --for</translation>
+    </message>
+    <message>
+        <source>Prints what a template is given, as JSON</source>
+        <translation>Выводит в JSON данные, которые получает шаблон</translation>
+    </message>
+    <message>
+        <source>Only the screen&apos;s glyphs, and the code that loads them</source>
+        <translation>Только глифы экрана и код их загрузки</translation>
+    </message>
+    <message>
+        <source>Only this glyph of the design, with every frame; repeatable</source>
+        <translation>Только этот глиф проекта со всеми кадрами; можно повторять</translation>
+    </message>
+    <message>
+        <source>Gives a screen or glyphs as a few lines for a display library.</source>
+        <translation>Выводит экран или глифы как фрагмент кода для библиотеки дисплея.</translation>
+    </message>
+    <message>
+        <source>No link leads to or from this screen, and nothing on it moves.</source>
+        <translation>Переходов на этот экран и с него нет, и на нём ничто не движется.</translation>
+    </message>
+    <message>
+        <source>Something shows here in another state. Double-click to see it.</source>
+        <translation>В другом состоянии здесь что-то показано. Дважды щёлкните, чтобы увидеть.</translation>
+    </message>
+    <message>
+        <source>This is a component. Double-click it to edit it for all screens.</source>
+        <translation>Это компонент. Дважды щёлкните, чтобы изменить его на всех экранах.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Delete deletes the whole element.</source>
+        <translation>Ctrl+Delete удаляет весь элемент.</translation>
+    </message>
+    <message>
+        <source>Type the rows here; Enter starts the next. The inspector adds settings and submenus.</source>
+        <translation>Вводите строки здесь; Enter начинает следующую. Настройки и подменю добавляются в инспекторе.</translation>
+    </message>
+    <message>
+        <source>Make One of the Selection</source>
+        <translation>Создать из выделенного</translation>
+    </message>
+    <message>
+        <source>New Component</source>
+        <translation>Новый компонент</translation>
+    </message>
+    <message>
+        <source>Component being edited</source>
+        <translation>Изменяемый компонент</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Состояния</translation>
+    </message>
+    <message>
+        <source>Back to the Screen</source>
+        <translation>Назад к экрану</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Состояние</translation>
+    </message>
+    <message>
+        <source>The looks that conditions give this screen.</source>
+        <translation>Как выглядит этот экран при разных условиях.</translation>
+    </message>
+    <message>
+        <source>Editing “%1”, which is on: %2</source>
+        <translation>Правка «%1»; используется: %2</translation>
+    </message>
+    <message>
+        <source>Glyphs to type</source>
+        <translation>Глифы для ввода</translation>
+    </message>
+    <message>
+        <source>%1 should be %2 and is %3</source>
+        <translation>%1: ожидалось %2, получено %3</translation>
+    </message>
+    <message>
+        <source>the whole design</source>
+        <translation>весь проект</translation>
+    </message>
+    <message>
+        <source>Select the elements that screens are to share.</source>
+        <translation>Выделите элементы, которые будут общими для экранов.</translation>
+    </message>
+    <message>
+        <source>Make Component</source>
+        <translation>Создание компонента</translation>
+    </message>
+    <message>
+        <source>“%1” is now under Component, above the panel, to put on other screens.</source>
+        <translation>«%1» теперь в меню «Компонент» над дисплеем: его можно ставить на другие экраны.</translation>
+    </message>
+    <message>
+        <source>A component cannot hold itself.</source>
+        <translation>Компонент не может содержать сам себя.</translation>
+    </message>
+    <message>
+        <source>Detach Component</source>
+        <translation>Отсоединение компонента</translation>
+    </message>
+    <message>
+        <source>To edit a component within another, put it on a screen by itself.</source>
+        <translation>Чтобы изменить вложенный компонент, поместите его на экран отдельно.</translation>
+    </message>
+    <message>
+        <source>Add Row</source>
+        <translation>Новая строка</translation>
+    </message>
+    <message>
+        <source>Change Row</source>
+        <translation>Изменение строки</translation>
+    </message>
+    <message>
+        <source>Move Row</source>
+        <translation>Перемещение строки</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Удалить строку</translation>
+    </message>
+    <message>
+        <source>Nothing was copied.</source>
+        <translation>Ничего не скопировано.</translation>
+    </message>
+    <message>
+        <source>The code for %1 is on the clipboard.</source>
+        <translation>Код для %1 скопирован в буфер обмена.</translation>
+    </message>
+    <message>
+        <source>Copy Scr&amp;een as</source>
+        <translation>Ко&amp;пировать экран как</translation>
+    </message>
+    <message>
+        <source>Copy as</source>
+        <translation>Копировать как</translation>
+    </message>
+    <message>
+        <source>Name the folder to export to.</source>
+        <translation>Укажите папку для экспорта.</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>Открыть папку</translation>
+    </message>
+    <message>
+        <source>The prototype was not saved.</source>
+        <translation>Прототип не сохранён.</translation>
+    </message>
+    <message>
+        <source>Next unreachable screen</source>
+        <translation>Следующий недостижимый экран</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1</source>
+        <translation>Недостижимых: %1</translation>
+    </message>
+    <message>
+        <source>Next dead end</source>
+        <translation>Следующий тупик</translation>
+    </message>
+    <message>
+        <source>Dead ends: %1</source>
+        <translation>Тупиков: %1</translation>
+    </message>
+    <message>
+        <source>Tidy the Map</source>
+        <translation>Упорядочить карту</translation>
+    </message>
+    <message>
+        <source>Zoom Out of the Map</source>
+        <translation>Уменьшить карту</translation>
+    </message>
+    <message>
+        <source>Zoom into the Map</source>
+        <translation>Увеличить карту</translation>
+    </message>
+    <message>
+        <source>Show the Whole Map</source>
+        <translation>Показать всю карту</translation>
+    </message>
+    <message>
+        <source>Find a screen or row</source>
+        <translation>Найти экран или строку</translation>
+    </message>
+    <message>
+        <source>Flow &amp;Map</source>
+        <translation>&amp;Карта экранов</translation>
+    </message>
+    <message>
+        <source>Canvas Beside the Map</source>
+        <translation>Холст рядом с картой</translation>
+    </message>
+    <message>
+        <source>With Canvas</source>
+        <translation>С холстом</translation>
+    </message>
+    <message>
+        <source>Drag from a screen&apos;s + or from a menu row to link it, or into empty space for a new screen.</source>
+        <translation>Тяните от «+» экрана или от строки меню, чтобы создать переход, а на пустое место — новый экран.</translation>
+    </message>
+    <message>
+        <source>Key of the link</source>
+        <translation>Клавиша перехода</translation>
+    </message>
+    <message>
+        <source>Kind of link</source>
+        <translation>Вид перехода</translation>
+    </message>
+    <message>
+        <source>Screen of the link</source>
+        <translation>Экран перехода</translation>
+    </message>
+    <message>
+        <source>Condition of the link</source>
+        <translation>Условие перехода</translation>
+    </message>
+    <message>
+        <source>opens</source>
+        <translation>открывает</translation>
+    </message>
+    <message>
+        <source>Above this screen, to which Back then returns</source>
+        <translation>Поверх этого экрана; «Назад» вернёт на него</translation>
+    </message>
+    <message>
+        <source>goes to</source>
+        <translation>ведёт на</translation>
+    </message>
+    <message>
+        <source>In place of this screen</source>
+        <translation>Вместо этого экрана</translation>
+    </message>
+    <message>
+        <source>goes back</source>
+        <translation>возвращает</translation>
+    </message>
+    <message>
+        <source>To the screen from which this one was opened</source>
+        <translation>На экран, с которого был открыт этот</translation>
+    </message>
+    <message>
+        <source>Delete Link</source>
+        <translation>Удалить переход</translation>
+    </message>
+    <message>
+        <source>New Key…</source>
+        <translation>Новая клавиша…</translation>
+    </message>
+    <message>
+        <source>Name of the key</source>
+        <translation>Имя клавиши</translation>
+    </message>
+    <message>
+        <source>The key was not added.</source>
+        <translation>Клавиша не добавлена.</translation>
+    </message>
+    <message>
+        <source>when</source>
+        <translation>если</translation>
+    </message>
+    <message>
+        <source>Link Screens</source>
+        <translation>Создание перехода</translation>
+    </message>
+    <message>
+        <source>Change Link</source>
+        <translation>Изменение перехода</translation>
+    </message>
+    <message>
+        <source>Change Condition</source>
+        <translation>Изменение условия</translation>
+    </message>
+    <message>
+        <source>Every key has a use on “%1” already.</source>
+        <translation>На экране «%1» все клавиши уже заняты.</translation>
+    </message>
+    <message>
+        <source>Add Linked Screen</source>
+        <translation>Добавление связанного экрана</translation>
+    </message>
+    <message>
+        <source>Name of the screen</source>
+        <translation>Имя экрана</translation>
+    </message>
+    <message>
+        <source>The screen was not renamed.</source>
+        <translation>Экран не переименован.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Link</source>
+        <translation>&amp;Удалить переход</translation>
+    </message>
+    <message>
+        <source>New &amp;Linked Screen</source>
+        <translation>Новый &amp;связанный экран</translation>
+    </message>
+    <message>
+        <source>&amp;Tidy the Map</source>
+        <translation>Упорядочить &amp;карту</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen…</source>
+        <translation>&amp;Переименовать экран…</translation>
+    </message>
+    <message>
+        <source>Make It the &amp;First Screen</source>
+        <translation>Сделать пер&amp;вым экраном</translation>
+    </message>
+    <message>
+        <source>Place It &amp;Automatically</source>
+        <translation>Разместить &amp;автоматически</translation>
+    </message>
+    <message>
+        <source>Move on the Map</source>
+        <translation>Перемещение на карте</translation>
+    </message>
+    <message>
+        <source>Map of the screens</source>
+        <translation>Карта экранов</translation>
+    </message>
+    <message>
+        <source>There is no such screen.</source>
+        <translation>Такого экрана нет.</translation>
+    </message>
+    <message>
+        <source>Drag to a screen to link it, or into empty space for a new one.</source>
+        <translation>Тяните к экрану, чтобы создать переход, или на пустое место, чтобы создать новый экран.</translation>
+    </message>
+    <message>
+        <source>Shown %1</source>
+        <translation>Показывается, %1</translation>
+    </message>
+    <message>
+        <source>Edits %1: %2</source>
+        <translation>Изменяет %1: %2</translation>
+    </message>
+    <message>
+        <source>No way leads here from the first screen, so only the firmware can show it.</source>
+        <translation>С первого экрана сюда не попасть, показать его может только прошивка.</translation>
+    </message>
+    <message>
+        <source>A user can get here, and then no key leads away.</source>
+        <translation>Пользователь может сюда попасть, но ни одна клавиша отсюда не выводит.</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>Новый экран</translation>
+    </message>
+    <message>
+        <source>Smaller Dots</source>
+        <translation>Точки мельче</translation>
+    </message>
+    <message>
+        <source>Larger Dots</source>
+        <translation>Точки крупнее</translation>
+    </message>
+    <message>
+        <source>Show the Whole Glyph</source>
+        <translation>Показать весь глиф</translation>
+    </message>
+    <message>
+        <source>Drag from one end to the other. The right button erases.</source>
+        <translation>Тяните от одного конца до другого. Правая кнопка стирает.</translation>
+    </message>
+    <message>
+        <source>Start on a lit dot, or use the right button, to erase. The arrows and Space draw too.</source>
+        <translation>Чтобы стирать, начните с горящей точки или нажмите правую кнопку. Рисовать можно и стрелками с пробелом.</translation>
+    </message>
+    <message>
+        <source>Lights a dark area, or erases a lit one.</source>
+        <translation>Зажигает тёмную область или гасит горящую.</translation>
+    </message>
+    <message>
+        <source>Drag around dots, then drag them or use the arrows. With Ctrl, a copy moves.</source>
+        <translation>Обведите точки и двигайте их мышью или стрелками. С Ctrl перемещается копия.</translation>
+    </message>
+    <message>
+        <source>Slots of the glyph</source>
+        <translation>Слоты глифа</translation>
+    </message>
+    <message>
+        <source>The slots that this glyph takes. Equal cells share one, and blank cells take none.</source>
+        <translation>Слоты, которые занимает глиф. Одинаковые ячейки делят один слот, пустым он не нужен.</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Ячейки</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Линия</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Прямоугольник</translation>
+    </message>
+    <message>
+        <source>Filled Rectangle</source>
+        <translation>Залитый прямоугольник</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Заливка</translation>
+    </message>
+    <message>
+        <source>Select and Move</source>
+        <translation>Выделить и переместить</translation>
+    </message>
+    <message>
+        <source>Move Dots</source>
+        <translation>Перемещение точек</translation>
+    </message>
+    <message>
+        <source>No icon matches. Try an English word such as water, coffee, battery, arrow or animated.</source>
+        <translation>Значков не найдено. Попробуйте слово на английском: water, coffee, battery, arrow или animated.</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Предупреждение</translation>
+    </message>
+    <message>
+        <source>Scales the image to this size. It keeps its shape.</source>
+        <translation>Масштабирует изображение до этого размера, сохраняя пропорции.</translation>
+    </message>
+    <message>
+        <source>What the keys do on every screen</source>
+        <translation>Клавиши на всех экранах</translation>
+    </message>
+    <message>
+        <source>The product&apos;s own keys</source>
+        <translation>Свои клавиши устройства</translation>
+    </message>
+    <message>
+        <source>When no key is pressed</source>
+        <translation>Когда клавиши не нажимают</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Компоненты</translation>
+    </message>
+    <message>
+        <source>Own keys</source>
+        <translation>Свои клавиши</translation>
+    </message>
+    <message>
+        <source>Beside up, down, OK, back and the knob.</source>
+        <translation>Помимо «Вверх», «Вниз», «ОК», «Назад» и энкодера.</translation>
+    </message>
+    <message>
+        <source>Delete Key</source>
+        <translation>Удалить клавишу</translation>
+    </message>
+    <message>
+        <source>Elements that several screens share.</source>
+        <translation>Элементы, общие для нескольких экранов.</translation>
+    </message>
+    <message>
+        <source>Delete Component</source>
+        <translation>Удалить компонент</translation>
+    </message>
+    <message>
+        <source>Name of the component</source>
+        <translation>Имя компонента</translation>
+    </message>
+    <message>
+        <source>Kind of row</source>
+        <translation>Вид строки</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Edit in Place</source>
+        <translation>Изменить</translation>
+    </message>
+    <message>
+        <source>Detach</source>
+        <translation>Отсоединить</translation>
+    </message>
+    <message>
+        <source>Changes it on every screen that has it.</source>
+        <translation>Изменяет его на всех экранах, где он есть.</translation>
+    </message>
+    <message>
+        <source>Gives this screen its own copy of the elements.</source>
+        <translation>Даёт этому экрану собственную копию элементов.</translation>
+    </message>
+    <message>
+        <source>Place and look</source>
+        <translation>Положение и вид</translation>
+    </message>
+    <message>
+        <source>This Screen</source>
+        <translation>Этот экран</translation>
+    </message>
+    <message>
+        <source>Whole Design</source>
+        <translation>Весь проект</translation>
+    </message>
+    <message>
+        <source>one to a line</source>
+        <translation>по одной в строке</translation>
+    </message>
+    <message>
+        <source>Without options, a choice shows its variable&apos;s labels.</source>
+        <translation>Без вариантов выбор показывает надписи своей переменной.</translation>
+    </message>
+    <message>
+        <source>Variable&apos;s unit</source>
+        <translation>Из переменной</translation>
+    </message>
+    <message>
+        <source>only by a link</source>
+        <translation>только по переходу</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>всегда</translation>
+    </message>
+    <message>
+        <source>A setting that the user turns up and down.</source>
+        <translation>Настройка, которую пользователь увеличивает и уменьшает.</translation>
+    </message>
+    <message>
+        <source>A setting that OK switches on and off.</source>
+        <translation>Настройка, которую ОК включает и выключает.</translation>
+    </message>
+    <message>
+        <source>A setting with a label for each value.</source>
+        <translation>Настройка с надписью для каждого значения.</translation>
+    </message>
+    <message>
+        <source>A time that the user sets part by part.</source>
+        <translation>Время, которое пользователь задаёт по частям.</translation>
+    </message>
+    <message>
+        <source>A text that the user enters letter by letter.</source>
+        <translation>Текст, который пользователь вводит по буквам.</translation>
+    </message>
+    <message>
+        <source>Lets the user pick the design&apos;s language.</source>
+        <translation>Позволяет пользователю выбрать язык проекта.</translation>
+    </message>
+    <message>
+        <source>Shows a value from the firmware.</source>
+        <translation>Показывает значение из прошивки.</translation>
+    </message>
+    <message>
+        <source>Opens a new screen with a menu of its own.</source>
+        <translation>Открывает новый экран со своим меню.</translation>
+    </message>
+    <message>
+        <source>Tells the firmware to do something.</source>
+        <translation>Даёт прошивке команду.</translation>
+    </message>
+    <message>
+        <source>Label only</source>
+        <translation>Только надпись</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>Переключатель</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Показание</translation>
+    </message>
+    <message>
+        <source>Submenu</source>
+        <translation>Подменю</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Действие</translation>
+    </message>
+    <message>
+        <source>Move Row Up</source>
+        <translation>Строку выше</translation>
+    </message>
+    <message>
+        <source>Move Row Down</source>
+        <translation>Строку ниже</translation>
+    </message>
+    <message>
+        <source>Add Row: %1</source>
+        <translation>Добавление строки: %1</translation>
+    </message>
+    <message>
+        <source>What the keys do</source>
+        <translation>Действия клавиш</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>The rows, with | between them.</source>
+        <translation>Строки, разделённые знаком |.</translation>
+    </message>
+    <message>
+        <source>No variables yet. A number, a bar or a menu&apos;s row brings its own.</source>
+        <translation>Переменных пока нет. Число, шкала или строка меню создаёт свою.</translation>
+    </message>
+    <message>
+        <source>Delete Unused Variables</source>
+        <translation>Удалить неиспользуемые переменные</translation>
+    </message>
+    <message>
+        <source>Every variable is used.</source>
+        <translation>Все переменные используются.</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>Удалено: %1</translation>
+    </message>
+    <message>
+        <source>A variable is a value that your firmware sets or your user edits. Its range is what the checks try, and its sample is what the canvas shows.</source>
+        <translation>Переменная — это значение, которое задаёт прошивка или меняет пользователь. Проверки перебирают её диапазон, а холст показывает образец.</translation>
+    </message>
+    <message>
+        <source>Name of the variable</source>
+        <translation>Имя переменной</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Десятичный знак</translation>
+    </message>
+    <message>
+        <source>%1: unit</source>
+        <translation>%1: единица</translation>
+    </message>
+    <message>
+        <source>%1: label %2</source>
+        <translation>%1: надпись %2</translation>
+    </message>
+    <message>
+        <source>A name, or a code such as pt-BR</source>
+        <translation>Название или код, например pt-BR</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>Языки</translation>
+    </message>
+    <message>
+        <source>The design has this language already, or it is no name or code.</source>
+        <translation>Этот язык уже есть в проекте, либо это не название и не код.</translation>
+    </message>
+    <message>
+        <source>Your own code “%1”</source>
+        <translation>Свой код «%1»</translation>
+    </message>
+    <message>
+        <source>%1 is in hand: type on the glass, or fill its column in Translations.</source>
+        <translation>Выбран язык %1: вводите текст на дисплее или заполните его столбец в «Переводах».</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Переименовать %1</translation>
+    </message>
+    <message>
+        <source>this text has no translation yet</source>
+        <translation>этот текст ещё не переведён</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1 и ещё %2</translation>
+    </message>
+    <message>
+        <source>Search texts</source>
+        <translation>Поиск текстов</translation>
+    </message>
+    <message>
+        <source>Texts to list</source>
+        <translation>Какие тексты показывать</translation>
+    </message>
+    <message>
+        <source>With words</source>
+        <translation>Со словами</translation>
+    </message>
+    <message>
+        <source>All texts</source>
+        <translation>Все тексты</translation>
+    </message>
+    <message>
+        <source>Texts without a letter, and those that all languages share, need no translation.</source>
+        <translation>Тексты без букв и общие для всех языков переводить не нужно.</translation>
+    </message>
+    <message>
+        <source>Join equal</source>
+        <translation>Без повторов</translation>
+    </message>
+    <message>
+        <source>A text that stands in several places gets one row, and is translated once.</source>
+        <translation>Текст, который стоит в нескольких местах, занимает одну строку и переводится один раз.</translation>
+    </message>
+    <message>
+        <source>No text to list. Those that you type on a screen appear here, with a column for each language.</source>
+        <translation>Текстов нет. Здесь появляются тексты, введённые на экранах, по столбцу на каждый язык.</translation>
+    </message>
+    <message>
+        <source>Let Time Pass</source>
+        <translation>Промотать</translation>
+    </message>
+    <message>
+        <source>Skips ahead to a timeout or an idle rule.</source>
+        <translation>Проматывает время до тайм-аута или правила простоя.</translation>
+    </message>
+    <message>
+        <source>%1: the screen&apos;s timeout</source>
+        <translation>%1: тайм-аут экрана</translation>
+    </message>
+    <message>
+        <source>%1: idle</source>
+        <translation>%1: простой</translation>
+    </message>
+    <message>
+        <source>%1: dimmed</source>
+        <translation>%1: тусклее</translation>
+    </message>
+    <message>
+        <source>%1: blank</source>
+        <translation>%1: гашение</translation>
+    </message>
+    <message>
+        <source>The %1 key, in play mode</source>
+        <translation>Клавиша %1 при симуляции</translation>
+    </message>
+    <message>
+        <source>Knob</source>
+        <translation>Энкодер</translation>
+    </message>
+    <message>
+        <source>Turn it with the wheel, by dragging, or with the Left and Right keys.
+A click is OK, and a long one is Back.</source>
+        <translation>Вращайте колесом, перетаскиванием или клавишами «Влево» и «Вправо».
+Щелчок — «ОК», долгое нажатие — «Назад».</translation>
+    </message>
+    <message>
+        <source>call %1</source>
+        <translation>вызов %1</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Журнал</translation>
+    </message>
+    <message>
+        <source>What the firmware would hear: calls, and values that the user changes.</source>
+        <translation>Что получила бы прошивка: вызовы и значения, изменённые пользователем.</translation>
+    </message>
+    <message>
+        <source>Play from the First Screen</source>
+        <translation>Запустить с первого экрана</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Все</translation>
+    </message>
+    <message>
+        <source>Also the variables that do not matter on this screen.</source>
+        <translation>Также переменные, которые не влияют на этот экран.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Значения</translation>
+    </message>
+    <message>
+        <source>This screen shows and tests no variable.</source>
+        <translation>Этот экран не показывает и не проверяет переменных.</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>сценарий %1</translation>
+    </message>
+    <message>
+        <source>component %1</source>
+        <translation>компонент %1</translation>
+    </message>
+    <message>
+        <source>variable %1</source>
+        <translation>переменная %1</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>язык: %1</translation>
+    </message>
+    <message>
+        <source>Notes: %1</source>
+        <translation>Примечаний: %1</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Ошибка</translation>
+    </message>
+    <message>
+        <source>Recording. Use the product&apos;s keys and change values; Stop Recording keeps it.</source>
+        <translation>Идёт запись. Нажимайте клавиши устройства и меняйте значения; «Завершить» сохранит её.</translation>
+    </message>
+    <message>
+        <source>Record Scenario</source>
+        <translation>Запись сценария</translation>
+    </message>
+    <message>
+        <source>Recorded “%1”. It is played again after every edit, and shows in Problems if it fails.</source>
+        <translation>Сценарий «%1» записан. Он выполняется после каждой правки и при сбое появляется в «Проблемах».</translation>
+    </message>
+    <message>
+        <source>“%1” fails here, at step %2.</source>
+        <translation>«%1» не проходит здесь, на шаге %2.</translation>
+    </message>
+    <message>
+        <source>“%1” passes.</source>
+        <translation>«%1» пройден.</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Сценарии</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>Новый сценарий</translation>
+    </message>
+    <message>
+        <source>No scenarios yet.</source>
+        <translation>Сценариев пока нет.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Шаги</translation>
+    </message>
+    <message>
+        <source>Press Record and use the product. The scenario is then played after every edit, and tells you when the design no longer does the same.</source>
+        <translation>Нажмите «Запись» и поработайте с устройством. Сценарий будет выполняться после каждой правки и сообщит, если проект поведёт себя иначе.</translation>
+    </message>
+    <message>
+        <source>Why it fails</source>
+        <translation>Причина сбоя</translation>
+    </message>
+    <message>
+        <source>Add Scenario</source>
+        <translation>Добавление сценария</translation>
+    </message>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>Удалить сценарий</translation>
+    </message>
+    <message>
+        <source>Change Step</source>
+        <translation>Изменение шага</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Запись</translation>
+    </message>
+    <message>
+        <source>Expect This</source>
+        <translation>Ожидать это</translation>
+    </message>
+    <message>
+        <source>The scenario will check what the panel shows now. It always checks its end.</source>
+        <translation>Сценарий проверит то, что сейчас на дисплее. Итог он проверяет всегда.</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Повтор</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Принять</translation>
+    </message>
+    <message>
+        <source>Accept Outcome</source>
+        <translation>Принятие результата</translation>
+    </message>
+    <message>
+        <source>The design is right: expect what it does now.</source>
+        <translation>Проект верен: ожидать его нынешнее поведение.</translation>
+    </message>
+    <message>
+        <source>Move Step Up</source>
+        <translation>Шаг выше</translation>
+    </message>
+    <message>
+        <source>Move Step Down</source>
+        <translation>Шаг ниже</translation>
+    </message>
+    <message>
+        <source>Delete Step</source>
+        <translation>Удалить шаг</translation>
+    </message>
+    <message>
+        <source>Add Step</source>
+        <translation>Новый шаг</translation>
+    </message>
+    <message>
+        <source>Press Keys</source>
+        <translation>Нажать клавиши</translation>
+    </message>
+    <message>
+        <source>Set Values</source>
+        <translation>Задать значения</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Ожидать</translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation>Завершить</translation>
+    </message>
+    <message>
+        <source>Stop Replay</source>
+        <translation>Остановить</translation>
+    </message>
+    <message>
+        <source>Move Step</source>
+        <translation>Перемещение шага</translation>
+    </message>
+    <message>
+        <source>Keys: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Задать %1</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>Пауза %1</translation>
+    </message>
+    <message>
+        <source>no call</source>
+        <translation>без вызовов</translation>
+    </message>
+    <message>
+        <source>these rows</source>
+        <translation>эти строки</translation>
+    </message>
+    <message>
+        <source>Expect what is there</source>
+        <translation>Ожидать то, что есть</translation>
+    </message>
+    <message>
+        <source>Expect %1</source>
+        <translation>Ожидать: %1</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Задать</translation>
+    </message>
+    <message>
+        <source>Adds a value that the firmware sets.</source>
+        <translation>Добавляет значение, которое задаёт прошивка.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Клавиши</translation>
+    </message>
+    <message>
+        <source>Add a Key</source>
+        <translation>Добавить клавишу</translation>
+    </message>
+    <message>
+        <source>Time to wait</source>
+        <translation>Длительность паузы</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>с</translation>
+    </message>
+    <message>
+        <source>Variable of the step</source>
+        <translation>Переменная шага</translation>
+    </message>
+    <message>
+        <source>Value of the step</source>
+        <translation>Значение шага</translation>
+    </message>
+    <message>
+        <source>Screen to expect</source>
+        <translation>Ожидаемый экран</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Вызовы</translation>
+    </message>
+    <message>
+        <source>Expects this too.</source>
+        <translation>Ожидать также и это.</translation>
+    </message>
+    <message>
+        <source>Otherwise</source>
+        <translation>Иначе</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Сброс</translation>
+    </message>
+    <message>
+        <source>all kept variables to their samples</source>
+        <translation>хранимых переменных</translation>
+    </message>
+    <message>
+        <source>Variable to set</source>
+        <translation>Задаваемая переменная</translation>
+    </message>
+    <message>
+        <source>Value to set</source>
+        <translation>Задаваемое значение</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <comment>set a variable to a value</comment>
+        <translation>=</translation>
+    </message>
+    <message>
+        <source>Variable to change</source>
+        <translation>Изменяемая переменная</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Изменить</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>by</source>
+        <comment>change a variable by an amount</comment>
+        <translation>на</translation>
+    </message>
+    <message>
+        <source>Call to make</source>
+        <translation>Выполняемый вызов</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Вызов</translation>
+    </message>
+    <message>
+        <source>Way to leave</source>
+        <translation>Способ перехода</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>открыть</translation>
+    </message>
+    <message>
+        <source>go to</source>
+        <translation>перейти на</translation>
+    </message>
+    <message>
+        <source>go back</source>
+        <translation>вернуться</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>Затем</translation>
+    </message>
+    <message>
+        <source>Screen to show</source>
+        <translation>Показываемый экран</translation>
+    </message>
+    <message>
+        <source>Opens a screen above this one, so that Back returns here.</source>
+        <translation>Открывает экран поверх этого, и «Назад» возвращает сюда.</translation>
+    </message>
+    <message>
+        <source>Go To</source>
+        <translation>Перейти</translation>
+    </message>
+    <message>
+        <source>Shows a screen in place of this one.</source>
+        <translation>Показывает экран вместо этого.</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Вернуться</translation>
+    </message>
+    <message>
+        <source>Returns to the screen beneath.</source>
+        <translation>Возвращает на экран под этим.</translation>
+    </message>
+    <message>
+        <source>Tells the firmware.</source>
+        <translation>Сообщает прошивке.</translation>
+    </message>
+    <message>
+        <source>Gives a variable a value.</source>
+        <translation>Присваивает переменной значение.</translation>
+    </message>
+    <message>
+        <source>Adds to a number, or takes from it.</source>
+        <translation>Увеличивает или уменьшает число.</translation>
+    </message>
+    <message>
+        <source>Every kept variable goes back to its sample.</source>
+        <translation>Все хранимые переменные возвращаются к образцам.</translation>
+    </message>
+    <message>
+        <source>When…</source>
+        <translation>Если…</translation>
+    </message>
+    <message>
+        <source>Does this only while a condition holds.</source>
+        <translation>Выполняет это, только пока условие истинно.</translation>
+    </message>
+    <message>
+        <source>Otherwise…</source>
+        <translation>Иначе…</translation>
+    </message>
+    <message>
+        <source>Adds what to do when the condition does not hold.</source>
+        <translation>Добавляет действие на случай, когда условие ложно.</translation>
+    </message>
+    <message>
+        <source>And…</source>
+        <translation>И…</translation>
+    </message>
+    <message>
+        <source>Adds something that must hold too.</source>
+        <translation>Добавляет ещё одно обязательное условие.</translation>
+    </message>
+    <message>
+        <source>Variable to test</source>
+        <translation>Проверяемая переменная</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Если</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>и</translation>
+    </message>
+    <message>
+        <source>Value to test for</source>
+        <translation>Значение для сравнения</translation>
+    </message>
+    <message>
+        <source>Upper value</source>
+        <translation>Верхнее значение</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>равно</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Сравнение</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>не меньше</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>не больше</translation>
+    </message>
+    <message>
+        <source>is between</source>
+        <translation>между</translation>
+    </message>
+    <message>
+        <source>Add Event</source>
+        <translation>Новое событие</translation>
+    </message>
+    <message>
+        <source>Says what a key, the knob or a timeout does.</source>
+        <translation>Задаёт действие клавиши, энкодера или тайм-аута.</translation>
+    </message>
+    <message>
+        <source>On %1</source>
+        <translation>По «%1»</translation>
+    </message>
+    <message>
+        <source>The name of the product&apos;s key, or of another event from the firmware:</source>
+        <translation>Имя клавиши устройства или другого события от прошивки:</translation>
+    </message>
+    <message>
+        <source>Add Key</source>
+        <translation>Добавление клавиши</translation>
+    </message>
+    <message>
+        <source>type a name</source>
+        <translation>введите имя</translation>
+    </message>
+    <message>
+        <source>pick, or type a new one</source>
+        <translation>выберите или введите</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Готово</translation>
+    </message>
+    <message>
+        <source>Espresso machine</source>
+        <translation>Кофемашина</translation>
+    </message>
+    <message>
+        <source>3D printer</source>
+        <translation>3D-принтер</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Компонент</translation>
+    </message>
+    <message>
+        <source>Turn Clockwise</source>
+        <translation>По часовой стрелке</translation>
+    </message>
+    <message>
+        <source>Turn Anticlockwise</source>
+        <translation>Против часовой стрелки</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Список</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Десятичный</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>16-ричный</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Классика</translation>
+    </message>
+    <message>
+        <source>Slim</source>
+        <translation>Тонкий</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>Компактный</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Округлый</translation>
+    </message>
+    <message>
+        <source>Tall</source>
+        <translation>Высокий</translation>
+    </message>
+    <message>
+        <source>&amp;Make Component</source>
+        <translation>Создать ко&amp;мпонент</translation>
+    </message>
+    <message>
+        <source>&amp;More Room for Drawing</source>
+        <translation>Больше места &amp;для рисования</translation>
+    </message>
+    <message>
+        <source>Playing. Up, Down, Enter and Esc are the product&apos;s keys, and the wheel its knob; F5 stops.</source>
+        <translation>Симуляция. «Вверх», «Вниз», Enter и Esc — клавиши устройства, колесо — энкодер; F5 — стоп.</translation>
+    </message>
+    <message>
+        <source>Pick a glyph by its name</source>
+        <translation>Выбрать глиф по имени</translation>
+    </message>
+    <message>
+        <source>Edit it in the inspector, or a component in place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a glyph by its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, Left, Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In play mode: turn the knob</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In play mode: the design&apos;s own keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;rototype…</source>
+        <translation>П&amp;рототип…</translation>
+    </message>
+    <message>
+        <source>&amp;Hand-over Sheet as PDF…</source>
+        <translation>&amp;Лист передачи в PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Руководство</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Руководство</translation>
+    </message>
+    <message>
+        <source>Previous Page</source>
+        <translation>Предыдущая страница</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Поиск в руководстве</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Страницы</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Страниц с этими словами нет.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Страница</translation>
+    </message>
+    <message>
+        <source>; both show %1</source>
+        <translation>; оба видны, %1</translation>
+    </message>
+    <message>
+        <source>no way leads here from the first screen, so only the firmware can show it</source>
+        <translation>с первого экрана сюда не попасть, показать его может только прошивка</translation>
+    </message>
+    <message>
+        <source>no key and no timeout leads away from here</source>
+        <translation>отсюда не выводит ни клавиша, ни тайм-аут</translation>
+    </message>
+    <message>
+        <source>%1 screens can be open one above the other, and %2 is the most: %3. Use go in place of open</source>
+        <translation>экранов может быть открыто друг над другом: %1, а предел — %2: %3. Используйте go вместо open</translation>
+    </message>
+    <message>
+        <source>%1 screens can be open one above the other, and more than %2 are a long way back: %3</source>
+        <translation>экранов может быть открыто друг над другом: %1, а когда их больше %2, возвращаться долго: %3</translation>
+    </message>
+    <message>
+        <source>nothing shows, tests or changes the variable &quot;%1&quot;</source>
+        <translation>переменная «%1» нигде не показывается, не проверяется и не меняется</translation>
+    </message>
+    <message>
+        <source>it is on no screen</source>
+        <translation>его нет ни на одном экране</translation>
+    </message>
+    <message>
+        <source>nothing happens on the event &quot;%1&quot;</source>
+        <translation>по событию «%1» ничего не происходит</translation>
+    </message>
+    <message>
+        <source>%1 is neither in the font table %2 nor among its variable&apos;s characters, so it shows as %3</source>
+        <translation>%1 нет ни в таблице символов %2, ни среди символов переменной, поэтому выводится %3</translation>
+    </message>
+    <message>
+        <source>the text</source>
+        <translation>текст</translation>
+    </message>
+    <message>
+        <source>the number</source>
+        <translation>число</translation>
+    </message>
+    <message>
+        <source>the text field</source>
+        <translation>поле текста</translation>
+    </message>
+    <message>
+        <source>the choice</source>
+        <translation>выбор</translation>
+    </message>
+    <message>
+        <source>the bar</source>
+        <translation>шкала</translation>
+    </message>
+    <message>
+        <source>the big number</source>
+        <translation>крупное число</translation>
+    </message>
+    <message>
+        <source>the picture</source>
+        <translation>рисунок</translation>
+    </message>
+    <message>
+        <source>the marquee</source>
+        <translation>бегущая строка</translation>
+    </message>
+    <message>
+        <source>the menu</source>
+        <translation>меню</translation>
+    </message>
+    <message>
+        <source>the raw code</source>
+        <translation>код символа</translation>
+    </message>
+    <message>
+        <source>the component</source>
+        <translation>компонент</translation>
+    </message>
+    <message>
+        <source>%1 (of &quot;%2&quot;)</source>
+        <translation>%1 (из «%2»)</translation>
+    </message>
+    <message>
+        <source>%1 to draw %2</source>
+        <translation>%2 занимает %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2, which takes %3</source>
+        <translation>%2 занимает %3, включая %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>glyphs in an element</comment>
+        <translation>%2: %1</translation>
+    </message>
+    <message>
+        <source>the font table %1 needs only %2</source>
+        <translation>с таблицей символов %1 нужно лишь %2</translation>
+    </message>
+    <message>
+        <source>the font table %1 needs only %2, with other hardware</source>
+        <translation>с таблицей символов %1 нужно лишь %2, но на другом оборудовании</translation>
+    </message>
+    <message>
+        <source>move some to another screen, or show them at different times</source>
+        <translation>перенести часть на другой экран или показывать их в разное время</translation>
+    </message>
+    <message>
+        <source>the screen can need %1 custom glyphs at once%2, and a panel has %3 slots. They are: %4. Ways out: %5</source>
+        <translation>экрану может понадобиться глифов одновременно: %1%2, а слотов у дисплея: %3. Это: %4. Решения: %5</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a text in quotes</source>
+        <translation>«%1» принимает текст в кавычках</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a list of texts</source>
+        <translation>«%1» принимает список текстов</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes true or false</source>
+        <translation>«%1» принимает true или false</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes one of the design&apos;s languages</source>
+        <translation>«%1» принимает один из языков проекта</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes a whole number</source>
+        <translation>«%1» принимает целое число</translation>
+    </message>
+    <message>
+        <source>there is no event &quot;%1&quot;; add it to the design&apos;s own events</source>
+        <translation>события «%1» нет; добавьте его в собственные события проекта</translation>
+    </message>
+    <message>
+        <source>there is no variable &quot;%1&quot;</source>
+        <translation>переменной «%1» нет</translation>
+    </message>
+    <message>
+        <source>the alternative &quot;%1&quot; is never taken, since one before it always is</source>
+        <translation>вариант «%1» не выполняется никогда: всегда срабатывает один из предыдущих</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a text, and a condition cannot test one</source>
+        <translation>«%1» — текст, а условие не может проверять текст</translation>
+    </message>
+    <message>
+        <source>the condition &quot;%1&quot; never holds here, where %2</source>
+        <translation>условие «%1» здесь никогда не выполняется, поскольку здесь %2</translation>
+    </message>
+    <message>
+        <source>a text of &quot;%1&quot; is in &quot;%2&quot;, which is not among the design&apos;s languages</source>
+        <translation>один из текстов «%1» задан на языке «%2», которого нет в проекте</translation>
+    </message>
+    <message>
+        <source>%1 opens &quot;%2&quot;, which is no screen</source>
+        <translation>%1 открывает «%2», но такого экрана нет</translation>
+    </message>
+    <message>
+        <source>a row of the list</source>
+        <translation>строка списка</translation>
+    </message>
+    <message>
+        <source>an item</source>
+        <translation>пункт</translation>
+    </message>
+    <message>
+        <source>the condition on &quot;%1&quot; never holds, since its lowest value is above its highest</source>
+        <translation>условие для «%1» никогда не выполняется: его минимум больше максимума</translation>
+    </message>
+    <message>
+        <source>the condition on &quot;%1&quot; never holds, since that runs from %2 to %3</source>
+        <translation>условие для «%1» никогда не выполняется: диапазон переменной — от %2 до %3</translation>
+    </message>
+    <message>
+        <source>the reset changes nothing, since no variable is kept</source>
+        <translation>сброс ничего не меняет: хранимых переменных нет</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no number, so an action cannot add to it</source>
+        <translation>«%1» — не число, поэтому действие не может к нему прибавлять</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, which only the firmware can fill</source>
+        <translation>«%1» — список, заполнять его может только прошивка</translation>
+    </message>
+    <message>
+        <source>an action sets &quot;%1&quot; to %2, which is outside its range (%3)</source>
+        <translation>действие задаёт «%1» значение %2 вне диапазона (%3)</translation>
+    </message>
+    <message>
+        <source>an action sets &quot;%1&quot; to %2, of which it holds only %3 characters</source>
+        <translation>действие задаёт «%1» значение %2, а символов помещается лишь %3</translation>
+    </message>
+    <message>
+        <source>the menu&apos;s own action is for the rows of a list, and it has none</source>
+        <translation>собственное действие меню относится к строкам списка, а списка у него нет</translation>
+    </message>
+    <message>
+        <source>no component is chosen</source>
+        <translation>компонент не выбран</translation>
+    </message>
+    <message>
+        <source>there is no component &quot;%1&quot;</source>
+        <translation>компонента «%1» нет</translation>
+    </message>
+    <message>
+        <source>the component &quot;%1&quot; holds itself</source>
+        <translation>компонент «%1» содержит сам себя</translation>
+    </message>
+    <message>
+        <source>more than %1 components stand one within the other</source>
+        <translation>глубина вложенности компонентов больше %1</translation>
+    </message>
+    <message>
+        <source>with its components, the screen has more than %1 elements</source>
+        <translation>вместе с компонентами элементов на экране больше %1</translation>
+    </message>
+    <message>
+        <source>this cannot be edited, since the screen&apos;s menu takes the keys; edit it in a row of the menu</source>
+        <translation>это нельзя изменить: клавиши получает меню экрана; изменяйте значение в строке меню</translation>
+    </message>
+    <message>
+        <source>no action makes the call &quot;%1&quot;</source>
+        <translation>ни одно действие не делает вызов «%1»</translation>
+    </message>
+    <message>
+        <source>the idle rule</source>
+        <translation>правило простоя</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, whose rows are the firmware&apos;s, so it is not kept</source>
+        <translation>«%1» — список, строки которого задаёт прошивка, поэтому он не хранится</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a label for each of its %2 values, and has %3</source>
+        <translation>«%1» нужна надпись для каждого значения: значений %2, надписей %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; shows as %2, which has no decimals</source>
+        <translation>«%1» выводится как %2, а там нет дробной части</translation>
+    </message>
+    <message>
+        <source>the idle rule has an action, but no time after which to take it</source>
+        <translation>у правила простоя есть действие, но не задано время</translation>
+    </message>
+    <message>
+        <source>the idle rule has a time, but no action</source>
+        <translation>у правила простоя есть время, но нет действия</translation>
+    </message>
+    <message>
+        <source>the %1 has no contrast control, so it does not dim</source>
+        <translation>у %1 нет регулировки контраста, поэтому он не тускнеет</translation>
+    </message>
+    <message>
+        <source>the panel is blank by the time that it would dim</source>
+        <translation>дисплей гаснет раньше, чем должен потускнеть</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s %1 follows &quot;%2&quot;, which is no number or flag variable</source>
+        <translation>%1 дисплея зависит от «%2», но это не числовая переменная и не флаг</translation>
+    </message>
+    <message>
+        <source>the %1 of the %2 cannot be set on this bus; the firmware can follow &quot;%3&quot; itself</source>
+        <translation>%1 у %2 на этой шине не регулируется; прошивка может сама следить за «%3»</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s contrast runs from 0 to 255, and &quot;%1&quot; goes beyond that</source>
+        <translation>контраст дисплея задаётся от 0 до 255, а «%1» выходит за эти пределы</translation>
+    </message>
+    <message>
+        <source>the decimal mark is one character, not &quot;%1&quot;</source>
+        <translation>десятичный знак — это один символ, а не «%1»</translation>
+    </message>
+    <message>
+        <source>backlight</source>
+        <translation>подсветка</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 и ещё %2</translation>
+    </message>
+    <message>
+        <source>screens %1</source>
+        <translation>экраны %1</translation>
+    </message>
+    <message>
+        <source>component &quot;%1&quot;</source>
+        <translation>компонент «%1»</translation>
+    </message>
+    <message>
+        <source>scenario &quot;%1&quot;</source>
+        <translation>сценарий «%1»</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>примечание: %1</translation>
+    </message>
+    <message>
+        <source>more texts have translations missing (%1); check --all lists them</source>
+        <translation>переводов не хватает и у других текстов (%1); их перечислит check --all</translation>
+    </message>
+    <message>
+        <source>big digits have no letters, so the number shows as a decimal one</source>
+        <translation>среди крупных цифр нет букв, поэтому число выводится как десятичное</translation>
+    </message>
+    <message>
+        <source>the decimal mark must be one character, and is &quot;%1&quot;</source>
+        <translation>десятичный знак должен быть одним символом, а задано «%1»</translation>
+    </message>
+    <message>
+        <source>there is no variable &quot;%1&quot; that a row could show</source>
+        <translation>нет переменной «%1», которую могла бы показать строка</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a list, which needs a menu of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and the longest value of &quot;%2&quot; need %3 columns and have %4</source>
+        <translation>для «%1» и самого длинного значения «%2» нужно столбцов: %3, а есть %4</translation>
+    </message>
+    <message>
+        <source>the mark of an edit is cut, as it is wider than the selection&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the menu is too narrow for its mark</source>
+        <translation>меню слишком узкое для своего маркера</translation>
+    </message>
+    <message>
+        <source>there is no list variable &quot;%1&quot;</source>
+        <translation>переменной-списка «%1» нет</translation>
+    </message>
+    <message>
+        <source>the menu shows a list, so its items never show</source>
+        <translation>меню показывает список, поэтому его пункты не видны</translation>
+    </message>
+    <message>
+        <source>an action has only one of go, open and back</source>
+        <translation>в действии может быть только одно из go, open и back</translation>
+    </message>
+    <message>
+        <source>expected the name of a screen in quotes, or an action in { }</source>
+        <translation>ожидалось имя экрана в кавычках или действие в { }</translation>
+    </message>
+    <message>
+        <source>a step is events in quotes, or an object with one of set, wait and expect</source>
+        <translation>шаг — это события в кавычках или объект с одним из set, wait и expect</translation>
+    </message>
+    <message>
+        <source>the name of an event cannot hold a space or a comma</source>
+        <translation>в имени события не может быть пробела или запятой</translation>
+    </message>
+    <message>
+        <source>every design has this event already</source>
+        <translation>это событие уже есть в любом проекте</translation>
+    </message>
+    <message>
+        <source>this event is listed twice</source>
+        <translation>это событие указано дважды</translation>
+    </message>
+    <message>
+        <source> (this file has format 1; more keys come with &quot;dotcell&quot;: 2)</source>
+        <translation> (у этого файла формат 1; другие ключи доступны с &quot;dotcell&quot;: 2)</translation>
+    </message>
+    <message>
+        <source>For the hand-over sheet and the exported header.</source>
+        <translation>Для листа передачи и экспортируемого заголовочного файла.</translation>
+    </message>
+    <message>
+        <source>Only when</source>
+        <translation>Только если</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>События</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Стиль</translation>
+    </message>
+    <message>
+        <source>Edit mark</source>
+        <translation>Маркер правки</translation>
+    </message>
+    <message>
+        <source>Stands in place of the mark while the value is edited.</source>
+        <translation>Заменяет маркер, пока значение изменяют.</translation>
+    </message>
+    <message>
+        <source>Wrap round</source>
+        <translation>По кругу</translation>
+    </message>
+    <message>
+        <source>Goes from the last item to the first, and back.</source>
+        <translation>Переходит с последнего пункта на первый и обратно.</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Стрелки</translation>
+    </message>
+    <message>
+        <source>The last column marks that more is above or below.</source>
+        <translation>Последний столбец показывает, что выше или ниже есть ещё строки.</translation>
+    </message>
+    <message>
+        <source>Scroll long rows</source>
+        <translation>Прокрутка строк</translation>
+    </message>
+    <message>
+        <source>A row that is too long scrolls while it is selected.</source>
+        <translation>Слишком длинная строка прокручивается, пока она выбрана.</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s rows, in place of the items.</source>
+        <translation>Строки от прошивки вместо пунктов.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Шаг</translation>
+    </message>
+    <message>
+        <source>What one key press adds or takes away.</source>
+        <translation>Сколько прибавляет или отнимает одно нажатие.</translation>
+    </message>
+    <message>
+        <source>Goes from the highest value to the lowest, and back.</source>
+        <translation>Переходит от наибольшего значения к наименьшему и обратно.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>A time is counted in its last part: 390 as hh:mm is 06:30.</source>
+        <translation>Время считается в единицах последней части: 390 как hh:mm — это 06:30.</translation>
+    </message>
+    <message>
+        <source>Can be edited</source>
+        <translation>Изменяемое</translation>
+    </message>
+    <message>
+        <source>Up and down bring the focus here, and OK edits the value.</source>
+        <translation>«Вверх» и «Вниз» переводят сюда фокус, а ОК начинает правку значения.</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Показывает</translation>
+    </message>
+    <message>
+        <source>A variable whose value stands at the right.</source>
+        <translation>Переменная, значение которой стоит справа.</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>Изменяет</translation>
+    </message>
+    <message>
+        <source>A variable whose value stands at the right, and which OK edits.</source>
+        <translation>Переменная, значение которой стоит справа и изменяется по ОК.</translation>
+    </message>
+    <message>
+        <source>Reset settings</source>
+        <translation>Сброс настроек</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Прибавить</translation>
+    </message>
+    <message>
+        <source>Opens when</source>
+        <translation>Открыть, если</translation>
+    </message>
+    <message>
+        <source>The screen opens by itself when this becomes true, and closes when it ceases.</source>
+        <translation>Экран открывается сам, когда условие становится истинным, и закрывается, когда оно ложно.</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Надписи</translation>
+    </message>
+    <message>
+        <source>A text for each value, from the lowest up.</source>
+        <translation>Текст для каждого значения, начиная с наименьшего.</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Сразу</translation>
+    </message>
+    <message>
+        <source>The firmware sees each step of an edit, not only its end.</source>
+        <translation>Прошивка видит каждый шаг правки, а не только итог.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Хранимая</translation>
+    </message>
+    <message>
+        <source>A setting, which the firmware can save and an action can reset.</source>
+        <translation>Настройка, которую прошивка может сохранить, а действие — сбросить.</translation>
+    </message>
+    <message>
+        <source>Goes with its last use</source>
+        <translation>Удалять ненужную</translation>
+    </message>
+    <message>
+        <source>One character; a point unless told.</source>
+        <translation>Один символ; по умолчанию точка.</translation>
+    </message>
+    <message>
+        <source>Own events</source>
+        <translation>Свои события</translation>
+    </message>
+    <message>
+        <source>On every screen</source>
+        <translation>На всех экранах</translation>
+    </message>
+    <message>
+        <source>Idle after, ms</source>
+        <translation>Простой, мс</translation>
+    </message>
+    <message>
+        <source>Counted from the last key.</source>
+        <translation>Отсчитывается от последнего нажатия.</translation>
+    </message>
+    <message>
+        <source>When idle</source>
+        <translation>В простое</translation>
+    </message>
+    <message>
+        <source>Dim after, ms</source>
+        <translation>Тусклее, мс</translation>
+    </message>
+    <message>
+        <source>Blank after, ms</source>
+        <translation>Гашение, мс</translation>
+    </message>
+    <message>
+        <source>Backlight</source>
+        <translation>Подсветка</translation>
+    </message>
+    <message>
+        <source>Wait, ms</source>
+        <translation>Пауза, мс</translation>
+    </message>
+    <message>
+        <source>the start-up</source>
+        <translation>инициализация</translation>
+    </message>
+    <message>
+        <source>the glyphs</source>
+        <translation>глифы</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <translation>Тупик</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>Недостижим</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Старт</translation>
+    </message>
+    <message>
+        <source>there is no template &quot;%1&quot;</source>
+        <translation>шаблона «%1» нет</translation>
+    </message>
+    <message>
+        <source>the template repeats too often</source>
+        <translation>в шаблоне слишком много повторений</translation>
+    </message>
+    <message>
+        <source>this is not a valid template: %1</source>
+        <translation>некорректный шаблон: %1</translation>
+    </message>
+    <message>
+        <source>a template has at most %1 tags</source>
+        <translation>тегов в шаблоне может быть не больше %1</translation>
+    </message>
+    <message>
+        <source>a template cannot change its delimiters</source>
+        <translation>шаблон не может менять свои разделители</translation>
+    </message>
+    <message>
+        <source>the player</source>
+        <translation>проигрыватель</translation>
+    </message>
+    <message>
+        <source>the language</source>
+        <translation>язык</translation>
+    </message>
+    <message>
+        <source>variable &quot;%1&quot;</source>
+        <translation>переменная «%1»</translation>
+    </message>
+    <message>
+        <source>a prototype needs a design without errors: %1</source>
+        <translation>для прототипа нужен проект без ошибок: %1</translation>
+    </message>
+    <message>
+        <source>Prototype</source>
+        <translation>Прототип</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the language of this translation, as an HTML tag</comment>
+        <translation>ru</translation>
+    </message>
+    <message>
+        <source>Pause time</source>
+        <translation>Остановить время</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Перезапуск</translation>
+    </message>
+    <message>
+        <source>Knob: drag to turn, press for OK</source>
+        <translation>Энкодер: тяните, чтобы вращать; нажатие — ОК</translation>
+    </message>
+    <message>
+        <source>Turn, or scroll</source>
+        <translation>Вращайте или крутите колесо</translation>
+    </message>
+    <message>
+        <source>Values from the firmware</source>
+        <translation>Значения от прошивки</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>What the firmware hears</source>
+        <translation>Что получает прошивка</translation>
+    </message>
+    <message>
+        <source>Calls, and the values that you change on the display, appear here.</source>
+        <translation>Здесь появляются вызовы и значения, которые вы меняете на дисплее.</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>вызов</translation>
+    </message>
+    <message>
+        <source>This prototype needs a browser that runs JavaScript and WebAssembly. If you are in a preview, open the file in a browser.</source>
+        <translation>Этому прототипу нужен браузер с JavaScript и WebAssembly. Если это предпросмотр, откройте файл в браузере.</translation>
+    </message>
+    <message>
+        <source>Made with Dotcell. It runs the same player as the product.</source>
+        <translation>Сделано в Dotcell. Здесь работает тот же проигрыватель, что и в устройстве.</translation>
+    </message>
+    <message>
+        <source>this Dotcell was built without clang and lld, so it cannot make a prototype</source>
+        <translation>эта сборка Dotcell сделана без clang и lld, поэтому не может создать прототип</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in minutes</source>
+        <translation>В C: %1,
+в минутах</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in seconds</source>
+        <translation>В C: %1,
+в секундах</translation>
+    </message>
+    <message>
+        <source>In C: %1,
+in units of %2</source>
+        <translation>В C: %1,
+в единицах по %2</translation>
+    </message>
+    <message>
+        <source>steps of %1</source>
+        <translation>шаг %1</translation>
+    </message>
+    <message>
+        <source>wraps</source>
+        <translation>по кругу</translation>
+    </message>
+    <message>
+        <source>a saved setting</source>
+        <translation>хранимая настройка</translation>
+    </message>
+    <message>
+        <source>live while edited</source>
+        <translation>действует сразу при правке</translation>
+    </message>
+    <message>
+        <source>may hold %1</source>
+        <translation>может содержать %1</translation>
+    </message>
+    <message>
+        <source>Any screen</source>
+        <translation>Любой экран</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2, for %3</source>
+        <translation>%1 из %2, на %3</translation>
+    </message>
+    <message>
+        <source>%1 to the supply</source>
+        <translation>%1 к питанию</translation>
+    </message>
+    <message>
+        <source>%1 to ground</source>
+        <translation>%1 к земле</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Клавиша</translation>
+    </message>
+    <message>
+        <source>In C</source>
+        <translation>В C</translation>
+    </message>
+    <message>
+        <source>Where a screen has no use for it</source>
+        <translation>Если экран её не использует</translation>
+    </message>
+    <message>
+        <source>While a value is edited, Up and a turn to the right raise it, and Down and a turn to the left lower it. OK commits it, and Back cancels. A time is edited part by part and a text letter by letter; a flag flips at once.</source>
+        <translation>При правке значения «Вверх» и поворот вправо увеличивают его, а «Вниз» и поворот влево уменьшают. «ОК» подтверждает, «Назад» отменяет. Время правится по частям, текст — по буквам; флаг переключается сразу.</translation>
+    </message>
+    <message>
+        <source>%1 after the last key: %2.</source>
+        <translation>Через %1 после последнего нажатия: %2.</translation>
+    </message>
+    <message>
+        <source>dim the panel</source>
+        <translation>снизить яркость дисплея</translation>
+    </message>
+    <message>
+        <source>blank the panel</source>
+        <translation>погасить дисплей</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s contrast follows %1.</source>
+        <translation>Контраст дисплея зависит от %1.</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s backlight follows %1.</source>
+        <translation>Подсветка дисплея зависит от %1.</translation>
+    </message>
+    <message>
+        <source>The firmware takes these from ui_next_call(), in the order in which they are made.</source>
+        <translation>Прошивка получает их из ui_next_call() в том порядке, в каком они сделаны.</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>Откуда</translation>
+    </message>
+    <message>
+        <source>Each cell is given as CGRAM holds it: eight bytes from the top row down, bit 4 leftmost.</source>
+        <translation>Каждая ячейка дана так, как хранится в CGRAM: восемь байт сверху вниз, бит 4 слева.</translation>
+    </message>
+    <message>
+        <source>%1 on the bus %2, at %3 V. The board&apos;s pins are those of an Arduino %4.</source>
+        <translation>%1, шина %2, %3 В. Выводы платы указаны для Arduino %4.</translation>
+    </message>
+    <message>
+        <source>The I2C address is 0x%1.</source>
+        <translation>Адрес I2C: 0x%1.</translation>
+    </message>
+    <message>
+        <source>The font table is %1.</source>
+        <translation>Таблица символов: %1.</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Вывод</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Куда</translation>
+    </message>
+    <message>
+        <source>Resistor</source>
+        <translation>Резистор</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1, продолжение</translation>
+    </message>
+    <message>
+        <source>the PDF could not be written</source>
+        <translation>не удалось записать PDF</translation>
+    </message>
+    <message>
+        <source>from row %1</source>
+        <translation>со строки %1</translation>
+    </message>
+    <message>
+        <source>Edit %1: %2</source>
+        <translation>Изменить %1: %2</translation>
+    </message>
+    <message>
+        <source>Only shows %1</source>
+        <translation>Только показывает %1</translation>
+    </message>
+    <message>
+        <source>Then %1</source>
+        <translation>Затем %1</translation>
+    </message>
+    <message>
+        <source>Shows %1</source>
+        <translation>Показывает %1</translation>
+    </message>
+    <message>
+        <source>The menu that shows %1:</source>
+        <translation>Меню, которое видно, %1:</translation>
+    </message>
+    <message>
+        <source>The firmware supplies the menu&apos;s rows, as %1.</source>
+        <translation>Строки меню задаёт прошивка через %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds the selected row, counted from 0.</source>
+        <translation>%1 хранит номер выбранной строки, начиная с 0.</translation>
+    </message>
+    <message>
+        <source>Shown when</source>
+        <translation>Видна, если</translation>
+    </message>
+    <message>
+        <source>Opens by itself %1, and closes when that ceases.</source>
+        <translation>Открывается сам, %1, и закрывается, когда это уже не так.</translation>
+    </message>
+    <message>
+        <source>Variables: %1</source>
+        <translation>Переменные: %1</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>Действие</translation>
+    </message>
+    <message>
+        <source>No key does anything here.</source>
+        <translation>Здесь клавиши ничего не делают.</translation>
+    </message>
+    <message>
+        <source>Flow map</source>
+        <translation>Карта экранов</translation>
+    </message>
+    <message>
+        <source>A hollow head marks a screen that opens above another, to which Back returns. A dashed arrow needs no key. An arrow that ends in a name leads to that screen. Conditions are in italics.</source>
+        <translation>Полый наконечник отмечает экран, который открывается поверх другого; «Назад» возвращает на прежний. Пунктирной стрелке не нужна клавиша. Стрелка, которая кончается именем, ведёт на этот экран. Условия даны курсивом.</translation>
+    </message>
+    <message>
+        <source>%1: %2 columns, %3 rows, %4</source>
+        <translation>%1: столбцов %2, строк %3, %4</translation>
+    </message>
+    <message>
+        <source>%1, starting with %2</source>
+        <translation>%1, первый — %2</translation>
+    </message>
+    <message>
+        <source>C names</source>
+        <translation>Имена в C</translation>
+    </message>
+    <message>
+        <source>Those of an export with the prefix ui</source>
+        <translation>Как при экспорте с префиксом ui</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Содержание</translation>
+    </message>
+    <message>
+        <source>Keys and rules</source>
+        <translation>Клавиши и правила</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot select the font table %1, and without it the screen needs more than eight glyphs</source>
+        <translation>ESPHome не может выбрать таблицу символов %1, а без неё экрану нужно больше восьми глифов</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot send the commands for the effects of this screen</source>
+        <translation>ESPHome не может отправить команды для эффектов этого экрана</translation>
+    </message>
+    <message>
+        <source>ESPHome cannot reach the rows of this module</source>
+        <translation>ESPHome не может адресовать строки этого модуля</translation>
+    </message>
+    <message>
+        <source>ESPHome can show only seven glyphs on this module, and the screen needs eight</source>
+        <translation>ESPHome может показать на этом модуле только семь глифов, а экрану нужно восемь</translation>
+    </message>
+    <message>
+        <source>the design has no glyphs</source>
+        <translation>в проекте нет глифов</translation>
+    </message>
+    <message>
+        <source>there is no glyph &quot;%1&quot;; the design has %2</source>
+        <translation>глифа «%1» нет; в проекте есть %2</translation>
+    </message>
+    <message>
+        <source>there is no such target</source>
+        <translation>такого формата нет</translation>
+    </message>
+    <message>
+        <source>For an Uno</source>
+        <translation>Для Uno</translation>
+    </message>
+    <message>
+        <source>Checks that the design fits an Uno. For c, adds its pins, a demo and a Makefile</source>
+        <translation>Проверяет, что проект помещается в Uno. Для c добавляет её выводы, демо и Makefile</translation>
+    </message>
+    <message>
+        <source>Without streams</source>
+        <translation>Без потоков</translation>
+    </message>
+    <message>
+        <source>For arrays: leaves out the streams of commands, and keeps the codes and glyphs</source>
+        <translation>Для arrays: опускает потоки команд, оставляя коды и глифы</translation>
+    </message>
+    <message>
+        <source>this file is read-only, so nothing was exported</source>
+        <translation>этот файл доступен только для чтения, поэтому ничего не экспортировано</translation>
+    </message>
+    <message>
+        <source>otherwise: %1</source>
+        <translation>иначе: %1</translation>
+    </message>
+    <message>
+        <source>return to the screen beneath (%1)</source>
+        <translation>вернуться на экран под этим (%1)</translation>
+    </message>
+    <message>
+        <source>do what the selected row does</source>
+        <translation>выполнить действие выбранной строки</translation>
+    </message>
+    <message>
+        <source>do what the selected row does, if anything</source>
+        <translation>выполнить действие выбранной строки, если оно есть</translation>
+    </message>
+    <message>
+        <source>edit %1</source>
+        <translation>изменить %1</translation>
+    </message>
+    <message>
+        <source>select the next row</source>
+        <translation>выбрать следующую строку</translation>
+    </message>
+    <message>
+        <source>select the previous row</source>
+        <translation>выбрать предыдущую строку</translation>
+    </message>
+    <message>
+        <source>%1, going round</source>
+        <translation>%1, по кругу</translation>
+    </message>
+    <message>
+        <source>move to the next field</source>
+        <translation>перейти к следующему полю</translation>
+    </message>
+    <message>
+        <source>move to the previous field</source>
+        <translation>перейти к предыдущему полю</translation>
+    </message>
+    <message>
+        <source>the field in focus (%1)</source>
+        <translation>поле в фокусе (%1)</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>правка</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <translation>иначе</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>назад</translation>
+    </message>
+    <message>
+        <source>Sample values</source>
+        <translation>Образцы значений</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 или %2</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 строка</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 стр.</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>до %1 симв.</translation>
+    </message>
+    <message>
+        <source>rows of up to %1 characters</source>
+        <translation>строки до %1 симв.</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 has any value</source>
+        <translation>%1 имеет любое значение</translation>
+    </message>
+    <message>
+        <source>%1 has an impossible value</source>
+        <translation>%1 имеет невозможное значение</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <translation>в %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 has at least %2</source>
+        <translation>в %1 минимум %2</translation>
+    </message>
+    <message>
+        <source>%1 is at least %2</source>
+        <translation>%1 не меньше %2</translation>
+    </message>
+    <message>
+        <source>%1 has at most %2</source>
+        <translation>в %1 максимум %2</translation>
+    </message>
+    <message>
+        <source>%1 is at most %2</source>
+        <translation>%1 не больше %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 to %3</source>
+        <translation>в %1 от %2 до %3</translation>
+    </message>
+    <message>
+        <source>%1 is from %2 to %3</source>
+        <translation>%1 от %2 до %3</translation>
+    </message>
+    <message>
+        <source>when %1</source>
+        <translation>если %1</translation>
+    </message>
+    <message>
+        <source>reset the settings</source>
+        <translation>сбросить настройки</translation>
+    </message>
+    <message>
+        <source>set %1 to %2</source>
+        <translation>задать %1 = %2</translation>
+    </message>
+    <message>
+        <source>lower %1 by %2</source>
+        <translation>уменьшить %1 на %2</translation>
+    </message>
+    <message>
+        <source>raise %1 by %2</source>
+        <translation>увеличить %1 на %2</translation>
+    </message>
+    <message>
+        <source>go to %1</source>
+        <translation>перейти на %1</translation>
+    </message>
+    <message>
+        <source>open %1</source>
+        <translation>открыть %1</translation>
+    </message>
+    <message>
+        <source>do nothing</source>
+        <translation>ничего не делать</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>Поворот вправо</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>Поворот влево</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 мин</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 с</translation>
+    </message>
+    <message>
+        <source>A row of %1</source>
+        <translation>Строка из %1</translation>
+    </message>
+    <message>
+        <source>Idle for %1</source>
+        <translation>Простой %1</translation>
+    </message>
+    <message>
+        <source>By itself</source>
+        <translation>Автоматически</translation>
+    </message>
+    <message>
+        <source>the panel cannot show this picture: its %1 x %2 cells need %3 slots, and there are %4. Choose a size of at most %4 cells, such as 4 x 2</source>
+        <translation>дисплей не может показать этот рисунок: его %1 x %2 ячейкам нужно слотов: %3, а их %4. Выберите размер не больше %4 ячеек, например 4 x 2</translation>
+    </message>
+    <message>
+        <source>its %1 x %2 cells take %3 of the panel&apos;s %4 slots</source>
+        <translation>его %1 x %2 ячеек занимают %3 из %4 слотов дисплея</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no text number %2</source>
+        <translation>у «%1» нет текста номер %2</translation>
+    </message>
+    <message>
+        <source>there is no event &quot;%1&quot;; the design has %2</source>
+        <translation>события «%1» нет; в проекте есть %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot hold %2</source>
+        <translation>«%1» не может принять значение %2</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>строка %1</translation>
+    </message>
+    <message>
+        <source>no such row</source>
+        <translation>нет такой строки</translation>
+    </message>
+    <message>
+        <source>the screen</source>
+        <translation>экран</translation>
+    </message>
+    <message>
+        <source>the calls</source>
+        <translation>вызовы</translation>
+    </message>
+    <message>
+        <source>expected</source>
+        <translation>ожидалось</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>получено</translation>
+    </message>
+    <message>
+        <source>the tables that map Unicode</source>
+        <translation>таблицы соответствия Юникода</translation>
+    </message>
+    <message>
+        <source>the rules</source>
+        <translation>правила</translation>
+    </message>
+    <message>
+        <source>the player takes at most 65,535 screens, variables or calls</source>
+        <translation>проигрыватель допускает не больше 65 535 экранов, переменных или вызовов</translation>
+    </message>
+    <message>
+        <source>the kept variables take %1 bytes, and at most 65,535 can be saved</source>
+        <translation>хранимые переменные занимают %1 байт, а сохранить можно не больше 65 535</translation>
+    </message>
+    <message>
+        <source>the panel&apos;s commands</source>
+        <translation>команды дисплея</translation>
+    </message>
+    <message>
+        <source>the variables</source>
+        <translation>переменные</translation>
     </message>
 </context>
 </TS>
