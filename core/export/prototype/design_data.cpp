@@ -149,7 +149,7 @@ QJsonObject designData(const Design &design, const CompiledDesign &compiled, con
     return {{"screens", screens},
             {"startScreen", start.screen},
             {"languages", QJsonArray::fromStringList(design.languages)},
-            {"languageId", compiled.languageId == noId ? QJsonValue() : compiled.languageId},
+            {"languageId", compiled.languageId},
             {"decimalMark", textData(design, design.decimalMark)},
             {"events", QJsonArray::fromStringList(design.eventNames())},
             {"calls", QJsonArray::fromStringList(compiled.calls)},

@@ -14,7 +14,7 @@ class Page {
     this.keys = new Keys(this.design.events, (event) => this.takeKey(event));
     this.values = new Values(this.design, (id, value) => this.takeValue(id, value));
     this.scenarios = new Scenarios(this.design.scenarios, this);
-    document.querySelector("main").classList.toggle("alone", !document.querySelector(".card:not(.log, [hidden])"));
+    document.body.classList.toggle("alone", !document.querySelector(".card:not(.log, [hidden])"));
     byId("restart").addEventListener("click", () => this.restart());
     byId("pause").addEventListener("click", () => this.pause(!this.isPaused));
     addEventListener("resize", () => this.fit());
