@@ -64,6 +64,23 @@ void drawHead(QPainter &painter, QPointF tip, QPointF from, const QColor &outlin
     painter.drawPolygon(QPolygonF{towards(tip, from, 1), base + across, base - across});
 }
 
+/// It leaves and arrives heading the same way.
+void drawCurve(QPainter &painter, QPointF from, QPointF to, Qt::ArrowType heading, QPen pen)
+{
+    constexpr double longestDashed = 5000; // Each dash takes time, seen or not.
+    const double length = QLineF(from, to).length();
+    const QPointF ahead(heading == Qt::LeftArrow ? -1 : 1, 0);
+    const QPointF swing = ahead * std::clamp(length / 2.5, 20.0, 140.0);
+    const QPointF end = to - ahead * headLength;
+    QPainterPath path(from);
+    path.cubicTo(from + swing, end - swing, end);
+    pen.setCapStyle(Qt::RoundCap);
+    if (length > longestDashed)
+        pen.setStyle(Qt::SolidLine);
+    painter.strokePath(path, pen);
+    drawHead(painter, to, end, pen.color(), pen.color());
+}
+
 class MapPainter
 {
 public:
@@ -176,8 +193,14 @@ private:
         const QRectF &target = mMap.cards[arrow.other].box;
         drawBox(target.adjusted(-3, -3, 3, 3), cornerRadius + 3,
                 QPen(mColours.accent, stroke(2), Qt::DotLine), Qt::NoBrush);
-        paintLooseArrow(mPainter, {name.right(), name.center().y()},
-                        target.topLeft() + QPointF(-3, arrow.arrivalY), mColours.accent, Qt::DotLine);
+        if (target.center().x() > name.right()) {
+            drawCurve(mPainter, {name.right(), name.center().y()},
+                      target.topLeft() + QPointF(-3, arrow.arrivalY), Qt::RightArrow,
+                      QPen(mColours.accent, 2, Qt::DotLine));
+        } else {
+            drawCurve(mPainter, name.topLeft(), {target.right() + 3, target.center().y()}, Qt::LeftArrow,
+                      QPen(mColours.accent, 2, Qt::DotLine));
+        }
     }
 
     void drawLabels(int index)
@@ -332,14 +355,7 @@ void paintMap(QPainter &painter, const FlowMap &map, const QRectF &area, const M
 
 void paintLooseArrow(QPainter &painter, QPointF from, QPointF to, const QColor &colour, Qt::PenStyle pen)
 {
-    constexpr double longestDashed = 5000; // Each dash takes time, seen or not.
-    const double length = QLineF(from, to).length();
-    const QPointF swing(std::clamp(length / 2.5, 20.0, 140.0), 0);
-    const QPointF end = to - QPointF(headLength, 0);
-    QPainterPath path(from);
-    path.cubicTo(from + swing, end - swing, end);
-    painter.strokePath(path, QPen(colour, 2, length < longestDashed ? pen : Qt::SolidLine, Qt::RoundCap));
-    drawHead(painter, to, end, colour, colour);
+    drawCurve(painter, from, to, Qt::RightArrow, QPen(colour, 2, pen));
 }
 
 } // namespace dotcell

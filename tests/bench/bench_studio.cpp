@@ -132,7 +132,7 @@ std::vector<double> stepTimes(MapView *view, const std::function<void(int)> &ste
 void measureFlowMap(const QString &path)
 {
     MainWindow window;
-    window.resize(1920, 1080); // Wide enough for the canvas to stand beside the map.
+    window.resize(1366, 768);
     window.show();
     window.files().open(path);
     longestStall(window.workspace().document());
@@ -140,7 +140,10 @@ void measureFlowMap(const QString &path)
     auto *view = window.findChild<MapView *>();
     QElapsedTimer timer;
     timer.start();
-    QTest::keyClick(&window, Qt::Key_F4);
+    for (QAction *action : window.findChildren<QAction *>()) {
+        if (action->shortcut() == QKeySequence("F4"))
+            action->trigger();
+    }
     finishPainting(view);
     std::printf("\nThe flow map of 1000 screens opens in %.0f ms\n", millisSince(timer));
     std::printf("%-36s  median, ms  99th percentile\n", "");

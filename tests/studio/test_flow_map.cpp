@@ -19,11 +19,14 @@ class TestFlowMap : public StudioTest
     MapView *view() const { return window().findChild<MapView *>(); }
     const Design &design() const { return workspace().design(); }
 
+    /// With the map alone.
     void open(const QString &screens, const QString &members = {})
     {
         window().resize(1366, 768);
         begin(designOf("HD44780-16x2", members + "'screens':[" + screens + ']'));
         trigger("Flow Map");
+        QVERIFY(canvas()->isVisible() && view()->isVisible());
+        press("Canvas Beside the Map");
         settle();
     }
 

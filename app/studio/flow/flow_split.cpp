@@ -10,7 +10,7 @@ namespace dotcell {
 namespace {
 
 constexpr auto besideKey = "canvasBesideMap";
-constexpr int leastForSideBySide = 1700; // In a narrower window the map stands alone unless told.
+constexpr int leastForSideBySide = 1300; // In a narrower window the map stands alone unless told.
 
 } // namespace
 
