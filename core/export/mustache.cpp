@@ -103,7 +103,8 @@ public:
         const library::data *found = context::get(name);
         if (found == nullptr) {
             const QString key = QString::fromStdString(name);
-            throw Refusal{Tr::tr("the template's data has no \"%1\"").arg(key), key};
+            // lupdate loses the namespace here.
+            throw Refusal{dotcell::Tr::tr("the template's data has no \"%1\"").arg(key), key};
         }
         const library::data *plainItem = name == "." ? found->get(".") : nullptr;
         return plainItem != nullptr ? plainItem : found;

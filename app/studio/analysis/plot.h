@@ -7,6 +7,7 @@
 #include <QMap>
 
 class QCustomPlot;
+class QToolButton;
 
 namespace dotcell {
 

@@ -105,6 +105,7 @@ QLayout *WelcomePage::makeExamples()
         grid->addWidget(button, 1 + index / exampleColumns, index % exampleColumns);
         ++index;
     }
+    grid->setRowStretch(grid->rowCount(), 1);
     return grid;
 }
 
