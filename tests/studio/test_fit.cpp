@@ -6,6 +6,7 @@
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenuBar>
+#include <QScrollArea>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -78,6 +79,8 @@ private Q_SLOTS:
                 QVERIFY2(fits(window().minimumSizeHint()) && fits(window().size()),
                          qPrintable(dock->objectName()));
                 QTRY_COMPARE(clippedIn(window()), ""); // A layout takes several turns of the loop to settle.
+                const auto *scroller = static_cast<QScrollArea *>(dock->widget());
+                QTRY_VERIFY2(scroller->widget()->size() == scroller->viewport()->size(), qPrintable(dock->objectName()));
             }
         }
         for (const QToolBar *bar : window().findChildren<QToolBar *>(Qt::FindDirectChildrenOnly))

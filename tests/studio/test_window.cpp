@@ -92,6 +92,8 @@ private Q_SLOTS:
         QVERIFY(!titles.contains("Bus Inspector"));
         for (const char *title : {"Play", "New Screen", "Glyphs", "Library"})
             QVERIFY2(titles.contains(title) && titles.indexOf(title) < titles.indexOf("Analyse"), title);
+        trigger("Welcome Page");
+        QVERIFY(!action("New Screen")->isEnabled());
     }
 
     void theProgramsKeysWorkInItsOtherWindows_data()

@@ -43,7 +43,7 @@ Editor::Editor(Workspace &workspace)
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     mPlay->setCheckable(true);
-    mRoom = makeAction(this, "room", Tr::tr("&More Room for Drawing"), QKeySequence("F11"),
+    mRoom = makeAction(this, "room", Tr::tr("More Room for Dra&wing"), QKeySequence("F11"),
                        [this] { mRoom->isChecked() ? giveRoom() : takeRoomBack(); });
     mRoom->setCheckable(true);
     canvas().setContextMenuPolicy(Qt::ActionsContextMenu);

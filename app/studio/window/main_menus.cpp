@@ -218,7 +218,7 @@ void MainWindow::addDesignMenu()
     const QList<QAction *> designing = QList{mEditor->screenActions().front()} + mEditor->designActions();
     for (QAction *action : designing)
         addWithText(mTools, action);
-    mNeedEditor << mEditor->designActions() << hardware << mEditor->playAction() << mEditor->flowAction();
+    mNeedEditor << designing << hardware << mEditor->playAction() << mEditor->flowAction();
 }
 
 // The central widget owns it, so that it goes before the workspace does.

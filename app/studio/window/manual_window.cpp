@@ -169,7 +169,7 @@ private:
         for (const QString &name : names) {
             const QString text = readTextFile(folder + name).value_or(QString());
             if (text.contains(mSearch->text(), Qt::CaseInsensitive))
-                (new QListWidgetItem(text.section('\n', 0, 0).section(' ', 1), mPages))
+                (new QListWidgetItem(text.section('\n', 0, 0).section(' ', 1).remove('`'), mPages))
                     ->setData(Qt::UserRole, name);
         }
         markPage();
