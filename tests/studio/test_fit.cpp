@@ -80,7 +80,8 @@ private Q_SLOTS:
                          qPrintable(dock->objectName()));
                 QTRY_COMPARE(clippedIn(window()), ""); // A layout takes several turns of the loop to settle.
                 const auto *scroller = static_cast<QScrollArea *>(dock->widget());
-                QTRY_VERIFY2(scroller->widget()->size() == scroller->viewport()->size(), qPrintable(dock->objectName()));
+                QTRY_VERIFY2(scroller->widget()->size() == scroller->viewport()->size(),
+                             qPrintable(dock->objectName()));
             }
         }
         for (const QToolBar *bar : window().findChildren<QToolBar *>(Qt::FindDirectChildrenOnly))

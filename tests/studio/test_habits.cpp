@@ -12,6 +12,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QListView>
 #include <QMenu>
 #include <QProgressBar>
 #include <QProgressDialog>

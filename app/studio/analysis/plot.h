@@ -5,6 +5,7 @@
 
 #include <QImage>
 #include <QMap>
+#include <QToolButton>
 
 class QCustomPlot;
 class QToolButton;

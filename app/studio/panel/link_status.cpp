@@ -4,6 +4,8 @@
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
 
+#include <QBoxLayout>
+
 namespace dotcell {
 
 LinkStatus::LinkStatus(const Connection &connection, QString whileVirtual)
