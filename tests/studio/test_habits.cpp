@@ -296,8 +296,9 @@ private Q_SLOTS:
         QCoreApplication::removeTranslator(&marker);
 
         static const QRegularExpression ownWords(
-            "«|^(<qt>|\\()?(value|picture|screen|component|header|footer)(-\\d+)?(</"
-            "qt>|\\))?$|^(en|English|NHD-0216KZW)$|^\\P{L}*$");
+            "«|^(<qt>|\\()?(value|picture|screen|component|header|footer)(-\\d+)?(</qt>|\\))?$|"
+            "^(en|English|NHD-0216KZW|Off|Off, On)$|^(Arduino LiquidCrystal|C|MicroPython|RPLCD|ESPHome)$|"
+            "^\\P{L}*$");
         texts.removeDuplicates();
         QVERIFY(texts.size() > 200);
         texts.removeIf([](const QString &text) { return text.contains(ownWords); });

@@ -33,6 +33,16 @@ public:
 template <typename Widget>
 constexpr bool takesWholeRow = std::is_same_v<Widget, HandlersField> || std::is_same_v<Widget, OptionsField>;
 
+/// A long one shows its start, unless it is being typed.
+void showText(QLineEdit &field, const QString &text)
+{
+    if (field.text() == text)
+        return;
+    field.setText(text);
+    if (!field.hasFocus())
+        field.setCursorPosition(0);
+}
+
 bool isInUnits(std::string_view key)
 {
     return key == "min" || key == "max" || key == "sample" || key == "step";
@@ -267,8 +277,8 @@ void PropertyForm::plainText(const Property &property, QString &value)
     auto *field = next<QLineEdit>(property, &QLineEdit::textEdited);
     if (field && mIsApplying)
         value = field->text().left(longestText);
-    else if (field && field->text() != value)
-        field->setText(value);
+    else if (field)
+        showText(*field, value);
 }
 
 void PropertyForm::markup(const Property &property, QString &value)
@@ -276,8 +286,8 @@ void PropertyForm::markup(const Property &property, QString &value)
     auto *field = next<MarkupLine>(property, &QLineEdit::textEdited);
     if (field && mIsApplying)
         value = field->text().left(longestText);
-    else if (field && field->text() != value)
-        field->setText(value);
+    else if (field)
+        showText(*field, value);
 }
 
 void PropertyForm::localText(const Property &property, LocalText &value)

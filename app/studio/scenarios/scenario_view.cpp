@@ -14,6 +14,7 @@
 
 #include <QListWidget>
 #include <QMenu>
+#include <QPainter>
 
 namespace dotcell {
 
@@ -22,6 +23,21 @@ namespace {
 QIcon iconOf(const ScenarioStep &step)
 {
     return icon(QStringList{"knob", "rename", "timeout", "eye"}.at(static_cast<int>(step.index())));
+}
+
+/// White on a disc, so that it reads on a selected row too.
+QPixmap badgeOf(bool fails)
+{
+    constexpr int side = 32;
+    QPixmap badge(side, side);
+    badge.fill(Qt::transparent);
+    QPainter painter(&badge);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fails ? errorColour : goodColour);
+    painter.drawEllipse(badge.rect());
+    icon(fails ? "close" : "ok", Qt::white).paint(&painter, badge.rect().adjusted(3, 3, -3, -3));
+    return badge;
 }
 
 class ScenarioView : public QWidget
@@ -53,6 +69,7 @@ private:
     QListWidget *mSteps = new QListWidget;
     StepEditor *mEditor;
     QLabel *mVerdict = plainLabel();
+    QWidget *mStepPage = scrolling(stackOf({mVerdict, mEditor}));
     QToolButton *mRecord = nullptr;
     QToolButton *mExpect = nullptr;
     QToolButton *mReplay = nullptr;
@@ -63,12 +80,9 @@ private:
 
 ScenarioView::ScenarioView(Workspace &workspace)
     : mWorkspace(workspace), mDocument(workspace.document()), mRecorder(workspace), mReplayer(workspace),
-      mList(new NameList(
-          mDocument, NameKind::Scenario,
-          {Tr::tr("Scenarios"), Tr::tr("New Scenario"), Tr::tr("No scenarios yet.")},
-          [this](int, const QString &name) {
-              return (mFailures.contains(name) ? problemIcon(true) : icon("ok", goodColour)).pixmap(16);
-          })),
+      mList(new NameList(mDocument, NameKind::Scenario,
+                         {Tr::tr("Scenarios"), Tr::tr("New Scenario"), Tr::tr("No scenarios yet.")},
+                         [this](int, const QString &name) { return badgeOf(mFailures.contains(name)); })),
       mEditor(new StepEditor(workspace))
 {
     named(mSteps, Tr::tr("Steps"))->setIconSize({14, 14});
@@ -84,7 +98,7 @@ ScenarioView::ScenarioView(Workspace &workspace)
     colours.setColor(QPalette::WindowText, errorColour);
     named(mVerdict, Tr::tr("Why it fails"))->setPalette(colours);
     fixWidthToFit(mList, 190);
-    QHBoxLayout *middle = rowOf({mSteps, scrolling(stackOf({mVerdict, mEditor}))});
+    QHBoxLayout *middle = rowOf({mSteps, mStepPage});
     middle->setStretch(0, 1);
     middle->setStretch(1, 1);
     auto *right = new QWidget;
@@ -225,7 +239,7 @@ void ScenarioView::displayStep()
     const Problem failure = mFailures.value(mList->current());
     mVerdict->setText(sentence(failure.cause) + '.');
     mVerdict->setVisible(hasStep && step == failure.step);
-    mEditor->setVisible(hasStep);
+    mStepPage->setVisible(hasStep);
     if (hasStep)
         mEditor->setStep(steps[step]);
 }
