@@ -42,9 +42,6 @@ struct Moment
 int numberAt(const Moment &moment, const Design &design, const QString &variable);
 bool holds(const Condition &condition, const Moment &moment, const Design &design);
 
-/// Carries out "name=value". A number outside the variable's range is taken, as firmware would.
-Result<> setVariable(Moment &moment, const Design &design, const QString &assignment);
-
 /// The first screen with the samples, in the language that a language variable has for its sample.
 Moment firstMoment(const Design &design);
 
