@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>the template&apos;s data has no &quot;%1&quot;</source>
-        <translation>in den Daten der Vorlage gibt es „%1“ nicht</translation>
-    </message>
-</context>
-<context>
     <name>dotcell::Tr</name>
     <message>
         <source>Looks at this screen alone; at all unless told</source>
@@ -6283,7 +6276,7 @@ Ein Klick ist OK, ein langer Zurück.</translation>
     </message>
     <message>
         <source>Keys: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasten: %1</translation>
     </message>
     <message>
         <source>Set %1</source>
@@ -6617,10 +6610,6 @@ Ein Klick ist OK, ein langer Zurück.</translation>
         <translation>Ko&amp;mponente erstellen</translation>
     </message>
     <message>
-        <source>&amp;More Room for Drawing</source>
-        <translation>&amp;Mehr Platz zum Zeichnen</translation>
-    </message>
-    <message>
         <source>Playing. Up, Down, Enter and Esc are the product&apos;s keys, and the wheel its knob; F5 stops.</source>
         <translation>Wiedergabe läuft. Auf, Ab, Enter und Esc sind die Tasten des Produkts, das Mausrad sein Drehknopf; F5 stoppt.</translation>
     </message>
@@ -6630,27 +6619,27 @@ Ein Klick ist OK, ein langer Zurück.</translation>
     </message>
     <message>
         <source>Edit it in the inspector, or a component in place</source>
-        <translation type="unfinished"></translation>
+        <translation>Element im Inspektor bearbeiten, eine Komponente an Ort und Stelle</translation>
     </message>
     <message>
         <source>Type a glyph by its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Glyphe über ihren Namen eingeben</translation>
     </message>
     <message>
         <source>Wheel, Left, Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Mausrad, Links, Rechts</translation>
     </message>
     <message>
         <source>In play mode: turn the knob</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Wiedergabe: Drehknopf drehen</translation>
     </message>
     <message>
         <source>1 to 9</source>
-        <translation type="unfinished"></translation>
+        <translation>1 bis 9</translation>
     </message>
     <message>
         <source>In play mode: the design&apos;s own keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Wiedergabe: die eigenen Tasten des Designs</translation>
     </message>
     <message>
         <source>P&amp;rototype…</source>
@@ -7007,7 +6996,7 @@ Ein Klick ist OK, ein langer Zurück.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a list, which needs a menu of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist eine Liste und braucht ein eigenes Menü</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and the longest value of &quot;%2&quot; need %3 columns and have %4</source>
@@ -7015,7 +7004,7 @@ Ein Klick ist OK, ein langer Zurück.</translation>
     </message>
     <message>
         <source>the mark of an edit is cut, as it is wider than the selection&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>die Editiermarke wird abgeschnitten, da sie breiter ist als die Marke der Auswahl</translation>
     </message>
     <message>
         <source>the menu is too narrow for its mark</source>
@@ -7867,6 +7856,14 @@ in Einheiten von %2</translation>
     <message>
         <source>the variables</source>
         <translation>die Variablen</translation>
+    </message>
+    <message>
+        <source>More Room for Dra&amp;wing</source>
+        <translation>&amp;Mehr Platz zum Zeichnen</translation>
+    </message>
+    <message>
+        <source>the template&apos;s data has no &quot;%1&quot;</source>
+        <translation>in den Daten der Vorlage gibt es „%1“ nicht</translation>
     </message>
 </context>
 </TS>

@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>the template&apos;s data has no &quot;%1&quot;</source>
-        <translation>テンプレートのデータに「%1」がありません</translation>
-    </message>
-</context>
-<context>
     <name>dotcell::Tr</name>
     <message>
         <source>Looks at this screen alone; at all unless told</source>
@@ -6283,7 +6276,7 @@ A click is OK, and a long one is Back.</source>
     </message>
     <message>
         <source>Keys: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>キー: %1</translation>
     </message>
     <message>
         <source>Set %1</source>
@@ -6617,10 +6610,6 @@ A click is OK, and a long one is Back.</source>
         <translation>部品化(&amp;M)</translation>
     </message>
     <message>
-        <source>&amp;More Room for Drawing</source>
-        <translation>描画領域を広げる(&amp;W)</translation>
-    </message>
-    <message>
         <source>Playing. Up, Down, Enter and Esc are the product&apos;s keys, and the wheel its knob; F5 stops.</source>
         <translation>再生中です。↑、↓、Enter、Esc が製品のキー、ホイールがノブです。F5 で停止します。</translation>
     </message>
@@ -6630,27 +6619,27 @@ A click is OK, and a long one is Back.</source>
     </message>
     <message>
         <source>Edit it in the inspector, or a component in place</source>
-        <translation type="unfinished"></translation>
+        <translation>インスペクタで編集（部品はその場で編集）</translation>
     </message>
     <message>
         <source>Type a glyph by its name</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを名前で入力</translation>
     </message>
     <message>
         <source>Wheel, Left, Right</source>
-        <translation type="unfinished"></translation>
+        <translation>ホイール、←、→</translation>
     </message>
     <message>
         <source>In play mode: turn the knob</source>
-        <translation type="unfinished"></translation>
+        <translation>再生モードでノブを回す</translation>
     </message>
     <message>
         <source>1 to 9</source>
-        <translation type="unfinished"></translation>
+        <translation>1～9</translation>
     </message>
     <message>
         <source>In play mode: the design&apos;s own keys</source>
-        <translation type="unfinished"></translation>
+        <translation>再生モードでのデザイン独自のキー</translation>
     </message>
     <message>
         <source>P&amp;rototype…</source>
@@ -7007,7 +6996,7 @@ A click is OK, and a long one is Back.</source>
     </message>
     <message>
         <source>&quot;%1&quot; is a list, which needs a menu of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はリストのため、専用のメニューが必要です</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and the longest value of &quot;%2&quot; need %3 columns and have %4</source>
@@ -7015,7 +7004,7 @@ A click is OK, and a long one is Back.</source>
     </message>
     <message>
         <source>the mark of an edit is cut, as it is wider than the selection&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>編集マークは選択マークより幅が広いため、切り詰められます</translation>
     </message>
     <message>
         <source>the menu is too narrow for its mark</source>
@@ -7867,6 +7856,14 @@ in units of %2</source>
     <message>
         <source>the variables</source>
         <translation>変数</translation>
+    </message>
+    <message>
+        <source>More Room for Dra&amp;wing</source>
+        <translation>描画領域を広げる(&amp;W)</translation>
+    </message>
+    <message>
+        <source>the template&apos;s data has no &quot;%1&quot;</source>
+        <translation>テンプレートのデータに「%1」がありません</translation>
     </message>
 </context>
 </TS>
