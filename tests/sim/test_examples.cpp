@@ -34,7 +34,7 @@ public:
         for (const Scenario &scenario : mDesign.scenarios) {
             play += QString("if (scenario == %1) {\n").arg(index++);
             for (const ScenarioStep &step : scenario)
-                play += std::visit([this](const auto &each) { return code(each); }, step);
+                play += std::visit([&](const auto &each) { return code(each); }, step);
             play += "}\n";
         }
         return lists + callReport() + play + "}\n";
