@@ -232,13 +232,14 @@ int main(void) {
         const Design design = screenOf(
             "NHD-0216CW", "{'type':'text','text':'Привет'},{'type':'number','row':2,'variable':'heat'}",
             "'variables':{'heat':{'max':1300,'decimals':1,'unit':'°C','note':'At the boiler */'},"
-            "'mode':{'max':1,'labels':['Auto','Eco']}}");
+            "'mode':{'max':1,'labels':['Auto','Eco']},'language':{'type':'language'}}");
         const Export exported = must(exportDesign(compilerOf(design), {}));
         VERIFY_CONTAINS(QString(exported.contentsOf("ui.c")), "/* \"Привет\" */");
         VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")),
                         "\"heat\", from 0 to 1300, in units of 0.1 °C.\n * At the boiler *<U+002F> */");
         VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")), "#define UI_HEAT_MAX (1300)");
         VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")), "#define UI_MODE_ECO 1");
+        VERIFY_CONTAINS(QString(exported.contentsOf("ui.h")), "ui_language_id ui_get_language(void);");
     }
 
     void everySourceCompilesAloneToo()

@@ -38,7 +38,10 @@ CNames::CNames(const Design &design)
 
     Identifiers accessors({"language"});
     for (const auto &[name, variable] : design.variables.asKeyValueRange()) {
-        if (variable.type != VariableType::List)
+        // The setter of that name, which every design has, is the right one for it.
+        if (variable.type == VariableType::Language && name == "language")
+            variables[name].accessor = name;
+        else if (variable.type != VariableType::List)
             variables[name].accessor = accessors.unique(name, "variable");
     }
     for (const auto &[name, variable] : design.variables.asKeyValueRange()) {

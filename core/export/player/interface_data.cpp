@@ -61,6 +61,7 @@ QVariantMap variableData(const Design &design, const Variable &variable, const C
             {"isFlag", variable.type == VariableType::Flag},
             {"isText", variable.type == VariableType::Text},
             {"isLanguage", variable.type == VariableType::Language},
+            {"hasOwnSetter", names.accessor != "language"},
             {"isList", variable.type == VariableType::List},
             {"min", variable.min},
             {"max", variable.max},
