@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/design_arguments.h"
+#include "core/export/footprint.h"
 #include "core/export/targets.h"
 
 namespace dotcell {
@@ -35,9 +36,15 @@ Result<ExitStatus> exportFiles(const Arguments &arguments, const Compiler &compi
     const ExportOptions options = exportOptions(arguments, folder);
     if (report(compiler.allProblems()) != Done)
         return fail({}, Tr::tr("the design has errors, so nothing was exported"));
-    return exportDesign(compiler, options)
-        .and_then([&](const Export &exported) { return writeExport(exported, folder); })
-        .map([] { return Done; });
+    const auto exported = exportDesign(compiler, options);
+    if (!exported)
+        return fail(exported.error());
+    if (const auto written = writeExport(*exported, folder); !written)
+        return fail(written.error());
+    printMessage(summaryOf(exported->needs));
+    for (const QString &warning : exported->warnings)
+        printMessage(Tr::tr("warning: %1").arg(warning));
+    return Done;
 }
 
 } // namespace

@@ -242,7 +242,8 @@ Result<Export> exportArrays(const Compiler &compiler, const ExportOptions &optio
     SourceFiles files(hardware, options);
     files.add(options.prefix + ".h", "arrays.h", data);
     files.add(options.prefix + ".c", "arrays.c", data);
-    return files.take({.tables = arrays.shares()});
+    return files.take(
+        {.tables = arrays.shares(), .ram = options.usesProgmem ? std::vector<Share>() : arrays.shares()});
 }
 
 } // namespace dotcell

@@ -1,5 +1,6 @@
 #include "core/export/source_export.h"
 
+#include "core/export/footprint.h"
 #include "core/export/targets.h"
 #include "core/panel/wiring_guide.h"
 
@@ -64,6 +65,12 @@ Result<Export> exportDesign(const Compiler &compiler, const ExportOptions &optio
     auto exported = targets()[target].generate(compiler, options, progress);
     if (!exported)
         return exported;
+    if (options.isForUno) {
+        const auto warnings = checkFitsUno(exported->needs);
+        if (!warnings)
+            return fail(warnings.error());
+        exported->warnings = *warnings;
+    }
     for (const char *ending : {"_player.h", "_bus.c", "_drivers.h", "_uno.h", "_pins.cpp", "_lcd.h"})
         exported->leftOvers << options.prefix + ending;
     exported->ownFolders = {{options.prefix + "_player", "dc_config.h"},

@@ -46,18 +46,22 @@ struct Share
     qsizetype bytes = 0;
 };
 
-/// What a design asks of an 8-bit AVR, its bus aside.
+/// What an export asks of an 8-bit AVR. The tables and the static RAM are exact.
 struct Needs
 {
     std::vector<Share> tables;
     std::vector<Share> ram;
-    QStringList features; ///< The player's, as its configuration names them; none for one fixed screen.
+    QStringList features;    ///< The player's, as its configuration names them; none for one fixed screen.
+    qsizetype leastCode = 0; ///< Estimated, for firmware that only starts the player and ticks.
+    qsizetype mostCode = 0;  ///< The same for one that calls every function.
+    qsizetype stack = 0;     ///< A bound.
 };
 
 struct Export
 {
     std::vector<ExportedFile> files;
     Needs needs;
+    QStringList warnings; ///< That it fits the named board only just.
     QStringList
         leftOvers; ///< Files that any options or releases give. Those not among `files` would break a build.
     std::vector<OwnFolder> ownFolders;

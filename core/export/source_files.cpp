@@ -23,6 +23,13 @@ void SourceFiles::add(const QString &fileName, const QString &templateName, cons
     append(fileName, filled(templateName, data), false);
 }
 
+void SourceFiles::addFirst(const QString &fileName, const QString &templateName, const QVariantMap &data)
+{
+    add(fileName, templateName, data);
+    if (mExport)
+        std::rotate(mExport->files.begin(), mExport->files.end() - 1, mExport->files.end());
+}
+
 void SourceFiles::addStarter(const QString &fileName, const QString &templateName, const QVariantMap &data)
 {
     append(fileName, filled(templateName, data), true);

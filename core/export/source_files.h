@@ -22,6 +22,8 @@ public:
     QString macro(const QString &rest) const { return name(rest).toUpper(); }
 
     void add(const QString &fileName, const QString &templateName, const QVariantMap &data = {});
+    /// Puts it before those that are there, as the one to read first.
+    void addFirst(const QString &fileName, const QString &templateName, const QVariantMap &data);
     /// A file that is the user's from then on.
     void addStarter(const QString &fileName, const QString &templateName, const QVariantMap &data = {});
     /// Files of core/runtime or firmware-bridge/bus, unchanged.

@@ -41,6 +41,21 @@
 #pragma disable_warning 126
 #endif
 
+/* For the STM8, sdcc 4.2 may spoil a byte that the last call of a function with a small frame passes in a
+ * register. This follows such a call, so that it is not the last. */
+#ifdef __SDCC_stm8
+#define DC_NO_TAIL_CALL() __asm__("")
+#else
+#define DC_NO_TAIL_CALL() (void)0
+#endif
+
+/* An 8051's stack has some 200 bytes, so a function's buffer lies outside it. */
+#ifdef __SDCC_mcs51
+#define DC_BUFFER static
+#else
+#define DC_BUFFER
+#endif
+
 /* An array whose length depends on the design. A host supplies it at run time (dc_host.h). */
 #if DC_IS_HOSTED
 #define DC_ARRAY(type, name, length) type *name

@@ -118,6 +118,7 @@ static void dc_put_cell(struct dc_canvas *canvas, const uint8_t *cell)
     }
 #endif
     dc_put_code(canvas, DC_READ_FLASH(cell));
+    DC_NO_TAIL_CALL();
 }
 
 DC_API const uint8_t *dc_put_cells(struct dc_canvas *canvas, const uint8_t *list, uint8_t most)

@@ -53,7 +53,7 @@ static void dc_draw_list_row(struct dc_canvas *canvas, const struct dc_row_view 
     const struct dc_list_view *list_view = DC_FOLLOW(dc_list_view, DC_DESIGN_OF(canvas), view->label);
     const uint8_t room = dc_read_byte(view->label_room);
     const uint8_t capacity = dc_read_byte(list_view->capacity);
-    uint8_t text[DC_TEXT_SIZE(DC_LONGEST_ROW)] = {0};
+    DC_BUFFER uint8_t text[DC_TEXT_SIZE(DC_LONGEST_ROW)] = {0};
     uint16_t first = 0;
     dc_spell(DC_DESIGN_OF(canvas), text, is_selected || capacity < room ? capacity : room,
              DC_ROW_OF_LIST(canvas, list, row), DC_IN_RAM);
@@ -148,7 +148,7 @@ static void dc_draw_menu(struct dc_canvas *canvas, const struct dc_menu_view *vi
     const struct dc_menu *menu = DC_FOLLOW(dc_menu, DC_DESIGN(machine), view->menu);
     const dc_row selected = dc_selected_row(machine, menu);
     const uint8_t height = dc_read_byte(view->height);
-    struct dc_selection active;
+    DC_BUFFER struct dc_selection active;
     if (selected == DC_NO_ROW)
         return;
     const bool has_edit = DC_IS_EDITING(canvas) && dc_find_selection(machine, &active) && active.menu == menu;
@@ -174,7 +174,7 @@ static void dc_draw_menu(struct dc_canvas *canvas, const struct dc_menu_view *vi
 #if DC_HAS_FOCUS
 static bool dc_has_focus(struct dc_machine *machine, const struct dc_element *element)
 {
-    struct dc_selection active;
+    DC_BUFFER struct dc_selection active;
     return dc_read_byte(element->focus) != DC_NO_FOCUS && dc_find_selection(machine, &active) &&
            dc_read_byte(active.menu->flags) & DC_IS_FOCUS_ORDER && active.row == dc_read_byte(element->focus);
 }

@@ -58,7 +58,7 @@ static uint8_t dc_cells_after_part(struct dc_canvas *canvas, const struct dc_num
 
 static void dc_draw_number(struct dc_canvas *canvas, const struct dc_number *number, bool is_edited)
 {
-    char text[DC_WIDEST_NUMBER];
+    DC_BUFFER char text[DC_WIDEST_NUMBER];
     const uint8_t *unit = DC_AFTER(uint8_t, number);
     const bool is_flush_left =
         DC_HAS_NUMBER_STYLES && (dc_read_byte(number->numeral.flags) & DC_FLUSH_LEFT) != 0;
@@ -158,7 +158,7 @@ static void dc_put_big_shape(struct dc_canvas *canvas, const struct dc_big_font 
 
 static void dc_draw_big_number(struct dc_canvas *canvas, const struct dc_big_number *number)
 {
-    char text[DC_WIDEST_NUMBER];
+    DC_BUFFER char text[DC_WIDEST_NUMBER];
     const struct dc_big_font *font = DC_FOLLOW(dc_big_font, DC_DESIGN_OF(canvas), number->font);
     const bool fits = dc_write_numeral(canvas, &number->numeral, text);
     const uint8_t length = dc_read_byte(fits ? number->numeral.width : number->digits);

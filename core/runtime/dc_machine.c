@@ -82,6 +82,7 @@ DC_API void dc_press(struct dc_machine *machine, uint8_t event)
 {
     if (dc_note_key(machine))
         dc_dispatch(machine, event);
+    DC_NO_TAIL_CALL();
     dc_review(machine);
 }
 
@@ -143,6 +144,7 @@ static void dc_follow_timeout(struct dc_machine *machine)
         return;
     dc_restart_clock(&machine->dwell_clock);
     dc_dispatch(machine, DC_TIMEOUT);
+    DC_NO_TAIL_CALL();
     dc_review(machine);
 }
 #endif

@@ -27,7 +27,7 @@ enum dc_run_kind {
 };
 #define DC_RUN_KIND_SHIFT 5
 #define DC_LONGEST_RUN 31
-#define DC_RUN(kind, count) ((kind) << DC_RUN_KIND_SHIFT | (count))
+#define DC_RUN(kind, count) ((uint8_t)((kind) << DC_RUN_KIND_SHIFT | (count)))
 
 /* After a fault of the bus, until the panel is started again. */
 #define DC_RETRY_MS 250

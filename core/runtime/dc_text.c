@@ -14,15 +14,20 @@
 DC_API dc_letter dc_letter_at(const uint8_t *text, uint8_t position)
 {
     const uint8_t *bytes = text + DC_TEXT_SIZE(position);
-    return (dc_letter)(DC_LETTER_SIZE == 1 ? bytes[0] : bytes[0] | (unsigned)bytes[1] << 8);
+#if DC_LETTER_SIZE == 1
+    return bytes[0];
+#else
+    return (dc_letter)(bytes[0] | (unsigned)bytes[1] << 8);
+#endif
 }
 
 DC_API void dc_put_letter_at(uint8_t *text, uint8_t position, dc_letter letter)
 {
     uint8_t *bytes = text + DC_TEXT_SIZE(position);
     bytes[0] = (uint8_t)letter;
-    if (DC_LETTER_SIZE == 2)
-        bytes[1] = (uint8_t)((unsigned)letter >> 8);
+#if DC_LETTER_SIZE == 2
+    bytes[1] = (uint8_t)(letter >> 8);
+#endif
 }
 
 /* The last entry of a rising table whose first field, a dc_long, is at most `key`; or null. */

@@ -1,8 +1,9 @@
+#include "core/design/design_file.h"
 #include "core/export/c_text.h"
 #include "core/export/mustache.h"
 #include "core/export/targets.h"
 #include "core/support/files.h"
-#include "tests/support/helpers.h"
+#include "tests/support/exported_firmware.h"
 
 #include <QDirIterator>
 #include <QTemporaryDir>
@@ -41,7 +42,7 @@ Export exportOf(const std::vector<ExportedFile> &files)
 
 } // namespace
 
-/// Templates, comments, and the writing of an export's folder.
+/// Templates, comments, the writing of an export's folder, and the manual's examples.
 class TestExportFiles : public QObject
 {
     Q_OBJECT
@@ -145,6 +146,24 @@ private Q_SLOTS:
             exportOf({{"ui.h", mark + "2"}, {"ui.c", mark}, {"lib/a.c", "2"}, {"blocked/a.c", "2"}});
         VERIFY_CONTAINS(errorOf(writeExport(second, folder.path())), "blocked: this folder cannot be made");
         QCOMPARE(treeOf(folder), "blocked=mine old.h=1 ui.h=1");
+    }
+
+    void theManualsExamplesRun()
+    {
+        const ExportFolder folder(compilerOf(must(loadDesign(testFile("designs/settings.dotcell")))), {});
+        const QRegularExpression example(R"(```c\n(/\* (\w+\.c) \*/\n.*?)```)",
+                                         QRegularExpression::DotMatchesEverythingOption);
+        for (const QRegularExpressionMatch &match :
+             example.globalMatch(must(readTextFile(testFile("../docs/export.md")))))
+            must(writeFile(folder.path(match.captured(2)), match.captured(1).toUtf8()));
+        const QString compiler = qEnvironmentVariable("DOTCELL_CC", "cc");
+        const QStringList common{"-Wall", "-Wextra", "-pthread", "-I.", "ui.c", "-o", "example"};
+        for (const QStringList &sources :
+             {QStringList{"test_menu.c"},
+              QStringList{"ui_task.c", testFile("export/firmware/other_tasks.c")}}) {
+            folder.run(compiler, common + sources);
+            QCOMPARE(run(folder.path("example"), {}).status, 0);
+        }
     }
 
 #ifdef Q_OS_UNIX

@@ -83,6 +83,41 @@ private Q_SLOTS:
             QCOMPARE(spoiltTailCalls(folder, "ui_bus.c").join(' '), "");
         }
     }
+
+    void thePlayerSendsTheSameBytes_data()
+    {
+        QTest::addColumn<QString>("file");
+        for (const char *name : {"every-element", "settings", "format-2", ""})
+            QTest::newRow(*name != 0 ? name : "one fixed screen") << name;
+    }
+
+    void thePlayerSendsTheSameBytes()
+    {
+        QFETCH(QString, file);
+        QFETCH_GLOBAL(QStringList, options);
+        // With every feature, the player and the tables outgrow an 8051's 64 KB.
+        if (file == "format-2" && options.contains("-mmcs51"))
+            return;
+        const Design design = file.isEmpty() ? screenOf("HD44780-16x2", "{'type':'text','text':'Größe Ж'}")
+                                             : must(loadDesign(testFile("designs/" + file + ".dotcell")));
+        const ExportFolder folder(compilerOf(design), {});
+        RandomDesigns random(7);
+        QByteArray script;
+        for (const Stimulus &stimulus :
+             randomScript(random, design, qEnvironmentVariable("DOTCELL_SEEDS", "40").toInt()))
+            script += stimulus.bytes();
+        must(writeFile(folder.path("input"), script));
+        const QString program = testFile("export/firmware/scripted.c");
+        const QStringList wanted = outputOnHost(folder, program, "ui.c").split('#');
+        const QStringList seen = outputInSimulator(folder, program, "ui.c").split('#');
+        QVERIFY(wanted.size() > 40);
+        for (qsizetype step = 0; step < wanted.size(); ++step)
+            QVERIFY2(seen.value(step) == wanted[step],
+                     qPrintable(QString("step %1: %2 instead of %3")
+                                    .arg(step)
+                                    .arg(seen.value(step).simplified(), wanted[step].simplified())));
+        QCOMPARE(spoiltTailCalls(folder, "ui.c").join(' '), "");
+    }
 };
 
 QTEST_GUILESS_MAIN(TestSdcc)

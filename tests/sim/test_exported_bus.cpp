@@ -88,9 +88,7 @@ private Q_SLOTS:
 int main(void) {
     ui_begin();
     for (uint32_t ms = 0;; ++ms) {
-        static bool seen;
-        seen |= ui_bus_has_failed();
-        ui_set_v(seen ? 7 : ms >> 6 & 1);
+        ui_set_v(ui_bus_has_failed() ? 7 : ms >> 6 & 1);
         ui_tick(ms);
         _delay_ms(1);
     }

@@ -85,6 +85,22 @@ private Q_SLOTS:
         QCOMPARE(mOpened, QUrl::fromLocalFile(path("out")));
     }
 
+    void itSaysWhatTheExportTakesAndWhatCannotFit()
+    {
+        begin(screenOf("HD44780-20x4", "{'type':'text-field','variable':'v'}",
+                       "'variables':{'v':{'type':'text','length':8}," +
+                           numbered("'t@':{'type':'text','length':80}", 30) + '}'));
+        expect([this](QDialog &dialog) {
+            const auto *summary = find<QLabel>("Summary", &dialog);
+            VERIFY_CONTAINS(summary->text(), QRegularExpression("bytes of flash.*2,?\\d{3} bytes of RAM"));
+            find<QCheckBox>("For an Uno", &dialog)->setChecked(true);
+            QTRY_VERIFY(summary->text().startsWith("The design does not fit an Uno."));
+            QVERIFY(!exportButton(dialog)->isEnabled());
+            dialog.reject();
+        });
+        trigger("Export C…");
+    }
+
     void eachTargetShowsItsOwnOptions()
     {
         expect([this](QDialog &dialog) {

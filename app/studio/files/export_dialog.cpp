@@ -6,6 +6,7 @@
 #include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/task.h"
 #include "app/studio/widgets/theme.h"
+#include "core/export/footprint.h"
 #include "core/export/targets.h"
 
 #include <QCheckBox>
@@ -199,13 +200,17 @@ private:
         const QString obstacle = !mExport             ? sentence(mExport.error().message())
                                  : folder().isEmpty() ? Tr::tr("Name the folder to export to.")
                                                       : QString();
+        QStringList paragraphs{obstacle};
         QPalette colours;
-        if (!obstacle.isEmpty())
-            colours.setColor(QPalette::WindowText, errorColour);
+        if (obstacle.isEmpty()) {
+            paragraphs = {summaryOf(mExport->needs)};
+            for (const QString &warning : mExport->warnings)
+                paragraphs << sentence(warning);
+        }
+        if (!obstacle.isEmpty() || !mExport->warnings.isEmpty())
+            colours.setColor(QPalette::WindowText, obstacle.isEmpty() ? warningColour : errorColour);
         mSummary->setPalette(colours);
-        mSummary->setText(!obstacle.isEmpty() ? obstacle
-                                              : Tr::tr("The tables take %1 bytes.")
-                                                    .arg(QLocale().toString(totalOf(mExport->needs.tables))));
+        mSummary->setText(paragraphs.join("\n\n"));
         mWrite->setEnabled(obstacle.isEmpty());
         mWrite->setToolTip(plainTip(obstacle));
     }

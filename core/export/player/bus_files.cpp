@@ -76,7 +76,8 @@ QVariantMap backpackMasks(const Wiring &wiring)
             {"isLitHigh", !wiring.backlightActiveLow}};
 }
 
-/// The modules of firmware-bridge/bus that the bus needs. The last is the one that takes the writes.
+} // namespace
+
 QStringList driversOf(Bus bus)
 {
     switch (bus) {
@@ -90,8 +91,6 @@ QStringList driversOf(Bus bus)
         return {"dc_control", "dc_parallel"};
     }
 }
-
-} // namespace
 
 QVariantMap busData(const Hardware &hardware)
 {

@@ -14,6 +14,9 @@ struct BusUse
         lists; ///< Each has `row` and `accessor`. A starter defines their functions, so that it links.
 };
 
+/// The modules of firmware-bridge/bus that the bus needs. The last is the one that takes the writes.
+QStringList driversOf(Bus bus);
+
 /// The value of the key `bus`, which the partial bus/interface.h needs.
 QVariantMap busData(const Hardware &hardware);
 

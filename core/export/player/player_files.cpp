@@ -1,5 +1,6 @@
 #include "core/export/player/player_files.h"
 
+#include "core/export/footprint.h"
 #include "core/export/player/bus_files.h"
 #include "core/export/player/interface_data.h"
 #include "core/export/player/player_needs.h"
@@ -85,7 +86,9 @@ Needs addFixedScreen(SourceFiles &files, const Compiler &compiler, QVariantMap d
     data.insert({{"start", recordData(start)}, {"repaint", recordData(repaint)}});
     files.add(files.prefix() + ".c", "c/fixed.c", data);
     files.addCopies(files.prefix() + "_player", {"dc_base.h", "dc_stream.h", "dc_stream.c"});
-    return {.tables = {{start.owner(), start.size({})}}, .ram = {{Tr::tr("the player"), streamStateSize}}};
+    return {.tables = {{start.owner(), start.size({})}},
+            .ram = {{Tr::tr("the player"), streamStateSize}},
+            .mostCode = repaint.size({})};
 }
 
 } // namespace
@@ -106,9 +109,14 @@ Result<Export> exportPlayer(const Compiler &compiler, const ExportOptions &optio
                  {"callQueue", usualCallQueue},
                  {"bus", busData(hardware)}});
     SourceFiles files(hardware, options);
-    files.add(options.prefix + ".h", "c/player.h", data);
-    const Needs needs = hasPlayer ? addPlayer(files, *compiled, data) : addFixedScreen(files, compiler, data);
-    files.add(options.prefix + "_player/dc_config.h", "c/config.h", configData(design, *compiled, hasPlayer));
+    const QVariantMap config = configData(design, *compiled, hasPlayer);
+    Needs needs = hasPlayer ? addPlayer(files, *compiled, data) : addFixedScreen(files, compiler, data);
+    needs.stack =
+        config["widestNumber"].toInt() + config["longestRow"].toInt() * config["letterSize"].toInt();
+    addCodeNeeds(needs, compiler, options);
+    data["stackBytes"] = needs.stack;
+    files.addFirst(options.prefix + ".h", "c/player.h", data);
+    files.add(options.prefix + "_player/dc_config.h", "c/config.h", config);
     addBusFiles(files, hardware, options,
                 {.polls = hasPlayer,
                  .hasBacklight = compiled->program.uses(Feature::Backlight),

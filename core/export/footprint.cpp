@@ -1,0 +1,144 @@
+#include "core/export/footprint.h"
+
+#include "core/export/player/bus_files.h"
+#include "core/support/files.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QLocale>
+
+namespace dotcell {
+
+namespace {
+
+constexpr int unoFlashBytes = 32'256; ///< Beside its boot loader.
+constexpr int unoRamBytes = 2048;
+
+/// What a sketch takes beyond the demo.
+constexpr int arduinoCoreFlash = 400;
+constexpr int arduinoCoreRam = 9;
+
+/// The Arduino tools warn from the same share of the RAM.
+constexpr int tightRamPercent = 75;
+constexpr int tightFlashPercent = 90;
+constexpr int mostNamedShares = 3;
+
+QString number(qsizetype value)
+{
+    return QLocale().toString(value);
+}
+
+QString largestOf(const std::vector<Share> &shares)
+{
+    QMap<QString, qsizetype> byOwner;
+    for (const Share &share : shares)
+        byOwner[share.owner] += share.bytes;
+    std::vector<Share> sorted;
+    sorted.reserve(byOwner.size());
+    for (const auto &[owner, bytes] : byOwner.asKeyValueRange())
+        sorted.push_back({owner, bytes});
+    std::stable_sort(sorted.begin(), sorted.end(),
+                     [](const Share &a, const Share &b) { return a.bytes > b.bytes; });
+    QStringList named;
+    qsizetype rest = 0;
+    for (const Share &share : sorted) {
+        if (named.size() < mostNamedShares && share.bytes > 0)
+            named << QString("%1 (%2)").arg(share.owner, number(share.bytes));
+        else
+            rest += share.bytes;
+    }
+    return Tr::tr("The largest parts are %1; the %2 others take %3.")
+        .arg(named.join(", "), number(std::ssize(sorted) - named.size()), number(rest));
+}
+
+/// The features' costs do not add up, since only the deepest chain of calls counts.
+int callStack(const QStringList &features)
+{
+    if (features.isEmpty())
+        return 40;
+    return features.contains("LISTS") ? 192 : 152;
+}
+
+} // namespace
+
+void addCodeNeeds(Needs &needs, const Compiler &compiler, const ExportOptions &options)
+{
+    // tests/bench/fit_code_sizes.py makes this file: for each term, what it adds to the least and the most.
+    static const QJsonObject costs =
+        QJsonDocument::fromJson(readFile(":/sizes/atmega328p.json").value()).object();
+    const auto add = [&needs](const QString &term, qsizetype count) {
+        needs.leastCode += count * costs[term][0].toInt();
+        needs.mostCode += count * costs[term][1].toInt();
+    };
+    const Hardware &hardware = compiler.hardware();
+    for (const QString &term : needs.features + QStringList{"ALWAYS", driversOf(hardware.bus).back()})
+        add(term, 1);
+    add("VARIABLE", compiler.design().variables.size());
+    // In steps, so that a small change of the design leaves the header as it is.
+    constexpr int step = 16;
+    needs.stack = (needs.stack + callStack(needs.features) + step - 1) / step * step;
+
+    const bool isSketch = options.target == "arduino";
+    // Its struct dc_bus; then a flag for faults, or the end of a wait on the Uno's timer.
+    qsizetype driverRam = 4 + (needs.features.contains("BACKLIGHT") && hardware.bus == Bus::Pcf8574 ? 1 : 0);
+    if (usesI2c(hardware.bus))
+        driverRam += 1;
+    else if (options.isForUno && !isSketch)
+        driverRam += 2;
+    needs.ram.push_back({Tr::tr("the bus driver"), driverRam});
+    if (isSketch) {
+        needs.leastCode += arduinoCoreFlash;
+        needs.mostCode += arduinoCoreFlash;
+        needs.ram.push_back({Tr::tr("the Arduino core"), arduinoCoreRam});
+    }
+}
+
+QString summaryOf(const Needs &needs)
+{
+    const qsizetype tables = totalOf(needs.tables);
+    const QString ram = number(totalOf(needs.ram));
+    if (needs.mostCode == 0)
+        return Tr::tr("On an AVR the arrays take %1 bytes of flash and %2 of RAM.").arg(number(tables), ram);
+    return Tr::tr(
+               "On an ATmega328P it takes about %1 to %2 bytes of flash, as you call few functions or all; "
+               "the tables are %3 of that. It takes %4 bytes of RAM, and at most %5 of stack.")
+        .arg(number(tables + needs.leastCode), number(tables + needs.mostCode), number(tables), ram,
+             number(needs.stack));
+}
+
+Result<QStringList> checkFitsUno(const Needs &needs)
+{
+    std::vector<Share> ramShares = needs.ram;
+    ramShares.push_back({Tr::tr("the stack"), needs.stack});
+    std::vector<Share> flashShares = needs.tables;
+    flashShares.push_back({Tr::tr("the code"), needs.leastCode});
+    const qsizetype ram = totalOf(ramShares);
+    const qsizetype leastFlash = totalOf(flashShares);
+    const qsizetype mostFlash = totalOf(needs.tables) + needs.mostCode;
+
+    QStringList errors;
+    if (ram > unoRamBytes)
+        errors << Tr::tr("It needs %1 bytes of RAM, which is %2 more than the %3 there are.")
+                      .arg(number(ram), number(ram - unoRamBytes), number(unoRamBytes))
+               << largestOf(ramShares);
+    // What the estimate leaves in doubt is not refused.
+    if (leastFlash - needs.leastCode * codeTolerancePercent / 100 > unoFlashBytes)
+        errors << Tr::tr("It needs about %1 bytes of flash, which is %2 more than the %3 there are.")
+                      .arg(number(leastFlash), number(leastFlash - unoFlashBytes), number(unoFlashBytes))
+               << largestOf(flashShares);
+    if (!errors.isEmpty())
+        return fail({}, Tr::tr("the design does not fit an Uno. %1").arg(errors.join(' ')));
+
+    QStringList warnings;
+    if (ram > unoRamBytes * tightRamPercent / 100)
+        warnings << Tr::tr("it is a tight fit: %1 of an Uno's %2 bytes of RAM are left for your own code. %3")
+                        .arg(number(unoRamBytes - ram), number(unoRamBytes), largestOf(ramShares));
+    if (mostFlash > unoFlashBytes * tightFlashPercent / 100)
+        warnings << Tr::tr("it may not fit: it takes about %1 to %2 of an Uno's %3 bytes of flash. %4")
+                        .arg(number(leastFlash), number(mostFlash), number(unoFlashBytes),
+                             largestOf(flashShares));
+    return warnings;
+}
+
+} // namespace dotcell
