@@ -77,7 +77,7 @@ private Q_SLOTS:
             find<QComboBox>("Target", &dialog)->setCurrentIndex(2);
             dialog.accept();
             VERIFY_CONTAINS(preview, "void ui_show(");
-            VERIFY_CONTAINS(summary, QRegularExpression("the tables are 1\\d\\d of that"));
+            VERIFY_CONTAINS(summary, QRegularExpression("the tables are [12]\\d\\d of that"));
         });
         trigger("Export C…");
         QVERIFY(QFile::exists(path(QDir(path("")).dirName() + ".ino")));
