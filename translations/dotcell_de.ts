@@ -1628,10 +1628,6 @@ Das Öffnen des Ports setzt das Board zurück, ebenso SIGUSR1. SIGUSR2 schaltet 
         <translation>%1 (Ihre Datei, wird nie ersetzt)</translation>
     </message>
     <message>
-        <source>The tables take %1 bytes.</source>
-        <translation>Die Tabellen belegen %1 Byte.</translation>
-    </message>
-    <message>
         <source>Checking the design…</source>
         <translation>Design wird geprüft…</translation>
     </message>
@@ -7864,6 +7860,54 @@ in Einheiten von %2</translation>
     <message>
         <source>the template&apos;s data has no &quot;%1&quot;</source>
         <translation>in den Daten der Vorlage gibt es „%1“ nicht</translation>
+    </message>
+    <message>
+        <source>The largest parts are %1; the %2 others take %3.</source>
+        <translation>Die größten Teile sind %1; die übrigen (%2) belegen %3.</translation>
+    </message>
+    <message>
+        <source>the bus driver</source>
+        <translation>der Bustreiber</translation>
+    </message>
+    <message>
+        <source>the Arduino core</source>
+        <translation>der Arduino-Core</translation>
+    </message>
+    <message>
+        <source>On an AVR the arrays take %1 bytes of flash and %2 of RAM.</source>
+        <translation>Auf einem AVR belegen die Arrays %1 Bytes Flash und %2 Bytes RAM.</translation>
+    </message>
+    <message>
+        <source>On an ATmega328P it takes about %1 to %2 bytes of flash, as you call few functions or all; the tables are %3 of that. It takes %4 bytes of RAM, and at most %5 of stack.</source>
+        <translation>Auf einem ATmega328P belegt es etwa %1 bis %2 Bytes Flash, je nachdem, ob Sie wenige oder alle Funktionen aufrufen; davon entfallen %3 auf die Tabellen. Es braucht %4 Bytes RAM und höchstens %5 Bytes Stack.</translation>
+    </message>
+    <message>
+        <source>the stack</source>
+        <translation>der Stack</translation>
+    </message>
+    <message>
+        <source>the code</source>
+        <translation>der Code</translation>
+    </message>
+    <message>
+        <source>It needs %1 bytes of RAM, which is %2 more than the %3 there are.</source>
+        <translation>Es braucht %1 Bytes RAM, also %2 mehr als die vorhandenen %3.</translation>
+    </message>
+    <message>
+        <source>It needs about %1 bytes of flash, which is %2 more than the %3 there are.</source>
+        <translation>Es braucht etwa %1 Bytes Flash, also %2 mehr als die vorhandenen %3.</translation>
+    </message>
+    <message>
+        <source>the design does not fit an Uno. %1</source>
+        <translation>das Design passt nicht auf einen Uno. %1</translation>
+    </message>
+    <message>
+        <source>it is a tight fit: %1 of an Uno&apos;s %2 bytes of RAM are left for your own code. %3</source>
+        <translation>es wird knapp: Von den %2 Bytes RAM eines Uno bleiben %1 für Ihren eigenen Code. %3</translation>
+    </message>
+    <message>
+        <source>it may not fit: it takes about %1 to %2 of an Uno&apos;s %3 bytes of flash. %4</source>
+        <translation>es passt vielleicht nicht: Es belegt etwa %1 bis %2 der %3 Bytes Flash eines Uno. %4</translation>
     </message>
 </context>
 </TS>

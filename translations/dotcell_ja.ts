@@ -1628,10 +1628,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>%1（ユーザー用、上書きなし）</translation>
     </message>
     <message>
-        <source>The tables take %1 bytes.</source>
-        <translation>テーブルのサイズは %1 バイトです。</translation>
-    </message>
-    <message>
         <source>Checking the design…</source>
         <translation>デザインを検査中…</translation>
     </message>
@@ -7864,6 +7860,54 @@ in units of %2</source>
     <message>
         <source>the template&apos;s data has no &quot;%1&quot;</source>
         <translation>テンプレートのデータに「%1」がありません</translation>
+    </message>
+    <message>
+        <source>The largest parts are %1; the %2 others take %3.</source>
+        <translation>大きいものは %1 で、残りの %2 件は合計 %3 バイトです。</translation>
+    </message>
+    <message>
+        <source>the bus driver</source>
+        <translation>バスドライバ</translation>
+    </message>
+    <message>
+        <source>the Arduino core</source>
+        <translation>Arduino コア</translation>
+    </message>
+    <message>
+        <source>On an AVR the arrays take %1 bytes of flash and %2 of RAM.</source>
+        <translation>AVR では、配列がフラッシュを %1 バイト、RAM を %2 バイト使います。</translation>
+    </message>
+    <message>
+        <source>On an ATmega328P it takes about %1 to %2 bytes of flash, as you call few functions or all; the tables are %3 of that. It takes %4 bytes of RAM, and at most %5 of stack.</source>
+        <translation>ATmega328P では、呼び出す関数の数に応じてフラッシュを約 %1～%2 バイト使い、そのうち %3 バイトがテーブルです。RAM は %4 バイト、スタックは最大 %5 バイト使います。</translation>
+    </message>
+    <message>
+        <source>the stack</source>
+        <translation>スタック</translation>
+    </message>
+    <message>
+        <source>the code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>It needs %1 bytes of RAM, which is %2 more than the %3 there are.</source>
+        <translation>RAM が %1 バイト必要で、搭載量の %3 バイトを %2 バイト超えています。</translation>
+    </message>
+    <message>
+        <source>It needs about %1 bytes of flash, which is %2 more than the %3 there are.</source>
+        <translation>フラッシュが約 %1 バイト必要で、使用可能な %3 バイトを %2 バイト超えています。</translation>
+    </message>
+    <message>
+        <source>the design does not fit an Uno. %1</source>
+        <translation>デザインが Uno に収まりません。%1</translation>
+    </message>
+    <message>
+        <source>it is a tight fit: %1 of an Uno&apos;s %2 bytes of RAM are left for your own code. %3</source>
+        <translation>余裕がほとんどありません。Uno の RAM %2 バイトのうち、ユーザーのコードに残るのは %1 バイトです。%3</translation>
+    </message>
+    <message>
+        <source>it may not fit: it takes about %1 to %2 of an Uno&apos;s %3 bytes of flash. %4</source>
+        <translation>収まらない可能性があります。Uno のフラッシュ %3 バイトのうち、約 %1～%2 バイトを使います。%4</translation>
     </message>
 </context>
 </TS>

@@ -1628,10 +1628,6 @@ Opening its port resets the board, as does SIGUSR1. SIGUSR2 switches the panel o
         <translation>%1 (ваш, не заменяется)</translation>
     </message>
     <message>
-        <source>The tables take %1 bytes.</source>
-        <translation>Размер таблиц, байт: %1.</translation>
-    </message>
-    <message>
         <source>Checking the design…</source>
         <translation>Проверка проекта…</translation>
     </message>
@@ -7864,6 +7860,54 @@ in units of %2</source>
     <message>
         <source>the template&apos;s data has no &quot;%1&quot;</source>
         <translation>в данных шаблона нет «%1»</translation>
+    </message>
+    <message>
+        <source>The largest parts are %1; the %2 others take %3.</source>
+        <translation>Больше всего занимают: %1; остальные части (%2) — %3.</translation>
+    </message>
+    <message>
+        <source>the bus driver</source>
+        <translation>драйвер шины</translation>
+    </message>
+    <message>
+        <source>the Arduino core</source>
+        <translation>ядро Arduino</translation>
+    </message>
+    <message>
+        <source>On an AVR the arrays take %1 bytes of flash and %2 of RAM.</source>
+        <translation>На AVR массивы занимают %1 байт флеш-памяти и %2 байт ОЗУ.</translation>
+    </message>
+    <message>
+        <source>On an ATmega328P it takes about %1 to %2 bytes of flash, as you call few functions or all; the tables are %3 of that. It takes %4 bytes of RAM, and at most %5 of stack.</source>
+        <translation>На ATmega328P нужно примерно от %1 до %2 байт флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %3. Также нужно %4 байт ОЗУ и не больше %5 байт стека.</translation>
+    </message>
+    <message>
+        <source>the stack</source>
+        <translation>стек</translation>
+    </message>
+    <message>
+        <source>the code</source>
+        <translation>код</translation>
+    </message>
+    <message>
+        <source>It needs %1 bytes of RAM, which is %2 more than the %3 there are.</source>
+        <translation>Нужно %1 байт ОЗУ, на %2 больше имеющихся %3.</translation>
+    </message>
+    <message>
+        <source>It needs about %1 bytes of flash, which is %2 more than the %3 there are.</source>
+        <translation>Нужно около %1 байт флеш-памяти, на %2 больше имеющихся %3.</translation>
+    </message>
+    <message>
+        <source>the design does not fit an Uno. %1</source>
+        <translation>проект не помещается в Uno. %1</translation>
+    </message>
+    <message>
+        <source>it is a tight fit: %1 of an Uno&apos;s %2 bytes of RAM are left for your own code. %3</source>
+        <translation>памяти в обрез: из %2 байт ОЗУ Uno вашему коду остаётся %1. %3</translation>
+    </message>
+    <message>
+        <source>it may not fit: it takes about %1 to %2 of an Uno&apos;s %3 bytes of flash. %4</source>
+        <translation>может не поместиться: нужно примерно от %1 до %2 из %3 байт флеш-памяти Uno. %4</translation>
     </message>
 </context>
 </TS>
