@@ -218,7 +218,7 @@ private Q_SLOTS:
                "warning: the condition 'f is Off' never holds here, where f is On");
         inMenu("'items': [{'do': {'open': 'b'}}]", "error: an item opens 'b', which is no screen");
         inMenu("'items': [{'edit': 'x'}]", "error: there is no");
-        inMenu("'items': [{'show': 'rows'}]", "error: there is no");
+        inMenu("'items': [{'show': 'rows'}]", "error: 'rows' is a list");
         inMenu("'list': 'n'", "error: there is no");
         inMenu("'list': 'rows', 'do': 'b'", "error: a row of the list opens 'b'");
         inMenu("'list': 'rows', 'items': [{}]", "warning: the menu shows a list, so its items never show");

@@ -1,3 +1,4 @@
+#include "core/export/player/player_needs.h"
 #include "core/support/files.h"
 #include "tests/support/arduino_sketch.h"
 #include "tests/support/timed_board.h"
@@ -56,7 +57,7 @@ private Q_SLOTS:
             const Compiler compiler = compilerOf(design);
             const ExportFolder folder(compiler, {});
             folder.run("avr-gcc", {"-mmcu=atmega328p", "-Os", "-c", "ui.c"});
-            const Needs needs = must(exportDesign(compiler, {})).needs;
+            const Needs needs = needsOf(must(compileProgram(compiler, Form::Compact, design.idle)));
             QCOMPARE(totalOf(needs.ram), folder.sizesOf("ui.o").ram);
             QCOMPARE(totalOf(needs.tables), folder.sizesOf("ui.o").tables);
         }
