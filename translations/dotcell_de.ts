@@ -7909,5 +7909,9 @@ in Einheiten von %2</translation>
         <source>it may not fit: it takes about %1 to %2 of an Uno&apos;s %3 bytes of flash. %4</source>
         <translation>es passt vielleicht nicht: Es belegt etwa %1 bis %2 der %3 Bytes Flash eines Uno. %4</translation>
     </message>
+    <message>
+        <source>as designed</source>
+        <translation>wie entworfen</translation>
+    </message>
 </context>
 </TS>

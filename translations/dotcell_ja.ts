@@ -7909,5 +7909,9 @@ in units of %2</source>
         <source>it may not fit: it takes about %1 to %2 of an Uno&apos;s %3 bytes of flash. %4</source>
         <translation>収まらない可能性があります。Uno のフラッシュ %3 バイトのうち、約 %1～%2 バイトを使います。%4</translation>
     </message>
+    <message>
+        <source>as designed</source>
+        <translation>デザインどおり</translation>
+    </message>
 </context>
 </TS>

@@ -7909,5 +7909,9 @@ in units of %2</source>
         <source>it may not fit: it takes about %1 to %2 of an Uno&apos;s %3 bytes of flash. %4</source>
         <translation>может не поместиться: нужно примерно от %1 до %2 из %3 байт флеш-памяти Uno. %4</translation>
     </message>
+    <message>
+        <source>as designed</source>
+        <translation>как в проекте</translation>
+    </message>
 </context>
 </TS>

@@ -318,6 +318,22 @@ private Q_SLOTS:
         QCOMPARE(shown(), "Ready|");
     }
 
+    void typingExtendsATextThatHasAConditionOrBlinks()
+    {
+        begin(screenOf("HD44780-16x2",
+                       "{'type':'text','text':'Heating...','when':{'hot':true}},"
+                       "{'type':'text','text':'Ready','when':{'hot':false}},"
+                       "{'type':'text','row':2,'text':'Go','blinkMs':60000}",
+                       "'variables':{'hot':{'type':'flag'}}"));
+        click(1, 12);
+        click(0, 5);
+        type("!");
+        click(1, 2);
+        type("ne");
+        QCOMPARE(shown(), "Ready!|Gone");
+        QCOMPARE(workspace().screen().elements.size(), 3);
+    }
+
     void aComponentIsEditedInPlaceForAllScreens()
     {
         click(0, 6);

@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
 
 using namespace dotcell;
 
@@ -99,6 +100,25 @@ private Q_SLOTS:
             dialog.reject();
         });
         trigger("Export C…");
+    }
+
+    void anIdleTimeThatIsLeftAloneSaysWhatHolds()
+    {
+        const auto timesWith = [this](const QString &idle) {
+            restart();
+            begin(screenOf("NHD-0420CW-AY3", "", idle));
+            QString times;
+            expect([&](QDialog &dialog) {
+                times = find<QSpinBox>("Dim when idle", &dialog)->text() + '|' +
+                        find<QSpinBox>("Blank when idle", &dialog)->text();
+                dialog.reject();
+            });
+            trigger("Export C…");
+            return times;
+        };
+        QCOMPARE(timesWith(""), "never|never");
+        QCOMPARE(timesWith("'idle':{'dimMs':5000}"), "as designed|never");
+        QCOMPARE(timesWith("'idle':{'blankMs':9000}"), "never|as designed");
     }
 
     void eachTargetShowsItsOwnOptions()

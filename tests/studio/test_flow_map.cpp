@@ -267,6 +267,42 @@ private Q_SLOTS:
         QCOMPARE(view()->marks().card, 0);
     }
 
+    void theArrowThatLightsIsTheOneThatWasTaken()
+    {
+        open("{'name':'home','dwellMs':60000,'on':{'down':{'open':'alert'},'timeout':{'open':'alert'},"
+             "'back':{'when':{'armed':false},'set':{'armed':true},'open':'alert'},'ok':{'open':'menu'}}},"
+             "{'name':'menu','elements':[{'type':'menu','items':[{'label':'A','do':{'open':'alert'}},"
+             "{'label':'B','do':{'open':'alert'}}]}]},{'name':'alert','showWhen':{'empty':true}}",
+             "'variables':{'empty':{'type':'flag'},'armed':{'type':'flag'}},'events':['brew'],"
+             "'on':{'brew':{'when':{'empty':true},'open':'alert'}},");
+        PlaySession &play = workspace().play();
+        const auto litAfter = [&](const QStringList &events) {
+            for (const QString &event : events)
+                play.send(event);
+            if (view()->marks().arrow < 0)
+                return QString();
+            const MapArrow &arrow = view()->map().arrows.at(view()->marks().arrow);
+            return arrow.row < 0 ? arrow.label : view()->map().cards.at(arrow.card).rows.at(arrow.row).label;
+        };
+        trigger("Play");
+        play.set({{"empty", 1}});
+        QCOMPARE(litAfter({}), "By itself");
+        QCOMPARE(litAfter({"back", "brew"}).toLower(), "brew");
+        play.restart();
+        play.skip(60000);
+        VERIFY_CONTAINS(litAfter({}), "After");
+        play.restart();
+        play.turn(1);
+        QCOMPARE(litAfter({}), "Down");
+        play.restart();
+        QCOMPARE(litAfter({"back"}), "Back"); // Its own act has ended its condition.
+        play.restart();
+        QCOMPARE(litAfter({"ok", "down", "ok"}), "B");
+        play.restart();
+        workspace().stage().showScreen(1);
+        QCOMPARE(litAfter({}), "");
+    }
+
     void theKeyboardAndTheSearchGetAround()
     {
         openProduct();

@@ -1,4 +1,5 @@
 #include "app/studio/fonts/font_chart.h"
+#include "app/studio/widgets/theme.h"
 #include "tests/support/studio_driver.h"
 
 #include <QApplication>
@@ -132,6 +133,20 @@ private Q_SLOTS:
         QTest::keyClicks(find("Search the manual"), "deflcdchar\r");
         QVERIFY(pages->findItems("Architecture", Qt::MatchExactly).isEmpty());
         QCOMPARE(page->textCursor().selectedText(), "Deflcdchar");
+    }
+
+    void theManualsLinksFollowTheTheme()
+    {
+        setTheme(Theme::Dark);
+        key(Qt::Key_F1);
+        const auto *page = find<QTextBrowser>("Page");
+        const auto linkColour = [page] {
+            return page->document()->find("hand-over sheet").charFormat().foreground().color();
+        };
+        const QColor onDark = linkColour();
+        setTheme(Theme::Light);
+        QTRY_COMPARE(linkColour(), QApplication::palette().link().color());
+        QVERIFY(linkColour().lightness() < onDark.lightness());
     }
 
     void theChartKeepsItsGlyphsLarge()

@@ -123,13 +123,13 @@ void PlaySession::send(const QString &event)
 
 void PlaySession::turn(int detents)
 {
+    catchUp();
     Q_EMIT turned(detents);
     if (!mAccelerates) {
         for (int detent = 0; detent < std::abs(detents); ++detent)
             send(nameOf(detents > 0 ? Event::Cw : Event::Ccw));
         return;
     }
-    catchUp();
     mPlay->turn(detents);
     publish();
 }

@@ -82,8 +82,7 @@ void storeFlowing(Workspace &workspace, int index, const std::vector<MarkupCell>
     workspace.selection().moveCaret(places[std::min<size_t>(caretPlace, places.size() - 1)], index);
 }
 
-/// A text goes on where it ends, and after one space if it is the one being typed. One that blinks or has
-/// a condition is a thing of its own unless it is being typed.
+/// A text goes on where it ends, and after one space if it is the one being typed.
 int textEndingBefore(const Workspace &workspace, QPoint at)
 {
     const Sheet &sheet = workspace.sheet();
@@ -94,9 +93,7 @@ int textEndingBefore(const Workspace &workspace, QPoint at)
             continue;
         const int end = element.column + sheet.boxes()[index].width();
         const bool isBeingTyped = index == workspace.selection().single();
-        const bool isPlain = element.when.isEmpty() && element.blinkMs == 0;
-        if (end == at.x() ? isBeingTyped || isPlain
-                          : isBeingTyped && end + 1 == at.x() && !sheet.isTaken({end, at.y(), 1, 1}))
+        if (end == at.x() || (isBeingTyped && end + 1 == at.x() && !sheet.isTaken({end, at.y(), 1, 1})))
             return index;
     }
     return -1;

@@ -136,7 +136,10 @@ private:
             return addOption(option.name, option.label, new QCheckBox, &QCheckBox::toggled);
         auto *seconds = new QSpinBox;
         seconds->setRange(0, longestIdleSeconds);
-        seconds->setSpecialValueText(Tr::tr("never"));
+        const Idle &idle = mSnapshot->design.idle;
+        const bool dims = std::get<int ExportOptions::*>(option.field) == &ExportOptions::dimSeconds;
+        const int designedMs = dims ? idle.dimMs : idle.blankMs;
+        seconds->setSpecialValueText(designedMs > 0 ? Tr::tr("as designed") : Tr::tr("never"));
         seconds->setSuffix(Tr::tr(" s"));
         return addOption(option.name, option.label, seconds, &QSpinBox::valueChanged);
     }

@@ -23,6 +23,71 @@ QRectF withTags(const QRectF &box)
     return box.adjusted(0, -map_size::label, 0, 0);
 }
 
+/// Remembers what made play mode change its screen, since several links may lead to the same one.
+class StepWatch : public QObject
+{
+public:
+    static constexpr const char *name = "stepWatch";
+
+    StepWatch(Workspace &workspace, QObject *parent) : QObject(parent), mWorkspace(workspace)
+    {
+        setObjectName(name);
+        const PlaySession *play = &workspace.play();
+        connect(play, &PlaySession::started, this, [this] { note({}); });
+        connect(play, &PlaySession::turned, this,
+                [this](int detents) { note(nameOf(detents > 0 ? Event::Cw : Event::Ccw)); });
+        connect(play, &PlaySession::stepping, this, [this](const ScenarioStep &step) {
+            if (const auto *keys = std::get_if<EventsStep>(&step))
+                note(keys->events.value(0));
+            else
+                note(std::holds_alternative<WaitStep>(step) ? nameOf(Event::Timeout) : QString());
+        });
+        connect(play, &PlaySession::happened, this, [this](const PlaySession::Happening &happening) {
+            if (happening.kind == PlaySession::Happening::Kind::Screen)
+                mLedTo = happening.name;
+        });
+    }
+
+    /// Whether the last step can have taken the link, which leads to the screen on show.
+    bool explains(const ScreenLink &link) const
+    {
+        const Design &design = mWorkspace.design();
+        if (design.screens[link.to].name != mLedTo)
+            return false;
+        if (link.place.cause == Cause::ShowWhen)
+            return holds(link.when, mWorkspace.moment(), design);
+        return setsOff(link.place) && holds(link.when, mBefore, design);
+    }
+
+private:
+    void note(const QString &event)
+    {
+        mEvent = event;
+        mBefore = mWorkspace.moment();
+        mLedTo.clear();
+    }
+
+    bool was(const QString &event) const { return mEvent.compare(event, Qt::CaseInsensitive) == 0; }
+
+    bool setsOff(const ActionPlace &place) const
+    {
+        if (place.cause == Cause::Idle)
+            return was(nameOf(Event::Timeout));
+        if (const Menu *menu = menuAt(mWorkspace.design(), place)) {
+            const int row = menu->variable.isEmpty() ? mBefore.selection
+                                                     : numberAt(mBefore, mWorkspace.design(), menu->variable);
+            return was(nameOf(Event::Ok)) && (place.cause == Cause::List || place.item == row);
+        }
+        return was(place.event) || (was(nameOf(Event::Cw)) && place.event == nameOf(Event::Down)) ||
+               (was(nameOf(Event::Ccw)) && place.event == nameOf(Event::Up));
+    }
+
+    Workspace &mWorkspace;
+    QString mEvent; ///< `timeout` for time that passed, and empty for values that were set.
+    Moment mBefore;
+    QString mLedTo; ///< The name of the screen, if the step changed it.
+};
+
 } // namespace
 
 MapView::MapView(Workspace &workspace) : mWorkspace(workspace)
@@ -32,6 +97,7 @@ MapView::MapView(Workspace &workspace) : mWorkspace(workspace)
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(200, 120);
+    new StepWatch(workspace, this);
     connect(&mModel, &MapModel::rebuilding, this, [this] {
         const int card = mMarks.hoveredCard >= 0 ? mMarks.hoveredCard : mMarks.card;
         mAnchor = card >= 0 ? map().cards[card].title : QString();
@@ -103,15 +169,15 @@ QPointF MapView::holdAnchor()
 
 int MapView::arrowTaken(int from, int to) const
 {
-    const auto works = [&](const MapArrow &arrow, int source) {
-        return arrow.to() == to && map().cards[arrow.from()].screen == source &&
-               holds(mModel.flow().links()[arrow.links.front()].when, mWorkspace.moment(),
-                     mWorkspace.design());
-    };
+    const auto *step = static_cast<const StepWatch *>(findChild<QObject *>(StepWatch::name));
+    const Flow &flow = mModel.flow();
+    if (from < 0 || from >= flow.screenCount())
+        return -1;
+    // The links by which a screen opens itself come last, so a key that leads there too is preferred.
     for (const int source : {from, anyScreen}) {
-        for (int index = 0; index < std::ssize(map().arrows); ++index) {
-            if (works(map().arrows[index], source))
-                return index;
+        for (const int index : flow.linksFrom(source)) {
+            if (const ScreenLink &link = flow.links()[index]; link.to == to && step->explains(link))
+                return mModel.arrowOf(link);
         }
     }
     return -1;

@@ -67,7 +67,38 @@ protected:
         QTextBrowser::resizeEvent(event);
     }
 
+    void changeEvent(QEvent *event) override
+    {
+        QTextBrowser::changeEvent(event);
+        if (event->type() == QEvent::PaletteChange)
+            recolour();
+    }
+
 private:
+    /// A document keeps the colours of links and borders that it was given when it was read.
+    void recolour()
+    {
+        QTextCharFormat link;
+        link.setForeground(palette().link());
+        QTextCursor edit(document());
+        edit.beginEditBlock();
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            for (const QTextLayout::FormatRange &range : block.textFormats()) {
+                if (range.format.anchorHref().isEmpty())
+                    continue;
+                edit.setPosition(block.position() + range.start);
+                edit.setPosition(edit.position() + range.length, QTextCursor::KeepAnchor);
+                edit.mergeCharFormat(link);
+            }
+            if (QTextTable *table = QTextCursor(block).currentTable()) {
+                QTextTableFormat format = table->format();
+                format.setBorderBrush(palette().mid());
+                table->setFormat(format);
+            }
+        }
+        edit.endEditBlock();
+    }
+
     /// No wider than the page.
     QImage pictureAt(const QUrl &name) const
     {
