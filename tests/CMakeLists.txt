@@ -57,7 +57,9 @@ foreach(path IN LISTS tests)
     set_tests_properties(${path} PROPERTIES TIMEOUT 900 ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;DOTCELL_LANGUAGE=en;DOTCELL_REFERENCE_DIR=${DOTCELL_REFERENCE_DIR};DOTCELL_CC=${CMAKE_C_COMPILER}")
 endforeach()
-target_sources(test_prototype PRIVATE support/browser.cpp)
+if(TARGET test_prototype)
+    target_sources(test_prototype PRIVATE support/browser.cpp)
+endif()
 set_source_files_properties(export/test_build_fit.cpp PROPERTIES COMPILE_DEFINITIONS DOTCELL_CMAKE="${CMAKE_COMMAND}")
 set_source_files_properties(interface/test_languages.cpp PROPERTIES
     COMPILE_DEFINITIONS DOTCELL_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")

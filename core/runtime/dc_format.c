@@ -31,7 +31,8 @@ static char dc_mark_after(uint8_t digit, uint8_t decimals, uint8_t flags)
 
 DC_API bool dc_format_number(char *out, uint8_t width, int32_t value, uint8_t decimals, uint8_t flags)
 {
-    const char sign = value < 0 ? '-' : DC_HAS_NUMBER_STYLES && value > 0 && flags & DC_PLUS_SIGN ? '+' : 0;
+    const bool has_plus = DC_HAS_NUMBER_STYLES && value > 0 && flags & DC_PLUS_SIGN;
+    const char sign = (char)(value < 0 ? '-' : has_plus ? '+' : 0);
     const uint8_t sign_width = sign ? 1 : 0;
     const uint8_t least_digits =
         (uint8_t)(decimals + dc_time_digits(flags) + (DC_HAS_TIMES && flags & DC_LEADING_ZERO ? 2 : 1));

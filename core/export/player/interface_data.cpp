@@ -26,8 +26,7 @@ QVariantMap constantData(const QString &identifier, const QString &name, const Q
 /// What one unit of the number is, as in "0.1 °C" or "1 minute". Empty where it is plainly 1.
 QString scaleOf(const Design &design, const Variable &variable)
 {
-    const QString unit =
-        variable.unit.value(design.keyFor(variable.unit, design.languages.front())).trimmed();
+    QString unit = variable.unit.value(design.keyFor(variable.unit, design.languages.front())).trimmed();
     switch (variable.format) {
     case NumberFormat::Hmm:
     case NumberFormat::Hhmm:
