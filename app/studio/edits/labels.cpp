@@ -112,7 +112,7 @@ bool isAtLabel(const Workspace &workspace)
     return labelOf(element, workspace) != nullptr;
 }
 
-bool typeInLabel(Workspace &workspace, const Cells &typed, int gesture)
+bool typeInLabel(Workspace &workspace, const Cells &cells, int gesture)
 {
     if (!isAtLabel(workspace))
         return false;
@@ -124,24 +124,24 @@ bool typeInLabel(Workspace &workspace, const Cells &typed, int gesture)
     if (!flows && workspace.selection().caret().x() >= end)
         return false;
 
-    Cells cells = cellsAtCaret(workspace);
+    Cells label = cellsAtCaret(workspace);
     size_t position = positionAtCaret(workspace);
     Element copy = element;
-    const bool isStarter = element.kind() == ElementKind::Menu && isStandIn(toMarkup(cells));
+    const bool isStarter = element.kind() == ElementKind::Menu && isStandIn(toMarkup(label));
     if (position == 0 && (isStarter || isBorrowed(*labelOf(copy, workspace), workspace)))
-        cells.clear();
+        label.clear();
     // A click in the blank after a label means its end; a space that was typed there counts.
-    position = position > cells.size() + 1 || flows ? std::min(position, cells.size()) : position;
-    cells.resize(std::max(cells.size(), position));
-    const auto at = cells.begin() + static_cast<std::ptrdiff_t>(position);
+    position = position > label.size() + 1 || flows ? std::min(position, label.size()) : position;
+    label.resize(std::max(label.size(), position));
+    const auto at = label.begin() + static_cast<std::ptrdiff_t>(position);
     const std::ptrdiff_t replaced =
-        flows || workspace.selection().inserts() ? 0 : std::min(std::ssize(typed), cells.end() - at);
-    cells.insert(cells.erase(at, at + replaced), typed.begin(), typed.end());
+        flows || workspace.selection().inserts() ? 0 : std::min(std::ssize(cells), label.end() - at);
+    label.insert(label.erase(at, at + replaced), cells.begin(), cells.end());
     if (!flows)
-        trimEnd(cells);
-    if (toMarkup(cells).size() > longestText)
+        trimEnd(label);
+    if (toMarkup(label).size() > longestText)
         return false;
-    store(workspace, cells, static_cast<int>(position + typed.size()), gesture);
+    store(workspace, label, static_cast<int>(position + cells.size()), gesture);
     return true;
 }
 

@@ -175,17 +175,16 @@ void MapView::finishDrag(const Drag &drag)
     const QPointF pointer = mCamera.toPlane(drag.pointer);
     const QPoint corner = cornerOfNewCard(pointer).toPoint();
     const bool isOnCard = dotcell::hitAt(map(), pointer, mCamera.zoom()).card >= 0;
+    const bool hasPlace = drag.target >= 0 || !isOnCard;
     if (drag.kind == Drag::Kind::Move && drag.target < 0) {
         Document::MapPositions positions;
         for (const auto &[card, origin] : drag.cards)
             positions[card] = map().cards[card].box.topLeft().toPoint();
         mModel.invalidate();
         mWorkspace.document().placeScreens(std::move(positions), {Tr::tr("Move on the Map")});
-    } else if (drag.kind == Drag::Kind::Move) {
+    } else if (drag.kind == Drag::Kind::Move || (drag.kind == Drag::Kind::Link && hasPlace)) {
         link(drag.hit, drag.target, corner);
-    } else if (drag.kind == Drag::Kind::Link && (drag.target >= 0 || !isOnCard)) {
-        link(drag.hit, drag.target, corner);
-    } else if (drag.kind == Drag::Kind::Redirect && (drag.target >= 0 || !isOnCard)) {
+    } else if (drag.kind == Drag::Kind::Redirect && hasPlace) {
         redirect(drag.hit.arrow, drag.target, corner);
     }
 }

@@ -6,6 +6,10 @@
 #include "core/export/glass.h"
 #include "core/flow/wording.h"
 
+#include <QHelpEvent>
+#include <QKeyEvent>
+#include <QNativeGestureEvent>
+#include <QPaintEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QToolTip>

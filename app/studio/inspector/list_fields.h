@@ -2,6 +2,7 @@
 
 #include "app/studio/document/workspace.h"
 
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QVBoxLayout>
 

@@ -41,8 +41,8 @@ public:
         Amount ///< A difference.
     };
 
-    /// `title` is its accessible name.
-    ValueField(const Design &design, const QString &variable, int language, const QString &title,
+    /// `name` is that of the variable, and `title` the field's accessible name.
+    ValueField(const Design &design, const QString &name, int language, const QString &title,
                Use use = Use::Value);
 
     Value value() const;
