@@ -53,8 +53,8 @@ bool startsAtRight(const Directions &directions)
 void order(Symbols &symbols, const Directions &directions, bool startsAtRight, int &cursor)
 {
     constexpr std::u32string_view mirrored = U"()[]{}<>";
-    Directions ofLetters(pastAscii);
-    ofLetters.insert(ofLetters.end(), directions.begin(), directions.end());
+    Directions ofLetters(pastAscii + directions.size());
+    std::ranges::copy(directions, ofLetters.begin() + pastAscii);
     std::vector<uint8_t> letters;
     letters.reserve(2 * symbols.size());
     Symbol bracket;
