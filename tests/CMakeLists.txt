@@ -1,6 +1,10 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
-# Only this file knows where the checkout is, so that the compiler's cache serves the others anywhere.
+# Only helpers.cpp knows where the checkout is, so that the compiler's cache serves the other files anywhere.
+# Qt Test would tell each of them, for QFINDTESTDATA; the tests call testFile() instead.
+get_target_property(qt_test_definitions Qt6::Test INTERFACE_COMPILE_DEFINITIONS)
+list(FILTER qt_test_definitions EXCLUDE REGEX "^QT_TESTCASE_")
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS "${qt_test_definitions}")
 set_source_files_properties(support/helpers.cpp PROPERTIES
     COMPILE_DEFINITIONS DOTCELL_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 

@@ -53,7 +53,7 @@ class TestSourceGlyphs : public QObject
 private Q_SLOTS:
     void theCommandListsEachSample()
     {
-        const QDir folder(QFINDTESTDATA("glyph-spellings"));
+        const QDir folder(testFile("import/glyph-spellings"));
         const QStringList index =
             must(readTextFile(folder.filePath("expected.tsv"))).split('\n', Qt::SkipEmptyParts).mid(1);
         QCOMPARE(index.size(), 12);
