@@ -1,5 +1,5 @@
 add_library(dotcell-arguments STATIC cli/arguments.cpp)
-target_link_libraries(dotcell-arguments PUBLIC dotcell-emulator)
+target_link_libraries(dotcell-arguments PUBLIC dotcell-design dotcell-emulator)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER commands EXCLUDE REGEX "/arguments\\.cpp$")

@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 
+#include "core/design/design_file.h"
 #include "core/panel/board.h"
 #include "core/panel/control_settings.h"
 #include "core/support/output_files.h"
@@ -145,6 +146,15 @@ Result<Hardware> Arguments::requiredHardware() const
 {
     required("module");
     return hardwareSettings().and_then(resolveHardware);
+}
+
+Result<Hardware> Arguments::hardwareOfDesignOrModule() const
+{
+    if (!has("design"))
+        return requiredHardware();
+    return loadDesign(value("design"))
+        .and_then([&](const Design &design) { return hardwareSettings(design.hardware); })
+        .and_then(resolveHardware);
 }
 
 EmulatorOptions Arguments::emulatorOptions() const

@@ -43,6 +43,8 @@ public:
     /// `settings` as changed by hardwareOptions(). Another module starts from its own defaults.
     Result<HardwareSettings> hardwareSettings(HardwareSettings settings = {}) const;
     Result<Hardware> requiredHardware() const;
+    /// That of the file after --design, as changed by hardwareOptions(); without one, requiredHardware().
+    Result<Hardware> hardwareOfDesignOrModule() const;
     /// From quirkOption().
     EmulatorOptions emulatorOptions() const;
 

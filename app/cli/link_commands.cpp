@@ -2,7 +2,6 @@
 
 #include "app/cli/design_arguments.h"
 #include "app/cli/live_push.h"
-#include "core/design/design_file.h"
 #include "core/link/flasher.h"
 #include "core/link/ports.h"
 #include "core/link/test_screens.h"
@@ -117,15 +116,6 @@ Result<ExitStatus> selfTest(const Arguments &arguments)
         .and_then([&](ExitStatus) { return writeResult(advice.toUtf8()); });
 }
 
-Result<Hardware> hardwareOf(const Arguments &arguments)
-{
-    if (!arguments.has("design"))
-        return arguments.requiredHardware();
-    return loadDesign(arguments.value("design"))
-        .and_then([&](const Design &design) { return arguments.hardwareSettings(design.hardware); })
-        .and_then(resolveHardware);
-}
-
 /// Each switch between its pin and ground.
 QStringList controlsPicture(const WiringGuide &guide)
 {
@@ -142,7 +132,7 @@ QStringList controlsPicture(const WiringGuide &guide)
 
 Result<ExitStatus> printWiring(const Arguments &arguments)
 {
-    const auto guide = hardwareOf(arguments).and_then(wiringGuide);
+    const auto guide = arguments.hardwareOfDesignOrModule().and_then(wiringGuide);
     if (!guide)
         return fail(guide.error());
     QStringList lines = guide->dangers;

@@ -3,7 +3,6 @@
 #include "app/sim/blank_panel.h"
 #include "app/sim/gestures.h"
 #include "app/sim/pseudo_terminal.h"
-#include "core/design/design_file.h"
 #include "core/export/vcd_writer.h"
 #include "core/preview/frame_text.h"
 #include "core/support/console.h"
@@ -140,15 +139,6 @@ Result<> serve(AvrBoard &board, const PseudoTerminal &terminal, Reporter &report
     return reporter.update();
 }
 
-Result<Hardware> hardwareOf(const Arguments &arguments)
-{
-    if (!arguments.has("design"))
-        return arguments.requiredHardware();
-    return loadDesign(arguments.value("design"))
-        .and_then([&](const Design &design) { return arguments.hardwareSettings(design.hardware); })
-        .and_then(resolveHardware);
-}
-
 Result<std::unique_ptr<AvrBoard>> boardOf(const Arguments &arguments, const Hardware &hardware)
 {
     EmulatorOptions options = arguments.emulatorOptions();
@@ -187,7 +177,7 @@ Result<ExitStatus> simulate(const Arguments &arguments)
         if (const Result<> checked = checkHoldsNoDesign(arguments.value(output)); !checked)
             return fail(checked.error());
     }
-    const auto hardware = hardwareOf(arguments);
+    const auto hardware = arguments.hardwareOfDesignOrModule();
     if (!hardware)
         return fail(hardware.error());
     GestureFile gestures(*hardware);

@@ -3,6 +3,7 @@
 #include "app/studio/widgets/fields.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/plain_scroller.h"
 #include "app/studio/widgets/prompts.h"
 
 #include <QEvent>
@@ -131,12 +132,7 @@ QScrollArea *scrolling(QWidget *contents)
     column->setContentsMargins(6, 2, 6, 4);
     column->addWidget(contents);
     column->addStretch(1);
-    auto *area = new QScrollArea;
-    area->setWidget(page);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    return area;
+    return plainScroller(page);
 }
 
 } // namespace dotcell

@@ -7,26 +7,16 @@
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/plain_scroller.h"
 #include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/theme.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace dotcell {
 
 namespace {
-
-QScrollArea *scrolling(QWidget *contents)
-{
-    auto *area = new QScrollArea;
-    area->setWidget(contents);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    return area;
-}
 
 bool isInUse(const Connection &connection)
 {
@@ -44,10 +34,10 @@ ConnectAssistant::ConnectAssistant(QWidget *parent, Connection &connection, cons
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    QScrollArea *steps = scrolling(makeSteps());
+    QScrollArea *steps = plainScroller(makeSteps());
     steps->setFixedWidth(380);
     auto *column = new QVBoxLayout(this);
-    column->addLayout(rowOf({steps, scrolling(makeWiring())}));
+    column->addLayout(rowOf({steps, plainScroller(makeWiring())}));
     column->addWidget(buttons);
     resize(1100, 660);
 

@@ -5,6 +5,7 @@
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/plain_scroller.h"
 #include "app/studio/widgets/prompts.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/thumbnails.h"
@@ -19,7 +20,6 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QTabWidget>
 
 namespace dotcell {
@@ -129,12 +129,7 @@ private:
         column->addSpacing(6);
         column->addWidget(named(mDiagram, Tr::tr("Wiring")), 1);
         column->addWidget(named(mCautions, Tr::tr("Jumpers and cautions")));
-        auto *area = new QScrollArea;
-        area->setWidget(page);
-        area->setWidgetResizable(true);
-        area->setFrameShape(QFrame::NoFrame);
-        area->setFocusPolicy(Qt::NoFocus);
-        return area;
+        return plainScroller(page);
     }
 
     QComboBox *makeBoards()

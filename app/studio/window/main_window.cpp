@@ -7,13 +7,13 @@
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
+#include "app/studio/widgets/plain_scroller.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/titles.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScrollArea>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTimer>
@@ -23,12 +23,7 @@ namespace dotcell {
 
 MainWindow::MainWindow() : mFiles(*this, *mBanner, mWorkspace), mEditor(new Editor(mWorkspace))
 {
-    auto *welcome = new QScrollArea;
-    welcome->setWidget(new WelcomePage(mFiles));
-    welcome->setWidgetResizable(true);
-    welcome->setFrameShape(QFrame::NoFrame);
-    welcome->setFocusPolicy(Qt::NoFocus);
-    mPages->addWidget(welcome);
+    mPages->addWidget(plainScroller(new WelcomePage(mFiles)));
     mPages->addWidget(mEditor);
     setCentralWidget(new QWidget);
     QVBoxLayout *column = columnIn(centralWidget());
