@@ -5,8 +5,8 @@
 #include "app/studio/edits/arranging.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
-#include "app/studio/widgets/titles.h"
 
+#include "app/studio/edits/element_kinds.h"
 #include "core/design/properties.h"
 
 #include <QHelpEvent>

@@ -1,11 +1,11 @@
 #include "app/studio/canvas/slot_gauge.h"
 
+#include "app/studio/edits/element_kinds.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 #include "app/studio/widgets/thumbnails.h"
-#include "app/studio/widgets/titles.h"
 
 namespace dotcell {
 

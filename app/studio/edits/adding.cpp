@@ -2,55 +2,13 @@
 
 #include "app/studio/document/play_session.h"
 #include "app/studio/edits/components.h"
+#include "app/studio/edits/element_kinds.h"
 #include "app/studio/edits/menu_rows.h"
 #include "app/studio/edits/typing.h"
 
 namespace dotcell {
 
 namespace {
-
-struct Starter
-{
-    Element::Body body;
-    QSize size;
-    std::optional<Variable> variable;
-};
-
-/// The texts go on the panel, so they stay in ASCII, which fits these sizes and takes no slot.
-Starter starterFor(ElementKind kind, const Workspace &workspace, const QString &variable,
-                   const QString &glyph)
-{
-    const auto local = [&workspace](const QString &text) { return LocalText{{workspace.language(), text}}; };
-    const Artwork artwork = workspace.design().glyphs.value(glyph);
-    switch (kind) {
-    case ElementKind::NumberField:
-        return {NumberField{variable}, {3, 1}, Variable{.sample = 42}};
-    case ElementKind::TextField:
-        return {TextField{variable},
-                {8, 1},
-                Variable{.type = VariableType::Text, .length = 8, .sampleText = "Sample"}};
-    case ElementKind::Choice:
-        return {Choice{variable, autoWidth, Align::Left, {{local("Off"), 0}, {local("On"), 1}}},
-                {3, 1},
-                Variable{.type = VariableType::Flag}};
-    case ElementKind::Bar:
-        return {Bar{variable}, {4, 1}, Variable{.sample = 65}};
-    case ElementKind::BigNumber:
-        return {BigNumber{.variable = variable, .style = BigStyle::Round},
-                {6, 2},
-                Variable{.max = 99, .sample = 42}};
-    case ElementKind::Picture:
-        return {Picture{glyph}, {artwork.columns, artwork.rows}};
-    case ElementKind::Marquee:
-        return {Marquee{local("This text scrolls in play mode.")}, {8, 1}};
-    case ElementKind::Menu:
-        return {Menu{.width = 8, .height = 1, .items = {standInRow(workspace.language())}}, {8, 1}};
-    case ElementKind::RawCode:
-        return {RawCode(), {1, 1}};
-    default:
-        return {Text{local("Text")}, {4, 1}};
-    }
-}
 
 Artwork starterPicture()
 {
@@ -120,7 +78,7 @@ QSize starterSize(const Workspace &workspace, ElementKind kind, const QString &g
         return extentOf(workspace, workspace.design().components.keys().value(0)).size();
     if (kind == ElementKind::Picture && glyph.isEmpty())
         return {starterPicture().columns, starterPicture().rows};
-    return starterFor(kind, workspace, {}, glyph).size;
+    return starterFor(kind, workspace.design(), workspace.language(), {}, glyph).size;
 }
 
 QPoint keptOnGlass(const Module &module, QRect box)
@@ -161,7 +119,7 @@ void addElement(Workspace &workspace, ElementKind kind, std::optional<QPoint> pl
     const QString shown = kind == ElementKind::Picture && glyph.isEmpty()
                               ? addGlyph(document, "picture", starterPicture())
                               : glyph;
-    Starter starter = starterFor(kind, workspace, variable, shown);
+    Starter starter = starterFor(kind, workspace.design(), workspace.language(), variable, shown);
     if (starter.variable) {
         starter.variable->implicit = true;
         document.editVariable(variable, starter.variable, {});

@@ -1,11 +1,11 @@
 #include "app/studio/inspector/inspector.h"
 
+#include "app/studio/edits/element_kinds.h"
 #include "app/studio/inspector/pages.h"
 #include "app/studio/inspector/sections.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
-#include "app/studio/widgets/titles.h"
 
 #include <QScrollBar>
 

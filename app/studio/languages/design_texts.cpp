@@ -1,6 +1,6 @@
 #include "app/studio/languages/design_texts.h"
 
-#include "app/studio/widgets/titles.h"
+#include "app/studio/edits/element_kinds.h"
 #include "core/design/markup.h"
 #include "core/design/text_table.h"
 

@@ -6,7 +6,6 @@
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
-#include "app/studio/widgets/titles.h"
 #include "core/flow/wording.h"
 
 #include <QMenu>
@@ -54,7 +53,8 @@ QLayout *KeyPad::makeUsualKeys()
     grid->setSpacing(4);
     const auto add = [this, grid](Event event, const QString &tip, int row, int column) {
         const auto send = [this, event] { mWorkspace.play().send(nameOf(event)); };
-        grid->addWidget(asKey(makeButton(nameOf(event), eventTitle(event), send), tip), row, column);
+        grid->addWidget(asKey(makeButton(nameOf(event), Wording::event(nameOf(event)), send), tip), row,
+                        column);
     };
     add(Event::Up, Tr::tr("The Up key, in play mode"), 0, 0);
     add(Event::Down, Tr::tr("The Down key, in play mode"), 1, 0);

@@ -5,7 +5,7 @@
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
 
-#include "app/studio/widgets/titles.h"
+#include "app/studio/edits/element_kinds.h"
 
 #include <QListWidget>
 

@@ -2,42 +2,6 @@
 
 namespace dotcell {
 
-QString kindTitle(ElementKind kind)
-{
-    return QStringList{Tr::tr("Text"), Tr::tr("Number"),     Tr::tr("Text Field"), Tr::tr("Choice"),
-                       Tr::tr("Bar"),  Tr::tr("Big Number"), Tr::tr("Picture"),    Tr::tr("Marquee"),
-                       Tr::tr("Menu"), Tr::tr("Raw Code"),   Tr::tr("Component")}
-        .at(static_cast<int>(kind));
-}
-
-QString kindHint(ElementKind kind)
-{
-    return QStringList{Tr::tr("Fixed text, aligned or wrapped."),
-                       Tr::tr("A live number with decimals and a unit."),
-                       Tr::tr("Text that the firmware supplies."),
-                       Tr::tr("A label or glyph for each value of a variable."),
-                       Tr::tr("A bar that grows dot by dot."),
-                       Tr::tr("Digits that are two or four rows high."),
-                       Tr::tr("A glyph over several cells."),
-                       Tr::tr("Text that scrolls."),
-                       Tr::tr("A list with a selection mark."),
-                       Tr::tr("One code of the font table, as it is."),
-                       Tr::tr("Elements that several screens share.")}
-        .at(static_cast<int>(kind));
-}
-
-QString eventTitle(Event event)
-{
-    return QStringList{Tr::tr("Up"),
-                       Tr::tr("Down"),
-                       Tr::tr("OK"),
-                       Tr::tr("Back"),
-                       Tr::tr("Timeout"),
-                       Tr::tr("Turn Clockwise"),
-                       Tr::tr("Turn Anticlockwise")}
-        .at(static_cast<int>(event));
-}
-
 QString optionTitle(const QString &spelling)
 {
     if (const auto font = fromName<Font>(spelling))

@@ -4,10 +4,10 @@
 #include "app/studio/edits/arranging.h"
 #include "app/studio/edits/clipboard.h"
 #include "app/studio/edits/components.h"
+#include "app/studio/edits/element_kinds.h"
 #include "app/studio/import/importing.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/theme.h"
-#include "app/studio/widgets/titles.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -12,9 +12,9 @@
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
-#include "app/studio/widgets/titles.h"
 #include "app/studio/window/language_menu.h"
 #include "app/studio/window/manual_window.h"
+#include "core/flow/wording.h"
 
 #include <QActionGroup>
 #include <QDir>
@@ -204,7 +204,7 @@ void MainWindow::addDesignMenu()
     QMenu *events = menu->addMenu(Tr::tr("Send &Event"));
     for (int index = 0; index < eventCount; ++index) {
         const auto event = static_cast<Event>(index);
-        events->addAction(icon(nameOf(event)), eventTitle(event), this,
+        events->addAction(icon(nameOf(event)), Wording::event(nameOf(event)), this,
                           [this, event] { mWorkspace.play().send(nameOf(event)); });
     }
 

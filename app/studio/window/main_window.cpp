@@ -9,7 +9,6 @@
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/plain_scroller.h"
 #include "app/studio/widgets/theme.h"
-#include "app/studio/widgets/titles.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>

@@ -26,7 +26,9 @@ CNames::CNames(const Design &design)
     for (const Screen &screen : design.screens)
         screens << constants.unique(screen.name, "screen");
 
-    events << constants.unique("cw", {}) << constants.unique("ccw", {});
+    // The first release had no later event, so a screen of such a name keeps its constant.
+    for (const QString &event : namesOf<Event>().mid(events.size()))
+        events << constants.unique(event, {});
     noCall = constants.unique("no call", {});
     noChange = constants.unique("no change", {});
     saveSize = constants.unique("save size", {});
