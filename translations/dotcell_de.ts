@@ -6246,14 +6246,6 @@ Ein Klick ist OK, ein langer Zurück.</translation>
         <translation>Komponente</translation>
     </message>
     <message>
-        <source>Turn Clockwise</source>
-        <translation>Nach rechts drehen</translation>
-    </message>
-    <message>
-        <source>Turn Anticlockwise</source>
-        <translation>Nach links drehen</translation>
-    </message>
-    <message>
         <source>List</source>
         <translation>Liste</translation>
     </message>

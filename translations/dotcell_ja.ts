@@ -6246,14 +6246,6 @@ A click is OK, and a long one is Back.</source>
         <translation>部品</translation>
     </message>
     <message>
-        <source>Turn Clockwise</source>
-        <translation>右に回す</translation>
-    </message>
-    <message>
-        <source>Turn Anticlockwise</source>
-        <translation>左に回す</translation>
-    </message>
-    <message>
         <source>List</source>
         <translation>リスト</translation>
     </message>

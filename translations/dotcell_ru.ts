@@ -6246,14 +6246,6 @@ A click is OK, and a long one is Back.</source>
         <translation>Компонент</translation>
     </message>
     <message>
-        <source>Turn Clockwise</source>
-        <translation>По часовой стрелке</translation>
-    </message>
-    <message>
-        <source>Turn Anticlockwise</source>
-        <translation>Против часовой стрелки</translation>
-    </message>
-    <message>
         <source>List</source>
         <translation>Список</translation>
     </message>
