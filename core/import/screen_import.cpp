@@ -40,7 +40,8 @@ std::vector<Drawing> drawingsIn(const QStringList &lines, PanelSize panel, bool 
     std::vector<Drawing> drawings = takeFramed(page, panel);
     std::ranges::move(takeRuled(page, panel, isCode), std::back_inserter(drawings));
     std::erase_if(drawings, [&](const Drawing &each) {
-        const bool isPartOfRow = !each.isBoxed && each.left + each.width < panel.columns;
+        const bool isPartOfRow =
+            !each.isBoxed && (each.height() == 1 || each.left + each.width < panel.columns);
         return !panel.isUsual(each.width) && (isCode || isPartOfRow);
     });
     std::ranges::sort(drawings, {}, [](const Drawing &each) { return std::pair(each.line, each.left); });

@@ -187,6 +187,10 @@ private Q_SLOTS:
             "line 3: this screen has 4 rows, and the HD44780-16x2 has 2");
         add("too long under a ruler", {"//" + ruler, "//One", "//Seventeen columns"},
             "line 3: this row needs 17 columns, and the HD44780-16x2 has 16");
+        add("too long above a gauge", {"Now playing track 12", "Vol [########    ]"},
+            "line 1: this row needs 20 columns, and the HD44780-16x2 has 16");
+        add("too long under a heading", {"--- a", "Now playing track 12", "Vol [########    ]"},
+            "line 2: this row needs 20 columns, and the HD44780-16x2 has 16");
         add("gauges are no frame", {"Level", "|########    |", "|##          |"},
             "line 3: this is row 3 of its screen, and the HD44780-16x2 has 2");
     }
@@ -312,6 +316,47 @@ private Q_SLOTS:
             "main=2.50FF1.3    C", "\"t, 1\"");
         add("row beyond the last", sketchOf("lcd.begin(16, 2); lcd.setCursor(0, 2); lcd.print(\"Low\");"),
             "main=/Low");
+        add("default first",
+            sketchOf("switch (mode) { default: lcd.print(\"Idle\"); break; case 1: lcd.print(\"Heat\"); }"),
+            "setup=Idle, setup-2=Heat");
+        add("default before the known case",
+            sketchOf("switch (2) { default: lcd.print(\"no\"); case 2: lcd.print(\"Two\"); }"), "main=Two");
+        const QString either = "if (flag) lcd.print(\"Yes\"); else lcd.print(\"No\");";
+        add("static", sketchOf("static bool flag = false;" + either + "flag = true;"),
+            "setup=Yes, setup-2=No");
+        add("reference",
+            "void read(bool &it) { it = digitalRead(2); }\n" +
+                sketchOf("bool flag = false; read(flag);" + either),
+            "setup=Yes, setup-2=No");
+        add("changed by a silent helper",
+            "bool flag; void read() { flag = digitalRead(2); }\n" +
+                sketchOf("read(); flag = false; read();" + either),
+            "setup=Yes, setup-2=No");
+        add("filled by a helper",
+            "void fill(char *out) { sprintf(out, \"%d\", n); }\n" +
+                sketchOf("char b[9] = \"old\"; fill(b); lcd.print(b); lcd.print('%');"),
+            "main=  %", "\"b\" is known only");
+        add("copied and joined",
+            sketchOf("char b[9] = \"old\"; strcpy(b, \"New\"); strcat(b, \" one\"); lcd.print(b);"),
+            "main=New one");
+        add("dtostrf", sketchOf("char b[9] = \"\"; dtostrf(heat, 5, 1, b); lcd.print(b); lcd.print('C');"),
+            "main=     C", "\"b\" is known only");
+        add("concat", sketchOf("String s = \"T\"; s.concat(t); s.concat('C'); lcd.print(s);"), "main=T  C",
+            "\"s\" is known only");
+        add("no pass",
+            sketchOf("lcd.print('['); for (int i = 0; i < 0; i++) lcd.print('#'); lcd.print(']');"),
+            "main=[]");
+        add("overloads",
+            "void show(char *a, char *b) { lcd.print(a); lcd.print(b); }\nvoid show(char *a) { lcd.print(a); "
+            "}\n" +
+                sketchOf("show(\"a\", \"b\"); show(\"c\");"),
+            "main=abc");
+        add("conversions", sketchOf("lcd.printf(\"%.3s %04d %02X%-2d|\", \"January\", -5, 10, 7);"),
+            "main=Jan -005 0A7 |");
+        add("base as a number", sketchOf("lcd.print(255, 16); lcd.print(5, 2);"), "main=FF101");
+        add("division of fractions", sketchOf("lcd.print((float)7 / 2); lcd.print('V');"), "main=  V",
+            "is known only");
+        add("words like a call", sketchOf("lcd.print(\"Char (1, 2)\");"), "main=Char (1, 2)");
         add("recursion", sketchOf("lcd.print(\"a\"); setup();"), "main=a");
         const QString glyphs =
             "byte cup[8] = {0, 30, 19, 19, 30, 12, 31, 0};\nenum { FIRST, SECOND };\n"

@@ -115,14 +115,20 @@ private:
         return isRuler(cellsAt(y)) || isTens(cellsAt(y)) || cellsAt(y).contains(Page::taken) || isBorder;
     }
 
-    /// Up to a sentence, the end of the comment, or the next drawing with its caption.
+    /// Up to a sentence, a long gap, the end of the comment, or the next drawing with its caption.
     QStringList rowsFrom(int top) const
     {
+        constexpr int longestEmptyRun = 20;
         QStringList rows;
+        int emptyRun = 0;
         int y = top;
         for (auto row = rowAt(y); row && row->size() <= mWidth + mWidth / 2 && !startsOtherDrawing(y);
-             row = rowAt(++y))
+             row = rowAt(++y)) {
+            emptyRun = row->trimmed().isEmpty() ? emptyRun + 1 : 0;
+            if (emptyRun > longestEmptyRun)
+                break;
             rows << *row;
+        }
         const auto dropEmptyEnd = [&rows] {
             while (!rows.isEmpty() && rows.back().trimmed().isEmpty())
                 rows.removeLast();

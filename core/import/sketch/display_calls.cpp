@@ -1,5 +1,6 @@
 #include "core/import/sketch/display_calls.h"
 
+#include "core/import/sketch/formats.h"
 #include "core/panel/panel_settings.h"
 #include "core/panel/repertoire.h"
 
@@ -11,6 +12,10 @@ namespace dotcell::sketch {
 
 namespace {
 
+/// Until resolveSlots(), the cell of a slot that is not loaded yet holds this plus the slot. It is no
+/// character.
+constexpr char32_t firstUnloadedSlot = firstCode;
+
 /// The object whose method is called at `at`; empty if there is no such call.
 QStringView receiverAt(const Tokens &tokens, qsizetype at)
 {
@@ -19,21 +24,6 @@ QStringView receiverAt(const Tokens &tokens, qsizetype at)
     if (tokens[at - 1].is(u'>') && tokens[at - 2].is(u'-'))
         return tokens[at - 3].text;
     return tokens[at - 1].is(u'.') && tokens[at - 2].isWord() ? tokens[at - 2].text : QStringView();
-}
-
-/// As print() spells it, given a base such as HEX, or a count of decimals.
-Term inFormat(const Term &term, QStringView format)
-{
-    static const QHash<QStringView, int> bases{{u"BIN", 2}, {u"OCT", 8}, {u"HEX", 16}};
-    bool hasDecimals = false;
-    const int decimals = std::clamp(format.toInt(&hasDecimals), 0, 9);
-    if (term.fraction)
-        return {.text = QString::number(*term.fraction, 'f', hasDecimals ? decimals : 2).toStdU32String()};
-    if (term.number >= 0 && bases.contains(format))
-        return {.text = QString::number(term.number.value_or(0), bases[format]).toUpper().toStdU32String()};
-    if (hasDecimals && decimals > 0)
-        return {.text = Term().printed() + std::u32string(1 + decimals, unknownCell)};
-    return format == u"DEC" ? term : Term();
 }
 
 } // namespace
@@ -179,13 +169,12 @@ void DisplayCalls::load(qsizetype at)
                      .arg(spelling({at + 2, parts.back().end})));
 }
 
-/// A slot that is not loaded yet keeps its number as its character.
 MarkupCell DisplayCalls::cellOf(int code) const
 {
     if (code < 2 * slotCount) {
         const int slot = code % slotCount;
         return mSlots.contains(slot) ? MarkupCell{U' ', mSlots[slot]}
-                                     : MarkupCell{static_cast<char32_t>(slot), {}};
+                                     : MarkupCell{firstUnloadedSlot + slot, {}};
     }
     const FontEntry &entry = FontTable::of(mFont).entry(code);
     std::vector<char32_t> readings = entry.characters;
@@ -205,9 +194,9 @@ MarkupCell DisplayCalls::cellOf(int code) const
 void DisplayCalls::resolveSlots(Sight &sight)
 {
     for (MarkupCell &cell : sight.cells) {
-        const auto slot = static_cast<int>(cell.character);
-        if (slot >= slotCount)
+        if (cell.character < firstUnloadedSlot)
             continue;
+        const auto slot = static_cast<int>(cell.character - firstUnloadedSlot);
         cell = {U' ', mSlots.value(slot)};
         if (cell.reference.isEmpty())
             note(mFirstUses.value(slot),

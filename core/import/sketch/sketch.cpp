@@ -1,8 +1,10 @@
 #include "core/import/sketch/sketch.h"
 
+#include "core/import/sketch/buffers.h"
 #include "core/import/sketch/display_calls.h"
 
 #include <algorithm>
+#include <map>
 
 namespace dotcell::sketch {
 
@@ -11,48 +13,27 @@ namespace {
 constexpr int deepest = 100;
 constexpr size_t mostWays = 16;
 constexpr int mostPasses = 80;
+constexpr int tokensInStep = 50; ///< So that passing over a table of numbers is not free.
 constexpr size_t mostScreensOfLoop = 4;
 
 /// The glass on each way that leads to a statement. Code that no way leads to is only passed over.
 using Ways = std::vector<Glass>;
 
-struct Function
+/// What the walk has found out about a function.
+struct Visits
 {
-    qsizetype name = 0;
     bool wasCalled = false;
     bool isRunning = false;
-    bool isSilent = false; ///< It has run, and neither drew nor waited.
+    bool isSilent = false; ///< It takes no arguments, has run, and neither drew nor waited.
 };
-
-bool isControl(const Token &token)
-{
-    static const QStringList words{"if", "for", "while", "switch", "catch"};
-    return token.isWord() && words.contains(token.text);
-}
-
-/// The brace that opens the body of the function named at `at`, or -1.
-qsizetype bodyOf(const Tokens &tokens, qsizetype at)
-{
-    if (!tokens[at].isWord() || !tokens[at + 1].is(u'(') || tokens[at + 1].partner < 0 ||
-        isControl(tokens[at]))
-        return -1;
-    const qsizetype next = tokens[at + 1].partner + 1;
-    const qsizetype body = next + (tokens[next].text == u"const" || tokens[next].text == u"override");
-    return tokens[body].is(u'{') ? body : -1;
-}
 
 class Walker
 {
 public:
     Walker(const Tokens &tokens, std::span<const NamedGlyph> glyphs, PanelSize size, Font font)
-        : mTokens(tokens), mSize(size), mTerms(tokens), mCalls(tokens, mTerms, glyphs, font)
+        : mTokens(tokens), mSize(size), mFunctions(tokens), mTerms(tokens, mFunctions),
+          mCalls(tokens, mTerms, glyphs, font)
     {
-        for (qsizetype at = 0; at < tokens.size(); ++at) {
-            if (bodyOf(tokens, at) >= 0) {
-                mByName.insert(tokens[at].text, mFunctions.size());
-                mFunctions.push_back({at});
-            }
-        }
     }
 
     SketchScreens run()
@@ -60,13 +41,13 @@ public:
         mWays = {Glass(mSize, mAlbum)};
         statements({0, mTokens.size()});
         for (const QStringView name : {u"setup", u"loop", u"main"}) {
-            if (mByName.contains(name))
-                start(mFunctions[mByName[name]]);
+            if (const Function *function = mFunctions.find(name, 0))
+                start(*function);
         }
         // Helpers mostly come before their callers, and get their texts from them.
-        for (const bool takesParameters : {false, true}) {
-            for (Function &function : mFunctions) {
-                if (function.wasCalled || hasParameters(function) != takesParameters)
+        for (const bool takesNothing : {true, false}) {
+            for (const Function &function : mFunctions.all()) {
+                if (mVisits[&function].wasCalled || function.parameters.empty() != takesNothing)
                     continue;
                 endWays();
                 start(function);
@@ -83,18 +64,13 @@ public:
     }
 
 private:
-    bool hasParameters(const Function &function) const
-    {
-        return !mTokens[function.name + 2].is(u')') && mTokens[function.name + 2].text != u"void";
-    }
-
     void endWays()
     {
         std::ranges::for_each(mWays, &Glass::show);
         mWays.clear();
     }
 
-    void start(Function &function)
+    void start(const Function &function)
     {
         std::ranges::for_each(mWays, &Glass::show);
         if (mWays.empty())
@@ -124,31 +100,37 @@ private:
         mWays.clear();
     }
 
-    void call(Function &function, const std::vector<Term> &arguments)
+    /// Joins the ways that have waited for the end of a block, and lets those of the block around it wait
+    /// again.
+    void endWait(Ways &waiting, Ways outer)
     {
-        if (function.isRunning || function.isSilent)
-            return;
+        join(std::move(waiting));
+        waiting = std::move(outer);
+    }
+
+    void call(const Function &function, const std::vector<Term> &arguments)
+    {
+        Visits &visits = mVisits[&function];
+        if (visits.isRunning || visits.isSilent)
+            return mTerms.forgetVariables();
         Terms::Scope parameters;
-        for (size_t index = 0; const Range part : partsWithin(mTokens, function.name + 1)) {
-            qsizetype name = part.start;
-            while (name + 1 < part.end && !mTokens[name + 1].isOneOf(u"[="))
-                ++name;
-            parameters[mTokens[name].text] = index < arguments.size() ? arguments[index] : Term();
-            ++index;
-        }
+        for (size_t index = 0; index < function.parameters.size(); ++index)
+            parameters[function.parameters[index].name] =
+                index < arguments.size() ? arguments[index] : Term();
         const QString callersName = mScreenName;
-        if (!hasParameters(function) || arguments.empty())
-            mScreenName = mTokens[function.name].text.toString();
+        if (function.parameters.empty() || arguments.empty())
+            mScreenName = function.name.toString();
         const Terms::Scope locals = mTerms.enter(std::move(parameters));
-        Ways returned = std::exchange(mReturned, {});
+        Ways outerReturned = std::exchange(mReturned, {});
         const int effects = mEffects;
-        function.wasCalled = function.isRunning = true;
+        const int waits = mWaits;
+        visits.wasCalled = visits.isRunning = true;
         ++mCallDepth;
-        statement(bodyOf(mTokens, function.name));
+        statement(function.body);
         --mCallDepth;
-        function.isRunning = false;
-        function.isSilent = mEffects == effects && !hasParameters(function);
-        join(std::exchange(mReturned, std::move(returned)));
+        visits.isRunning = false;
+        visits.isSilent = mEffects == effects && mWaits == waits && function.parameters.empty();
+        endWait(mReturned, std::move(outerReturned));
         mTerms.enter(locals);
         mScreenName = callersName;
     }
@@ -231,6 +213,7 @@ private:
 
     void effectsOf(Range range)
     {
+        mSteps += static_cast<int>((range.end - range.start) / tokensInStep);
         for (qsizetype at = range.start; at < range.end && !mWays.empty() && mSteps <= mostSketchSteps;
              ++at) {
             if (!mTokens[at].isWord())
@@ -243,12 +226,12 @@ private:
                 ++mEffects;
             } else if (word == u"delay" || word == u"vTaskDelay") {
                 std::ranges::for_each(mWays, &Glass::show);
-            } else if (word.startsWith(u"sprintf") || word.startsWith(u"snprintf")) {
-                const std::vector<Term> arguments = mTerms.argumentsOf(at + 1);
-                const size_t format = std::min<size_t>(word.startsWith(u"sn") ? 2 : 1, arguments.size());
-                mTerms.assign(mTokens[at + 2].text, formatted(std::span(arguments).subspan(format)));
-            } else if (mByName.contains(word) && mCallDepth > 0 && !mTokens[at - 1].is(u'.')) {
-                call(mFunctions[mByName[word]], mTerms.argumentsOf(at + 1));
+                ++mWaits;
+            } else if (const QStringView buffer = bufferOfCall(mTokens, at); !buffer.isEmpty()) {
+                mTerms.assign(buffer, bufferAfterCall(mTokens, mTerms, at));
+            } else if (mCallDepth > 0 && !mTokens[at - 1].is(u'.')) {
+                if (const Function *function = mFunctions.find(word, partsWithin(mTokens, at + 1).size()))
+                    call(*function, mTerms.argumentsOf(at + 1));
             }
         }
     }
@@ -260,25 +243,14 @@ private:
         return term.number && !term.isOneOfSeveral ? std::optional(*term.number != 0) : std::nullopt;
     }
 
-    /// As in: if (minute < 10) lcd.print("0"); The width that an unknown value is given allows for it.
-    bool padsNumber(qsizetype body) const
-    {
-        const qsizetype at = body + mTokens[body].is(u'{');
-        const bool isAll =
-            mTokens[at + 6].is(u';') && mTokens[at + 7].text != u"else" &&
-            (at == body || (mTokens[body].partner == at + 7 && mTokens[at + 8].text != u"else"));
-        return isAll && mTokens[body - 3].is(u'<') && mTokens[at + 2].text == u"print" &&
-               (mTokens[at + 4].text == u"0" || mTokens[at + 4].text == u" ");
-    }
-
     qsizetype branches(qsizetype at)
     {
         Ways taken;
         for (;; ++at) {
             const qsizetype body = mTokens[at + 1].partner + 1;
             std::optional<bool> truth = truthOf({at + 2, body - 1});
-            if (!truth && padsNumber(body))
-                truth = false;
+            if (!truth && padsNumber(mTokens, body))
+                truth = false; // The width that an unknown value is given allows for it.
             Ways untaken = truth == true ? Ways() : mWays;
             if (truth != true)
                 mWays = truth ? Ways() : mainWayOf(mWays);
@@ -301,32 +273,32 @@ private:
     {
         const qsizetype block = mTokens[head + 1].partner + 1;
         const std::optional<qint64> value = mTerms.evaluate({head + 2, block - 1}).number;
+        const std::vector<Label> labels = labelsWithin(mTokens, block);
+        // The label that every way may come to: the one of the value, or else the default.
+        auto sure = std::ranges::find_if(labels, [&](const Label &label) {
+            return value && mTerms.evaluate(label.value).number == value;
+        });
+        const bool isSettled = sure != labels.end();
+        if (!isSettled)
+            sure = std::ranges::find_if(labels, &Label::isDefault);
+
         const QString outerName = mScreenName;
         Ways outerBroken = std::exchange(mBroken, {});
-        Ways entering = std::exchange(mWays, {});
-        for (qsizetype at = block + 1; at < mTokens[block].partner;) {
-            const bool isDefault = mTokens[at].text == u"default";
-            if (!isDefault && mTokens[at].text != u"case") {
-                at = statement(at);
-                continue;
-            }
-            qsizetype colon = at;
-            while (colon < mTokens[block].partner &&
-                   (!mTokens[colon].is(u':') || mTokens[colon + 1].is(u':')))
-                colon += mTokens[colon].is(u':') ? 2 : 1;
-            const std::optional<qint64> label = mTerms.evaluate({at + 1, colon}).number;
-            if (isDefault || (value && label == value))
-                join(std::exchange(entering, {}));
-            else if (!value || !label)
+        const Ways entering = std::exchange(mWays, {});
+        for (auto label = labels.begin(); label != labels.end(); ++label) {
+            if (label == sure)
+                join(entering);
+            else if (!isSettled && (!value || !mTerms.evaluate(label->value).number))
                 join(mainWayOf(entering));
             std::ranges::for_each(mWays, &Glass::takeBranch);
-            const Token &name = mTokens[colon - 1];
-            mScreenName = name.isWord() && !isDefault ? name.text.toString() : outerName;
-            at = colon + 1;
+            const Token &name = mTokens[label->value.end - 1];
+            mScreenName = name.isWord() && !label->isDefault ? name.text.toString() : outerName;
+            statements(label->statements);
         }
         leaveFor(mBroken);
-        join(std::move(entering));
-        join(std::exchange(mBroken, std::move(outerBroken)));
+        if (sure == labels.end())
+            join(entering);
+        endWait(mBroken, std::move(outerBroken));
         mScreenName = outerName;
         return std::max(block, mTokens[block].partner) + 1;
     }
@@ -339,7 +311,15 @@ private:
         const qsizetype end = statement(body);
         if (isEndless)
             endWays();
-        join(std::exchange(mBroken, std::move(outerBroken)));
+        endWait(mBroken, std::move(outerBroken));
+        return end;
+    }
+
+    qsizetype passOver(qsizetype body)
+    {
+        Ways passing = std::exchange(mWays, {});
+        const qsizetype end = statement(body);
+        join(std::move(passing));
         return end;
     }
 
@@ -352,9 +332,13 @@ private:
             mTerms.forgetVariables();
             return once(body, parts.size() == 3 || truthOf({head + 2, body - 1}) == true);
         }
-        const qsizetype counter = parts[2].start + (mTokens[parts[2].start].isWord() ? 0 : 2);
+        qsizetype counter = parts[2].start;
+        while (mTokens[counter].isOneOf(u"+-"))
+            ++counter;
         const size_t screens = mAlbum.sights().size();
         effectsOf(parts[0]);
+        if (truthOf(parts[1]) == false)
+            return passOver(body);
         for (int pass = 1;; ++pass) {
             const int effects = mEffects;
             const Term count = mTerms.evaluate({counter, counter + 1});
@@ -374,17 +358,18 @@ private:
 
     const Tokens &mTokens;
     PanelSize mSize;
+    Functions mFunctions;
     Terms mTerms;
     DisplayCalls mCalls;
     Album mAlbum;
-    std::vector<Function> mFunctions;
-    QHash<QStringView, size_t> mByName;
+    std::map<const Function *, Visits> mVisits;
     Ways mWays;
     Ways mReturned;
     Ways mBroken;
     QString mScreenName = "main";
     int mSteps = 0;
     int mEffects = 0; ///< Calls to the display so far.
+    int mWaits = 0;
     int mDepth = 0;
     int mCallDepth = 0;
 };

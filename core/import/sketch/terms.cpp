@@ -1,5 +1,6 @@
 #include "core/import/sketch/terms.h"
 
+#include "core/import/sketch/buffers.h"
 #include "core/import/source/vocabulary.h"
 #include "core/panel/repertoire.h"
 
@@ -13,12 +14,6 @@ constexpr int deepest = 40;
 constexpr qsizetype longestExpression = 1000; ///< In tokens.
 constexpr size_t longestText = 200;
 constexpr qint64 largest = 1LL << 31;
-
-Term textOf(std::u32string text)
-{
-    text.resize(std::min(text.size(), longestText));
-    return {.text = std::move(text)};
-}
 
 Term cellOf(char32_t cell)
 {
@@ -48,22 +43,26 @@ std::u32string unescaped(QStringView body)
     return text;
 }
 
-/// From the loosest to the tightest; -1 for a token that is no operator between two operands.
-int rankAt(const Tokens &tokens, qsizetype at)
+/// How tightly an operator binds, from the loosest.
+enum class Rank { Choice, Bits, Comparison, Sum, Product };
+
+/// Absent for a token that is no operator between two operands.
+std::optional<Rank> rankAt(const Tokens &tokens, qsizetype at)
 {
+    const Token &token = tokens[at];
     const Token &before = tokens[at - 1];
     if (before.kind == Token::Kind::Mark && !before.isOneOf(u")]"))
-        return -1;
-    const bool isDoubled = tokens[at + 1].text == tokens[at].text;
-    if (tokens[at].isOneOf(u"&|^") || (tokens[at].isOneOf(u"<>") && isDoubled))
-        return 1;
-    int rank = 0;
-    for (const QStringView marks : {u"?", u"", u"=!<>", u"+-", u"*/%"}) {
-        if (tokens[at].isOneOf(marks))
-            return rank;
-        ++rank;
-    }
-    return -1;
+        return std::nullopt;
+    const bool isShift = token.isOneOf(u"<>") && tokens[at + 1].text == token.text;
+    if (token.is(u'?'))
+        return Rank::Choice;
+    if (token.isOneOf(u"&|^") || isShift)
+        return Rank::Bits;
+    if (token.isOneOf(u"=!<>"))
+        return Rank::Comparison;
+    if (token.isOneOf(u"+-"))
+        return Rank::Sum;
+    return token.isOneOf(u"*/%") ? std::optional(Rank::Product) : std::nullopt;
 }
 
 Term apply(const QString &operation, const Term &left, const Term &right)
@@ -101,6 +100,22 @@ bool isDeclared(const Tokens &tokens, qsizetype name)
     return before.is(u',') || (type.isWord() && type.text != u"else" && type.text != u"do");
 }
 
+bool isStatic(const Tokens &tokens, qsizetype name)
+{
+    constexpr qsizetype longestType = 6;
+    for (qsizetype at = name - 1; at >= name - longestType && (tokens[at].isWord() || tokens[at].is(u'*'));
+         --at) {
+        if (tokens[at].text == u"static")
+            return true;
+    }
+    return false;
+}
+
+bool isFractionType(QStringView type)
+{
+    return type == u"float" || type == u"double";
+}
+
 bool isStep(const Tokens &tokens, qsizetype at)
 {
     return tokens[at].isOneOf(u"+-") && tokens[at + 1].text == tokens[at].text;
@@ -125,59 +140,14 @@ Term characterOf(std::optional<qint64> code)
     return {code, std::u32string(1, code ? firstCode + static_cast<uint8_t>(*code) : unknownCell)};
 }
 
-Term formatted(std::span<const Term> arguments)
+Term textOf(std::u32string text)
 {
-    static const QRegularExpression field(R"(^%([-+ 0#]*)(\d{0,2})(?:\.(\d{1,2}))?[hlz]*([a-zA-Z%]))");
-    if (arguments.empty() || !arguments.front().text)
-        return {};
-    const std::u32string format = arguments.front().printed();
-    std::u32string text;
-    size_t next = 1;
-    for (size_t at = 0; at < format.size();) {
-        const auto match = field.match(QString::fromStdU32String(format.substr(at, 10)));
-        if (!match.hasMatch() || match.captured(4) == u"%") {
-            text += format[at];
-            at += match.hasMatch() ? match.capturedLength() : 1;
-            continue;
-        }
-        at += match.capturedLength();
-        const Term value = next < arguments.size() ? arguments[next++] : Term();
-        const QChar kind = match.captured(4).front();
-        const size_t width = match.captured(2).toUInt();
-        const bool isKnown = (value.text || value.number) && QStringView(u"diusc").contains(kind);
-        const size_t decimals = match.captured(3).toUInt();
-        std::u32string cells = kind == u'c' ? value.written()
-                               : isKnown    ? value.printed()
-                                            : std::u32string(width > 0      ? width
-                                                             : decimals > 0 ? 3 + decimals
-                                                                            : 2,
-                                                          unknownCell);
-        const size_t padding = width - std::min(width, cells.size());
-        const bool isLeft = match.captured(1).contains(u'-');
-        text += cells.insert(isLeft ? cells.size() : 0, padding,
-                             !isLeft && match.captured(1).contains(u'0') ? U'0' : U' ');
-    }
-    return textOf(text);
+    text.resize(std::min(text.size(), longestText));
+    return {.text = std::move(text)};
 }
 
-std::vector<Range> partsWithin(const Tokens &tokens, qsizetype open, char16_t separator)
+Terms::Terms(const Tokens &tokens, const Functions &functions) : mTokens(tokens)
 {
-    std::vector<Range> parts;
-    const qsizetype close = tokens[open].partner;
-    for (qsizetype start = open + 1, at = start; at <= close && close > open + 1;
-         at = std::max(at, tokens[at].partner) + 1) {
-        if (at == close || tokens[at].is(separator)) {
-            parts.push_back({start, at});
-            start = at + 1;
-        }
-    }
-    return parts;
-}
-
-Terms::Terms(const Tokens &tokens) : mTokens(tokens)
-{
-    static const QRegularExpression filler(
-        "^(?:sn?printf|strn?cpy|strn?cat|memcpy|memset|u?[il]toa|dtostrf)");
     for (qsizetype at = 0; at < tokens.size(); ++at) {
         if (!tokens[at].isWord())
             continue;
@@ -188,12 +158,26 @@ Terms::Terms(const Tokens &tokens) : mTokens(tokens)
         const bool isHandedOver = tokens[at - 1].is(u'&') && tokens[at - 2].isOneOf(u"(,");
         if (isAssigned || isHandedOver || isStep(tokens, next) || isStep(tokens, at - 2))
             mChanging.insert(tokens[at].text);
-        if (!tokens[next].is(u'(') || !tokens[at].text.toString().contains(filler))
+        if (const QStringView buffer = bufferOfCall(tokens, at); !buffer.isEmpty())
+            mChanging.insert(buffer);
+    }
+    noteSharedArguments(functions);
+}
+
+/// A function that changes a shared parameter changes what its callers pass.
+void Terms::noteSharedArguments(const Functions &functions)
+{
+    for (qsizetype at = 0; at < mTokens.size(); ++at) {
+        if (!mTokens[at].isWord() || !mTokens[at + 1].is(u'('))
             continue;
-        const std::vector<Range> parts = partsWithin(tokens, next);
-        const size_t buffer = tokens[at].text.endsWith(u"toa") ? 1 : tokens[at].text == u"dtostrf" ? 3 : 0;
-        if (buffer < parts.size())
-            mChanging.insert(tokens[parts[buffer].start].text);
+        const std::vector<Range> arguments = partsWithin(mTokens, at + 1);
+        const Function *function = functions.find(mTokens[at].text, arguments.size());
+        for (size_t index = 0; function && index < std::min(arguments.size(), function->parameters.size());
+             ++index) {
+            const Parameter &parameter = function->parameters[index];
+            if (parameter.isShared && mChanging.contains(parameter.name))
+                mChanging.insert(mTokens[arguments[index].start].text);
+        }
     }
 }
 
@@ -221,7 +205,9 @@ void Terms::takeAssignment(qsizetype at, qsizetype end, bool isGlobal)
     Term term = evaluate(value);
     const QStringView type = mTokens[at - 1].text;
     const bool isNew = !isCompound && isDeclared(mTokens, at);
-    if (type == u"float" || type == u"double" || (!isNew && mark > at + 1))
+    const bool keepsLastValue = isNew && isStatic(mTokens, at) && mChanging.contains(name);
+    const bool isOfOneItem = !isNew && mark > at + 1;
+    if (isFractionType(type) || keepsLastValue || isOfOneItem)
         term = {};
     else if (type == u"char" && term.number && !term.text)
         term = characterOf(term.number);
@@ -259,8 +245,8 @@ Term Terms::evaluate(Range range, int depth) const
     qsizetype split = -1;
     qsizetype colon = range.end;
     for (qsizetype at = range.start; at < range.end; at = std::max(at, mTokens[at].partner) + 1) {
-        const int rank = at > range.start ? rankAt(mTokens, at) : -1;
-        if (rank >= 0 && (split < 0 || (!mTokens[split].is(u'?') && rank <= rankAt(mTokens, split))))
+        const auto rank = at > range.start ? rankAt(mTokens, at) : std::nullopt;
+        if (rank && (split < 0 || (!mTokens[split].is(u'?') && rank <= rankAt(mTokens, split))))
             split = at;
         if (mTokens[at].is(u':') && mTokens[split].is(u'?'))
             colon = std::min(colon, at);
@@ -308,9 +294,11 @@ Term Terms::operand(Range range, int depth) const
         return apply("-", {0}, evaluate({range.start + 1, range.end}, depth));
     if (first.is(u'(') && first.partner > range.start && first.partner + 1 < range.end) {
         const Term cast = evaluate({first.partner + 1, range.end}, depth);
-        return mTokens[range.start + 1].text == u"char" && first.partner == range.start + 2
-                   ? characterOf(cast.number)
-                   : cast;
+        const QStringView type =
+            first.partner == range.start + 2 ? mTokens[range.start + 1].text : QStringView();
+        if (isFractionType(type))
+            return {};
+        return type == u"char" ? characterOf(cast.number) : cast;
     }
     return last.partner >= range.start && last.partner < range.end ? call(range, depth) : Term();
 }
@@ -349,7 +337,7 @@ Term Terms::call(Range range, int depth) const
                    : textOf((array.items.size() == 1 ? first : Term()).printed());
     const bool changesNothing =
         name.isEmpty() || name == u"F" || name == u"PSTR" || name == u"c_str" || source::isTypeWord(name);
-    return changesNothing ? subject : Term();
+    return changesNothing && !isFractionType(name) ? subject : Term();
 }
 
 } // namespace dotcell::sketch

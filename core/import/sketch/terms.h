@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/source/scanner.h"
+#include "core/import/sketch/functions.h"
 
 #include <QHash>
 #include <QSet>
@@ -8,23 +8,12 @@
 #include <span>
 #include <string>
 
-/// Follows a sketch's calls to its display, without running it.
 namespace dotcell::sketch {
-
-using source::Token;
-using source::Tokens;
 
 /// In a text, a byte that is sent as it is, such as "\xDF" or a slot, is this plus the byte.
 constexpr char32_t firstCode = 0x110000;
 /// A cell of a value that only the running program knows.
 constexpr char32_t unknownCell = firstCode + 0x100;
-
-/// Tokens from `start` up to `end`.
-struct Range
-{
-    qsizetype start = 0;
-    qsizetype end = 0;
-};
 
 /// The value of an expression. With neither number nor text, it is unknown.
 struct Term
@@ -42,11 +31,8 @@ struct Term
 };
 
 Term characterOf(std::optional<qint64> code);
-/// What printf() makes of its arguments, the first of which is the format.
-Term formatted(std::span<const Term> arguments);
-
-/// The parts between the commas, or other such marks, within the bracket at `open`.
-std::vector<Range> partsWithin(const Tokens &tokens, qsizetype open, char16_t separator = u',');
+/// A very long one is cut.
+Term textOf(std::u32string text);
 
 /// The names of a sketch, with what is known of their values.
 class Terms
@@ -54,7 +40,7 @@ class Terms
 public:
     using Scope = QHash<QStringView, Term>;
 
-    explicit Terms(const Tokens &tokens);
+    Terms(const Tokens &tokens, const Functions &functions);
 
     Term evaluate(Range range) const { return evaluate(range, 0); }
     std::vector<Term> argumentsOf(qsizetype open) const;
@@ -72,6 +58,7 @@ public:
     Scope enter(Scope locals);
 
 private:
+    void noteSharedArguments(const Functions &functions);
     Term evaluate(Range range, int depth) const;
     Term operand(Range range, int depth) const;
     Term call(Range range, int depth) const;

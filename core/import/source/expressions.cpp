@@ -90,9 +90,11 @@ std::optional<Expressions::Item> Expressions::operand(qsizetype at, int depth) c
     if (depth >= deepest || (!token.is(u'(') && !token.is(u'~') && !token.is(u'-')))
         return std::nullopt;
     auto item = token.is(u'(') ? expression(at + 1, 0, depth + 1) : operand(at + 1, depth + 1);
-    if (!item || (token.is(u'(') && !mTokens[item->end++].is(u')')))
+    if (!item || (token.is(u'(') && !mTokens[item->end].is(u')')))
         return std::nullopt;
-    if (token.is(u'-'))
+    if (token.is(u'('))
+        ++item->end;
+    else if (token.is(u'-'))
         item->value.number = Value::noByte;
     else if (token.is(u'~') && item->value.number != Value::noByte)
         item->value.number ^= item->value.isDrawn() ? 0x1F : 0xFF;

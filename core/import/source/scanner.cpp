@@ -155,8 +155,8 @@ private:
     QRegularExpressionMatch directiveAt(qsizetype at) const
     {
         static const QRegularExpression directive(
-            R"(^[ \t]*(?:#[ \t]*|\.)(if|ifdef|ifndef|elif|else|endif|(?<=#)define)\b[ \t]*)"
-            R"((?:\(?(?:(0|false)|(1|true))\)?[ \t]*(?:$|/[/*]|;|&&))?)");
+            R"(^[ \t]*(?:#[ \t]*|\.)(?<name>if|ifdef|ifndef|elif|else|endif|(?<=#)define)\b[ \t]*)"
+            R"((?:\(?(?:(?<never>0|false)|(?<always>1|true))\)?[ \t]*(?:$|/[/*]|;|&&))?)");
         return directive.match(mText.mid(at, find(u"\n", at) - at).toString());
     }
 
@@ -165,10 +165,13 @@ private:
     {
         qsizetype end = mAt;
         for (int depth = 0; end < mText.size(); end = find(u"\n", end + 1)) {
-            const QString name = directiveAt(end + 1).captured(1);
+            const QString name = directiveAt(end + 1).captured("name");
             if (depth == 0 && (name == u"endif" || name.startsWith(u"el")))
                 break;
-            depth += name.startsWith(u"if") - (name == u"endif");
+            if (name.startsWith(u"if"))
+                ++depth;
+            else if (name == u"endif")
+                --depth;
         }
         addComment(mAt, end);
         moveTo(end);
@@ -180,7 +183,7 @@ private:
             mSyntax == Syntax::Config)
             return false;
         const QRegularExpressionMatch match = directiveAt(mAt);
-        const QString name = match.captured(1);
+        const QString name = match.captured("name");
         if (name.isEmpty())
             return false;
         if (name == u"define") {
@@ -194,10 +197,10 @@ private:
             return true;
         if (name == u"endif")
             mIsSettled.pop_back();
-        else if (mIsSettled.back() || match.hasCaptured(2))
+        else if (mIsSettled.back() || match.hasCaptured(u"never"))
             hideBranch();
         else
-            mIsSettled.back() = match.hasCaptured(3) || mBranches == Branches::First;
+            mIsSettled.back() = match.hasCaptured(u"always") || mBranches == Branches::First;
         return true;
     }
 
@@ -265,7 +268,8 @@ private:
 
     bool readString()
     {
-        static const QRegularExpression call(R"(char ?\( ?\d)", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression call(R"(\wchar ?\( ?\d+ ?,)",
+                                             QRegularExpression::CaseInsensitiveOption);
         if (readLongString())
             return true;
         const bool hasPrefix = QStringView(u"bru").contains(mText[mAt]) && rest().size() > 1;
