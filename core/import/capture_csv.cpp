@@ -14,6 +14,7 @@ namespace {
 
 constexpr qsizetype longestLine = 1 << 14;
 constexpr int noColumn = -1;
+constexpr Nanos nanosInSecond = 1'000'000'000;
 constexpr int wordBits = 16; ///< Of Logic 1's one column for all channels.
 
 /// Lines with any ends, without holding the file.
@@ -197,10 +198,15 @@ private:
         if (const double *nanos = std::get_if<double>(&scale))
             return *nanos;
         if (isWhole && (isFromSigrok() || firstCell != "0"))
-            return fail(
-                {},
-                Tr::tr("the column of times has no unit; title it \"Time [s]\", \"Time [us]\" or the like"));
-        return 1e9;
+            return lacksUnit();
+        mAwaitsFraction = isWhole;
+        return double{nanosInSecond};
+    }
+
+    static tl::unexpected<Error> lacksUnit()
+    {
+        return fail(
+            {}, Tr::tr("the column of times has no unit; title it \"Time [s]\", \"Time [us]\" or the like"));
     }
 
     /// sigrok counts in the largest of seconds, milliseconds and so on that is no longer than a sample.
@@ -272,6 +278,11 @@ private:
             readTime(startsWithTime ? line.first(split).trimmed() : mCells.value(mTimeColumn));
         if (!time)
             return fail(time.error());
+        if (mAwaitsFraction && *time != 0) {
+            if (*time % nanosInSecond == 0)
+                return lacksUnit();
+            mAwaitsFraction = false;
+        }
         if (*time < before.time)
             return fail({}, Tr::tr("time runs backwards"));
         return PinSample{*time, *levels, 0};
@@ -336,6 +347,8 @@ private:
 
     int mTimeColumn = noColumn;
     bool mHasWholeTimes = false;
+    bool mAwaitsFraction =
+        false; ///< Times with no unit started at 0. They are seconds if the next has a fraction.
     bool mCountsRows = false;
     double mTick = 1;
     double mOrigin = 0;

@@ -4,6 +4,9 @@
 #include "core/import/translation_taker.h"
 #include "core/support/po.h"
 
+#include <QLocale>
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace dotcell {
@@ -23,6 +26,13 @@ QString codeOfLocale(const QString &locale)
 {
     const QString code = locale.section('@', 0, 0).section('.', 0, 0).replace('_', '-');
     return locale.contains('@') ? code + '-' + locale.section('@', 1) : code;
+}
+
+/// Whether a code adds nothing to its language but a country, where the same script is written.
+bool addsOnlyACountry(const QString &code)
+{
+    static const QRegularExpression withCountry(R"(^\w+-(?:[A-Za-z]{2}|\d{3})$)");
+    return code.contains(withCountry) && QLocale(code).script() == QLocale(code.section('-', 0, 0)).script();
 }
 
 class PoImporter
@@ -48,8 +58,9 @@ public:
                                    "\"Language: de\\n\" to the header, or name the file de.po"));
         // Editors add a country that nobody asked for. It must not turn a translation into the first
         // language.
-        const auto general =
-            findLanguage(mDesign, code) ? std::nullopt : findLanguage(mDesign, code.section('-', 0, 0));
+        const auto general = findLanguage(mDesign, code) || !addsOnlyACountry(code)
+                                 ? std::nullopt
+                                 : findLanguage(mDesign, code.section('-', 0, 0));
         const bool isGeneral = general && *general != mDesign.languages.front();
         if (isGeneral)
             mTaker.note(0, Tr::tr("\"%1\" is taken for the design's \"%2\"").arg(code, *general));

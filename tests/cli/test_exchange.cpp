@@ -166,6 +166,19 @@ private Q_SLOTS:
         }
     }
 
+    void aPoFileInAnotherScriptReplacesNothing()
+    {
+        Design design = menus();
+        design.languages << "sr"
+                         << "zh";
+        for (const QByteArray &locale : QByteArrayList{"sr@latin", "sr_Latn", "zh_TW"}) {
+            const QByteArray po =
+                "msgid \"\"\nmsgstr \"Language: " + locale + "\\n\"\nmsgid \"Mode\"\nmsgstr \"X\"\n";
+            QCOMPARE(must(importInto(design, {"x.po", po})).design.languages.size(),
+                     design.languages.size() + 1);
+        }
+    }
+
     void theHeaderOrTheNameTellsLanguageAndCharset()
     {
         const auto po = [](const QByteArray &header, const QByteArray &words = "X") -> QByteArray {

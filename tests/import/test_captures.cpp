@@ -205,6 +205,9 @@ private Q_SLOTS:
         }
         VERIFY_CONTAINS(errorOf(replayed("Time,RS,E,D4,D5,D6,D7\n" + tableRowsOf(mStates, number))),
                         "has no unit");
+        const auto fromZero = [](int state) { return QByteArray::number(state); };
+        VERIFY_CONTAINS(errorOf(replayed("Time,RS,E,D4,D5,D6,D7\n" + tableRowsOf(mStates, fromZero))),
+                        "has no unit");
     }
 
     void logicOnesColumnOfWordsIsRead()
