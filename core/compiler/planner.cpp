@@ -100,18 +100,30 @@ Stream change(const Hardware &hardware, const PanelState &from, const PanelState
     return writer.take();
 }
 
-} // namespace
-
-Plan planStart(const Hardware &hardware, const PanelPicture &picture)
+Plan paintFirst(InstructionWriter &writer, const PanelPicture &picture)
 {
-    InstructionWriter writer(hardware);
-    writer.startUp(picture.settings.font);
+    const Hardware &hardware = writer.hardware();
     writer.changeEffects({}, picture.settings);
     const PanelState state = assignSlots(hardware, cleared({}), picture);
     drawInTheDark(writer, hardware, cleared({}), state);
     if (picture.settings.isLit)
         writer.firstLight(picture.settings.cursor);
     return {writer.take(), state};
+}
+
+} // namespace
+
+Plan planStart(const Hardware &hardware, const PanelPicture &picture)
+{
+    InstructionWriter writer(hardware);
+    writer.startUp(picture.settings.font);
+    return paintFirst(writer, picture);
+}
+
+Plan planFirstPaint(const Hardware &hardware, const PanelPicture &picture)
+{
+    InstructionWriter writer(hardware);
+    return paintFirst(writer, picture);
 }
 
 Stream planChange(const Hardware &hardware, const PanelState &from, const PanelState &to)

@@ -15,6 +15,9 @@ struct Plan
 /// From any state, cold or warm: start-up and the picture.
 Plan planStart(const Hardware &hardware, const PanelPicture &picture);
 
+/// The same without the start-up, for a caller that sends that first, in the picture's font.
+Plan planFirstPaint(const Hardware &hardware, const PanelPicture &picture);
+
 /// The cheapest way to the picture. It assumes nothing about the address counter.
 Plan planUpdate(const Hardware &hardware, const PanelState &from, const PanelPicture &picture);
 

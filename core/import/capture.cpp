@@ -42,6 +42,13 @@ Effects effectsOf(const Controller &controller)
             .rotated = registers.flipsRows && registers.flipsColumns};
 }
 
+CursorStyle cursorStyleOf(const ControllerState &state)
+{
+    if (state.cursorOn)
+        return state.blinkOn ? CursorStyle::Both : CursorStyle::Underline;
+    return state.blinkOn ? CursorStyle::Block : CursorStyle::None;
+}
+
 /// Counts the characters that lie in DDRAM beside the glass, unless a display shift may bring them in.
 class Overhang
 {
@@ -154,7 +161,7 @@ private:
             (state.cursorOn || state.blinkOn) && !state.addressesCgram && state.shift[0] == 0;
         for (int cell = 0; isShown && cell < module.rows() * module.columns; ++cell) {
             if (module.addressOf(cell / module.columns, cell % module.columns) == state.address) {
-                screen.cursor = static_cast<CursorStyle>(state.cursorOn * 2 + state.blinkOn);
+                screen.cursor = cursorStyleOf(state);
                 screen.cursorRow = cell / module.columns;
                 screen.cursorColumn = cell % module.columns;
             }

@@ -106,8 +106,8 @@ void LivePanel::startPanel()
         if (step.kind == Step::Kind::Wait)
             step.value = std::max(step.value, paceBeforePolling(mHardware));
     }
-    const Plan plan = planStart(mHardware, mWanted);
-    mFirstPaint.assign(plan.stream.begin() + std::ssize(startUp), plan.stream.end());
+    const Plan plan = planFirstPaint(mHardware, mWanted);
+    mFirstPaint = plan.stream;
     mState = plan.state;
     mIsRunning = mOwesCaughtUp = true;
     mStatus.reads = false;

@@ -28,8 +28,24 @@ public:
     ParallelLimits parallelLimits(const Hardware &hardware) const override
     {
         if (hardware.supply == Supply::Five)
-            return {500, {230, 230}, {0, 0}, 40, 10, 80, 10, 160, 5};
-        return {1000, {450, 450}, {0, 0}, 60, 20, 195, 10, 360, 5};
+            return {.cycle = 500,
+                    .strobe = {230, 230},
+                    .gap = {0, 0},
+                    .addressSetup = 40,
+                    .addressHold = 10,
+                    .dataSetup = 80,
+                    .dataHold = 10,
+                    .readAccess = 160,
+                    .outputDisable = 5};
+        return {.cycle = 1000,
+                .strobe = {450, 450},
+                .gap = {0, 0},
+                .addressSetup = 60,
+                .addressHold = 20,
+                .dataSetup = 195,
+                .dataHold = 10,
+                .readAccess = 360,
+                .outputDisable = 5};
     }
 
     void startUp(InstructionWriter &writer, Font /*font*/) const override

@@ -74,7 +74,16 @@ public:
     ParallelLimits parallelLimits(const Hardware &hardware) const override
     {
         // The datasheet names its pulse widths after /CS.
-        return {400, {50, 250}, {55, 155}, 13, 17, 35, 18, 125, is8080(hardware.bus) ? 70 : 90, true};
+        return {.cycle = 400,
+                .strobe = {50, 250},
+                .gap = {55, 155},
+                .addressSetup = 13,
+                .addressHold = 17,
+                .dataSetup = 35,
+                .dataHold = 18,
+                .readAccess = 125,
+                .outputDisable = is8080(hardware.bus) ? 70 : 90,
+                .widthsAreAssumed = true};
     }
 
     void startUp(InstructionWriter &writer, Font font) const override

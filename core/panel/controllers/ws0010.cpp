@@ -25,7 +25,15 @@ public:
 
     ParallelLimits parallelLimits(const Hardware & /*hardware*/) const override
     {
-        return {500, {250, 250}, {0, 0}, 20, 0, 40, 20, 180, 10};
+        return {.cycle = 500,
+                .strobe = {250, 250},
+                .gap = {0, 0},
+                .addressSetup = 20,
+                .addressHold = 0,
+                .dataSetup = 40,
+                .dataHold = 20,
+                .readAccess = 180,
+                .outputDisable = 10};
     }
 
     Result<> checkFontOnBus(Font font, Bus bus) const override
