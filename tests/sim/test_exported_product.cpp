@@ -193,6 +193,23 @@ private Q_SLOTS:
         QCOMPARE(textOn(*board).simplified(), "A 11|>B 56");
     }
 
+    void aLateTickDoesNotMakeASlowTurnFast()
+    {
+        Design design = screenOf("HD44780-16x2", "{'type':'number','variable':'v','edit':true}",
+                                 "'variables':{'v':{'max':999,'sample':0}}");
+        design.hardware.controls.encoder = {"A2", "A3"};
+        const Compiler compiler = compilerOf(design);
+        const ExportFolder folder(compiler, {"arduino"});
+        const auto board =
+            must(AvrBoard::create(buildSketch(folder, testFile("export/firmware/with_slow_loop.ino")),
+                                  compiler.hardware(), mStrict));
+        board->contacts().wait(micros(200'000));
+        board->contacts().turn(16, 17, 4, 9, micros(90'000));
+        board->contacts().wait(micros(600'000));
+        must(board->finishGestures());
+        QCOMPARE(textOn(*board).trimmed(), "9|");
+    }
+
     void aSketchUsesWireAndFindsItsPanelAtRunTime_data()
     {
         QTest::addColumn<bool>("isBackpack");

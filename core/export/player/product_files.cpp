@@ -81,9 +81,9 @@ void addControlsNeeds(Needs &needs, const Controls &controls)
     constexpr int buttonsCode = 200;
     constexpr int codePerButton = 40;
     constexpr int ramPerButton = 7;
-    constexpr int encoderCode = 560;
+    constexpr int encoderCode = 640;
     constexpr int encoderRam = 4;
-    constexpr int accelerationRam = 4;
+    constexpr int accelerationRam = 6;
     const qsizetype count = std::ssize(controls.buttons);
     qsizetype code = count == 0 ? 0 : buttonsCode + count * codePerButton;
     qsizetype ram = count * ramPerButton;
@@ -148,7 +148,8 @@ QStringList productWarnings(const ExportOptions &options, int savedSize)
     if (!hasStarter(options) || 2 * savedSize <= eepromBytes)
         return {};
     return {Tr::tr("the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to "
-                   "outlast a power cut while they are saved; an Uno has %1",
+                   "outlast a power cut while they are saved; the program that comes with the export gives "
+                   "them %1, as an Uno has no more",
                    nullptr, savedSize)
                 .arg(eepromBytes)};
 }
