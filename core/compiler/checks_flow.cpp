@@ -3,6 +3,8 @@
 #include "core/design/properties.h"
 #include "core/flow/stacks.h"
 
+#include <set>
+
 namespace dotcell {
 
 namespace {
@@ -34,6 +36,36 @@ void checkWays(const Design &design, const Flow &flow, Problems &problems)
         else if (flow.isDeadEnd(screen) && (screen > 0 || hasOthers))
             problems.push_back(
                 about(design, screen, Kind::DeadEnd, Tr::tr("no key and no timeout leads away from here")));
+    }
+}
+
+/// Whether the design has controls, and none of them sends Back.
+bool lacksBackButton(const ControlSettings &controls)
+{
+    const auto sendsBack = [](const ButtonSettings &button) {
+        return QStringList{button.event, button.longEvent}.contains(nameOf(Event::Back), Qt::CaseInsensitive);
+    };
+    return controls != ControlSettings() && std::ranges::none_of(controls.buttons, sendsBack);
+}
+
+/// Play always has a Back key, so it does not show that the product lacks one.
+void checkWaysBack(const Design &design, const Flow &flow, Problems &problems)
+{
+    if (!lacksBackButton(design.hardware.controls))
+        return;
+    std::set<int> opened;
+    for (const ScreenLink &link : flow.links()) {
+        if (link.move == Move::Open && link.to >= 0 && link.place.cause != Cause::ShowWhen)
+            opened.insert(link.to);
+    }
+    for (const int screen : opened) {
+        const auto leavesWithoutBack = [screen](const ScreenLink *link) {
+            return link->move != Move::Open && link->to != screen && link->place.event != nameOf(Event::Back);
+        };
+        if (!flow.isDeadEnd(screen) && std::ranges::none_of(flow.linksOn(screen), leavesWithoutBack))
+            problems.push_back(about(design, screen, Kind::DeadEnd,
+                                     Tr::tr("only Back closes this screen, and no button sends it; give it "
+                                            "to a button, or to a long press")));
     }
 }
 
@@ -105,6 +137,7 @@ void checkFlow(const Design &design, Problems &problems)
     const Flow flow(design);
     Problems found;
     checkWays(design, flow, found);
+    checkWaysBack(design, flow, found);
     checkStack(design, flow, found);
     checkUnused(design, found);
     // There the firmware shows the screens, and a strict check that passed must go on passing.

@@ -313,6 +313,19 @@ private Q_SLOTS:
             "scenario \"s\", step 4: warning: no action makes the call \"d\"");
     }
 
+    void controlsMustBeAbleToCloseAScreen()
+    {
+        Design design =
+            designOf(mModule, "'screens': [{'name': 'a', 'on': {'ok': {'open': 'b'}, 'up': {'open': 'c'}}}, "
+                              "{'name': 'b'}, {'name': 'c', 'on': {'ok': {'back': true}}}]");
+        QCOMPARE(problemsOf(design), "");
+        design.hardware.controls.buttons = {{"A0", "ok"}};
+        QCOMPARE(problemsOf(design), "screen \"b\": warning: only Back closes this screen, and no button "
+                                     "sends it; give it to a button, or to a long press");
+        design.hardware.controls.buttons.front().longEvent = "back";
+        QCOMPARE(problemsOf(design), "");
+    }
+
     void whatIsLeftOverIsFound()
     {
         QCOMPARE(
