@@ -57,6 +57,7 @@ DesignFiles::DesignFiles(QWidget &window, Banner &banner, Workspace &workspace)
       mRecovery(mDocument)
 {
     connect(this, &DesignFiles::opened, this, [this] { mHasDesign = true; });
+    connect(&mDocument, &Document::changed, this, [this] { mOnlyOutlivesFile = false; });
     connect(&mWatch, &FileWatch::touched, this, &DesignFiles::checkDisk);
     connect(&mRecovery, &Recovery::failed, this, [this, isTold = false](const QString &cause) mutable {
         if (isTold)
@@ -87,6 +88,7 @@ void DesignFiles::setFile(const FileState &file, const QString &title)
 {
     mFile = file;
     mNoticed = file.digest;
+    mOnlyOutlivesFile = false;
     mTitle = title;
     mRecovery.setOrigin(file);
     mWatch.watch(file.path);
@@ -312,12 +314,14 @@ void DesignFiles::checkDisk()
         return;
     mNoticed = disk.digest;
     if (disk == mFile) {
+        if (!hasOwnEdits())
+            mDocument.undoStack().setClean();
         mBanner.hide();
     } else if (disk.digest.isEmpty()) {
-        mDocument.undoStack().resetClean();
+        outliveFile();
         mBanner.offer(Tr::tr("The file is no longer on disk."),
                       {{Tr::tr("Save It Again"), [this] { save(); }}, {Tr::tr("Dismiss"), [] {}}});
-    } else if (mDocument.undoStack().isClean()) {
+    } else if (!hasOwnEdits()) {
         reload();
     } else {
         mBanner.offer(Tr::tr("The file has changed on disk, and you have unsaved changes here."),
@@ -328,6 +332,17 @@ void DesignFiles::checkDisk()
     }
 }
 
+void DesignFiles::outliveFile()
+{
+    mOnlyOutlivesFile = !hasOwnEdits();
+    mDocument.undoStack().resetClean();
+}
+
+bool DesignFiles::hasOwnEdits() const
+{
+    return !mDocument.undoStack().isClean() && !mOnlyOutlivesFile;
+}
+
 // It is an edit like any other, so that undo brings back what was there.
 void DesignFiles::reload()
 {
@@ -335,7 +350,7 @@ void DesignFiles::reload()
     bool wasMended = false;
     auto design = load(path(), wasMended);
     if (!design || !*design) {
-        mDocument.undoStack().resetClean();
+        outliveFile();
         mBanner.offer(Tr::tr("The file has changed on disk, and was not reloaded: %1")
                           .arg(design ? design->error().message() : cancelled().value().cause),
                       {{Tr::tr("Dismiss"), [] {}}});

@@ -62,6 +62,9 @@ private:
     void setFile(const FileState &file, const QString &title);
     void checkDisk();
     void reload();
+    /// The file is gone or broken, so the design is here alone and counts as unsaved.
+    void outliveFile();
+    bool hasOwnEdits() const;
 
     QWidget &mWindow;
     Banner &mBanner;
@@ -72,6 +75,7 @@ private:
     QString mTitle = Tr::tr("Untitled");
     bool mHasDesign = false; ///< False while the document is only the stand-in behind the welcome page.
     bool mIsBusy = false;
+    bool mOnlyOutlivesFile = false; ///< It is unsaved for that reason, and no other.
     FileWatch mWatch;
     Recovery mRecovery;
 };
