@@ -50,6 +50,17 @@ class TestTrying : public StudioTest
     QString screen() const { return workspace().screen().name; }
 
 private Q_SLOTS:
+    void playOnAnAlertRaisesItSoThatItCanBeLeft()
+    {
+        beginMachine();
+        workspace().stage().showScreen(2);
+        key(Qt::Key_F5);
+        QCOMPARE(screen(), "alert");
+        QCOMPARE(workspace().moment().numbers.value("empty"), 1);
+        key(Qt::Key_Escape);
+        QCOMPARE(screen(), "home");
+    }
+
     void theKnobAndTheOwnKeysWork()
     {
         beginMachine();

@@ -5,6 +5,21 @@
 
 namespace dotcell {
 
+namespace {
+
+/// An alert is come to as in the product, by its condition, so that it can also be left.
+Moment startOn(const Design &design, int screen, int language)
+{
+    const Condition &showWhen = design.screens[screen].showWhen;
+    Moment raised{.language = language};
+    for (const auto &[name, bounds] : showWhen.asKeyValueRange())
+        raised.numbers[name] = std::min(std::max(numberAt(raised, design, name), bounds.min), bounds.max);
+    const bool isRaised = !showWhen.isEmpty() && holds(showWhen, raised, design);
+    return isRaised ? raised : Moment{.screen = screen, .language = language};
+}
+
+} // namespace
+
 PlaySession::PlaySession(Document &document, Stage &stage) : mDocument(document), mStage(stage)
 {
     connect(&mTicker, &QTimer::timeout, this, [this] {
@@ -33,7 +48,7 @@ void PlaySession::setPlaying(bool isPlaying)
     if (isPlaying == this->isPlaying())
         return;
     if (isPlaying)
-        return start({.screen = mStage.moment().screen, .language = mStage.moment().language});
+        return start(startOn(mDocument.design(), mStage.moment().screen, mStage.moment().language));
     mTicker.stop();
     mPlay.reset();
     mStage.endPlayed();
