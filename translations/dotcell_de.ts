@@ -5681,10 +5681,6 @@ Prüfen Sie oben Modul, Bus und Signale.</translation>
         <translation>Eigener Code „%1“</translation>
     </message>
     <message>
-        <source>%1 is in hand: type on the glass, or fill its column in Translations.</source>
-        <translation>%1 ist aktiv: Tippen Sie auf dem Display, oder füllen Sie die Spalte unter „Übersetzungen“.</translation>
-    </message>
-    <message>
         <source>Rename %1</source>
         <translation>%1 umbenennen</translation>
     </message>
@@ -6791,10 +6787,6 @@ Ein Klick ist OK, ein langer Zurück.</translation>
         <translation>Öffnet, wenn</translation>
     </message>
     <message>
-        <source>The screen opens by itself when this becomes true, and closes when it ceases.</source>
-        <translation>Die Ansicht öffnet sich von selbst, sobald dies gilt, und schließt sich, wenn es nicht mehr gilt.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Texte</translation>
     </message>
@@ -7728,13 +7720,6 @@ in Einheiten von %2</translation>
         <translation>
             <numerusform>Auf einem AVR belegen die Arrays %Ln Byte Flash und %1 im RAM.</numerusform>
             <numerusform>Auf einem AVR belegen die Arrays %Ln Bytes Flash und %1 im RAM.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>On an ATmega328P it takes about %1 to %Ln byte(s) of flash, as you call few functions or all; the tables are %2 of that.</source>
-        <translation>
-            <numerusform>Auf einem ATmega328P belegt es etwa %1 bis %Ln Byte Flash, je nachdem, ob Sie wenige oder alle Funktionen aufrufen; davon entfallen %2 auf die Tabellen.</numerusform>
-            <numerusform>Auf einem ATmega328P belegt es etwa %1 bis %Ln Bytes Flash, je nachdem, ob Sie wenige oder alle Funktionen aufrufen; davon entfallen %2 auf die Tabellen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -8759,13 +8744,6 @@ in Einheiten von %2</translation>
         <source>saving the settings</source>
         <translation>das Speichern der Einstellungen</translation>
     </message>
-    <message numerus="yes">
-        <source>the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to outlast a power cut while they are saved; an Uno has %1</source>
-        <translation>
-            <numerusform>die Einstellungen belegen %n Byte. So viel EEPROM brauchen sie, um erhalten zu bleiben, und das Doppelte, um einen Stromausfall beim Speichern zu überstehen; ein Uno hat %1</numerusform>
-            <numerusform>die Einstellungen belegen %n Bytes. So viel EEPROM brauchen sie, um erhalten zu bleiben, und das Doppelte, um einen Stromausfall beim Speichern zu überstehen; ein Uno hat %1</numerusform>
-        </translation>
-    </message>
     <message>
         <source>the Arduino IDE does not take &quot;%1&quot; as a sketch&apos;s name; export to a folder such as &quot;%2&quot;</source>
         <translation>die Arduino-IDE nimmt „%1“ nicht als Namen eines Sketches; exportieren Sie in einen Ordner wie „%2“</translation>
@@ -9475,6 +9453,64 @@ in Einheiten von %2</translation>
     <message>
         <source>its first number was taken for a row, but may be a slot</source>
         <translation>die erste Zahl wurde als Zeile gelesen, kann aber ein Slot sein</translation>
+    </message>
+    <message>
+        <source>warning: there is no format %1, so the file gets text; for a picture, use .png</source>
+        <translation>Warnung: Es gibt kein Format %1, die Datei erhält daher Text; für ein Bild nehmen Sie .png</translation>
+    </message>
+    <message>
+        <source>You are now editing %1. Type on the display, or fill its column in Translations.</source>
+        <translation>Sie bearbeiten jetzt %1. Tippen Sie auf dem Display, oder füllen Sie die Spalte unter „Übersetzungen“.</translation>
+    </message>
+    <message>
+        <source>type only the variable&apos;s name here; the fields for the rest come next</source>
+        <translation>geben Sie hier nur den Namen der Variablen ein; die Felder für den Rest folgen danach</translation>
+    </message>
+    <message>
+        <source>Parallel, 8 bits (6800-8)</source>
+        <translation>Parallel, 8 Bit (6800-8)</translation>
+    </message>
+    <message>
+        <source>Parallel, 4 bits (6800-4)</source>
+        <translation>Parallel, 4 Bit (6800-4)</translation>
+    </message>
+    <message>
+        <source>Parallel, 8 bits (8080-8)</source>
+        <translation>Parallel, 8 Bit (8080-8)</translation>
+    </message>
+    <message>
+        <source>Parallel, 4 bits (8080-4)</source>
+        <translation>Parallel, 4 Bit (8080-4)</translation>
+    </message>
+    <message>
+        <source>I2C backpack (PCF8574)</source>
+        <translation>I2C-Backpack (PCF8574)</translation>
+    </message>
+    <message>
+        <source>only Back closes this screen, and no button sends it; give it to a button, or to a long press</source>
+        <translation>nur „Zurück“ schließt diese Ansicht, und kein Taster sendet es; legen Sie es auf einen Taster oder auf einen langen Druck</translation>
+    </message>
+    <message>
+        <source>Makes it an alert, which opens by itself when this becomes true, and closes when it ceases.</source>
+        <translation>Macht die Ansicht zur Meldung: Sie öffnet sich von selbst, sobald dies gilt, und schließt sich, wenn es nicht mehr gilt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>On an ATmega328P it takes about %1 to %Ln byte(s) of flash, depending on how many of its functions you call. That includes %2 for the tables.</source>
+        <translation>
+            <numerusform>Auf einem ATmega328P belegt es etwa %1 bis %Ln Byte Flash, je nachdem, wie viele Funktionen Sie aufrufen. Davon entfallen %2 auf die Tabellen.</numerusform>
+            <numerusform>Auf einem ATmega328P belegt es etwa %1 bis %Ln Bytes Flash, je nachdem, wie viele Funktionen Sie aufrufen. Davon entfallen %2 auf die Tabellen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to outlast a power cut while they are saved; the program that comes with the export gives them %1, as an Uno has no more</source>
+        <translation>
+            <numerusform>die Einstellungen belegen %n Byte. So viel EEPROM brauchen sie, um erhalten zu bleiben, und das Doppelte, um einen Stromausfall beim Speichern zu überstehen; das mitgelieferte Programm gibt ihnen %1, da ein Uno nicht mehr hat</numerusform>
+            <numerusform>die Einstellungen belegen %n Bytes. So viel EEPROM brauchen sie, um erhalten zu bleiben, und das Doppelte, um einen Stromausfall beim Speichern zu überstehen; das mitgelieferte Programm gibt ihnen %1, da ein Uno nicht mehr hat</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the folder has the demo.c of a C export, which would run in place of the sketch; remove it, or export to another folder</source>
+        <translation>im Ordner liegt die demo.c eines C-Exports, die statt des Sketches laufen würde; entfernen Sie sie, oder exportieren Sie in einen anderen Ordner</translation>
     </message>
 </context>
 </TS>

@@ -5681,10 +5681,6 @@ Check the module, bus and signals above.</source>
         <translation>独自のコード「%1」</translation>
     </message>
     <message>
-        <source>%1 is in hand: type on the glass, or fill its column in Translations.</source>
-        <translation>%1 を編集中です。パネルに直接入力するか、「翻訳」の列に入力してください。</translation>
-    </message>
-    <message>
         <source>Rename %1</source>
         <translation>%1 の名前を変更</translation>
     </message>
@@ -6791,10 +6787,6 @@ A click is OK, and a long one is Back.</source>
         <translation>開く条件</translation>
     </message>
     <message>
-        <source>The screen opens by itself when this becomes true, and closes when it ceases.</source>
-        <translation>条件が成り立つと画面が自動で開き、成り立たなくなると閉じます。</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>ラベル</translation>
     </message>
@@ -7694,12 +7686,6 @@ in units of %2</source>
         <source>On an AVR the arrays take %Ln byte(s) of flash and %1 of RAM.</source>
         <translation>
             <numerusform>AVR では、配列がフラッシュを %Ln バイト、RAM を %1 バイト使います。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>On an ATmega328P it takes about %1 to %Ln byte(s) of flash, as you call few functions or all; the tables are %2 of that.</source>
-        <translation>
-            <numerusform>ATmega328P では、呼び出す関数の数に応じてフラッシュを約 %1～%Ln バイト使い、そのうち %2 バイトがテーブルです。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -8682,12 +8668,6 @@ in units of %2</source>
         <source>saving the settings</source>
         <translation>設定の保存</translation>
     </message>
-    <message numerus="yes">
-        <source>the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to outlast a power cut while they are saved; an Uno has %1</source>
-        <translation>
-            <numerusform>設定は %n バイトです。保存には同じ量の EEPROM が、保存中の電源断に耐えるにはその 2 倍が必要です。Uno の容量は %1 バイトです</numerusform>
-        </translation>
-    </message>
     <message>
         <source>the Arduino IDE does not take &quot;%1&quot; as a sketch&apos;s name; export to a folder such as &quot;%2&quot;</source>
         <translation>Arduino IDE では「%1」をスケッチ名にできません。「%2」などのフォルダにエクスポートしてください</translation>
@@ -9395,6 +9375,62 @@ in units of %2</source>
     <message>
         <source>its first number was taken for a row, but may be a slot</source>
         <translation>最初の数値は行とみなしましたが、スロット番号の可能性もあります</translation>
+    </message>
+    <message>
+        <source>warning: there is no format %1, so the file gets text; for a picture, use .png</source>
+        <translation>警告: %1 という形式はないため、ファイルにはテキストが書き込まれます。画像には .png を使ってください</translation>
+    </message>
+    <message>
+        <source>You are now editing %1. Type on the display, or fill its column in Translations.</source>
+        <translation>%1 を編集中です。パネルに直接入力するか、「翻訳」の列に入力してください。</translation>
+    </message>
+    <message>
+        <source>type only the variable&apos;s name here; the fields for the rest come next</source>
+        <translation>ここには変数名だけを入力してください。残りの入力欄は次に表示されます</translation>
+    </message>
+    <message>
+        <source>Parallel, 8 bits (6800-8)</source>
+        <translation>パラレル 8 ビット（6800-8）</translation>
+    </message>
+    <message>
+        <source>Parallel, 4 bits (6800-4)</source>
+        <translation>パラレル 4 ビット（6800-4）</translation>
+    </message>
+    <message>
+        <source>Parallel, 8 bits (8080-8)</source>
+        <translation>パラレル 8 ビット（8080-8）</translation>
+    </message>
+    <message>
+        <source>Parallel, 4 bits (8080-4)</source>
+        <translation>パラレル 4 ビット（8080-4）</translation>
+    </message>
+    <message>
+        <source>I2C backpack (PCF8574)</source>
+        <translation>I2C 変換基板（PCF8574）</translation>
+    </message>
+    <message>
+        <source>only Back closes this screen, and no button sends it; give it to a button, or to a long press</source>
+        <translation>この画面は「戻る」でしか閉じられませんが、それを送るボタンがありません。ボタンか長押しに割り当ててください</translation>
+    </message>
+    <message>
+        <source>Makes it an alert, which opens by itself when this becomes true, and closes when it ceases.</source>
+        <translation>画面をアラートにします。条件が成り立つと自動で開き、成り立たなくなると閉じます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>On an ATmega328P it takes about %1 to %Ln byte(s) of flash, depending on how many of its functions you call. That includes %2 for the tables.</source>
+        <translation>
+            <numerusform>ATmega328P では、呼び出す関数の数に応じてフラッシュを約 %1～%Ln バイト使い、そのうち %2 バイトがテーブルです。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to outlast a power cut while they are saved; the program that comes with the export gives them %1, as an Uno has no more</source>
+        <translation>
+            <numerusform>設定は %n バイトです。保存には同じ量の EEPROM が、保存中の電源断に耐えるにはその 2 倍が必要です。付属のプログラムが割り当てるのは、Uno の容量である %1 バイトです</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the folder has the demo.c of a C export, which would run in place of the sketch; remove it, or export to another folder</source>
+        <translation>このフォルダーには C エクスポートの demo.c があり、スケッチの代わりに実行されてしまいます。削除するか、別のフォルダーにエクスポートしてください</translation>
     </message>
 </context>
 </TS>

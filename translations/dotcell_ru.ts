@@ -5681,10 +5681,6 @@ Check the module, bus and signals above.</source>
         <translation>Свой код «%1»</translation>
     </message>
     <message>
-        <source>%1 is in hand: type on the glass, or fill its column in Translations.</source>
-        <translation>Выбран язык %1: вводите текст на дисплее или заполните его столбец в «Переводах».</translation>
-    </message>
-    <message>
         <source>Rename %1</source>
         <translation>Переименовать %1</translation>
     </message>
@@ -6791,10 +6787,6 @@ A click is OK, and a long one is Back.</source>
         <translation>Открыть, если</translation>
     </message>
     <message>
-        <source>The screen opens by itself when this becomes true, and closes when it ceases.</source>
-        <translation>Экран открывается сам, когда условие становится истинным, и закрывается, когда оно ложно.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Надписи</translation>
     </message>
@@ -7762,14 +7754,6 @@ in units of %2</source>
             <numerusform>На AVR массивы занимают %Ln байт флеш-памяти и %1 — в ОЗУ.</numerusform>
             <numerusform>На AVR массивы занимают %Ln байта флеш-памяти и %1 — в ОЗУ.</numerusform>
             <numerusform>На AVR массивы занимают %Ln байт флеш-памяти и %1 — в ОЗУ.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>On an ATmega328P it takes about %1 to %Ln byte(s) of flash, as you call few functions or all; the tables are %2 of that.</source>
-        <translation>
-            <numerusform>На ATmega328P нужно примерно от %1 до %Ln байта флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %2.</numerusform>
-            <numerusform>На ATmega328P нужно примерно от %1 до %Ln байт флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %2.</numerusform>
-            <numerusform>На ATmega328P нужно примерно от %1 до %Ln байт флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -8836,14 +8820,6 @@ in units of %2</source>
         <source>saving the settings</source>
         <translation>сохранение настроек</translation>
     </message>
-    <message numerus="yes">
-        <source>the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to outlast a power cut while they are saved; an Uno has %1</source>
-        <translation>
-            <numerusform>настройки занимают %n байт. Столько EEPROM нужно для их хранения и вдвое больше, чтобы пережить сбой питания при записи; у Uno есть %1</numerusform>
-            <numerusform>настройки занимают %n байта. Столько EEPROM нужно для их хранения и вдвое больше, чтобы пережить сбой питания при записи; у Uno есть %1</numerusform>
-            <numerusform>настройки занимают %n байт. Столько EEPROM нужно для их хранения и вдвое больше, чтобы пережить сбой питания при записи; у Uno есть %1</numerusform>
-        </translation>
-    </message>
     <message>
         <source>the Arduino IDE does not take &quot;%1&quot; as a sketch&apos;s name; export to a folder such as &quot;%2&quot;</source>
         <translation>Arduino IDE не принимает «%1» как имя скетча; экспортируйте в папку вроде «%2»</translation>
@@ -9555,6 +9531,66 @@ in units of %2</source>
     <message>
         <source>its first number was taken for a row, but may be a slot</source>
         <translation>первое число принято за строку, но может быть слотом</translation>
+    </message>
+    <message>
+        <source>warning: there is no format %1, so the file gets text; for a picture, use .png</source>
+        <translation>предупреждение: формата %1 нет, поэтому в файл записан текст; для изображения укажите .png</translation>
+    </message>
+    <message>
+        <source>You are now editing %1. Type on the display, or fill its column in Translations.</source>
+        <translation>Выбран язык %1: вводите текст на дисплее или заполните его столбец в «Переводах».</translation>
+    </message>
+    <message>
+        <source>type only the variable&apos;s name here; the fields for the rest come next</source>
+        <translation>введите здесь только имя переменной; поля для остального появятся следом</translation>
+    </message>
+    <message>
+        <source>Parallel, 8 bits (6800-8)</source>
+        <translation>Паралл., 8 бит (6800-8)</translation>
+    </message>
+    <message>
+        <source>Parallel, 4 bits (6800-4)</source>
+        <translation>Паралл., 4 бита (6800-4)</translation>
+    </message>
+    <message>
+        <source>Parallel, 8 bits (8080-8)</source>
+        <translation>Паралл., 8 бит (8080-8)</translation>
+    </message>
+    <message>
+        <source>Parallel, 4 bits (8080-4)</source>
+        <translation>Паралл., 4 бита (8080-4)</translation>
+    </message>
+    <message>
+        <source>I2C backpack (PCF8574)</source>
+        <translation>Адаптер I2C (PCF8574)</translation>
+    </message>
+    <message>
+        <source>only Back closes this screen, and no button sends it; give it to a button, or to a long press</source>
+        <translation>этот экран закрывает только «Назад», но ни одна кнопка его не посылает; назначьте его кнопке или долгому нажатию</translation>
+    </message>
+    <message>
+        <source>Makes it an alert, which opens by itself when this becomes true, and closes when it ceases.</source>
+        <translation>Делает экран оповещением: он открывается сам, когда условие становится истинным, и закрывается, когда оно ложно.</translation>
+    </message>
+    <message numerus="yes">
+        <source>On an ATmega328P it takes about %1 to %Ln byte(s) of flash, depending on how many of its functions you call. That includes %2 for the tables.</source>
+        <translation>
+            <numerusform>На ATmega328P нужно примерно от %1 до %Ln байта флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %2.</numerusform>
+            <numerusform>На ATmega328P нужно примерно от %1 до %Ln байт флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %2.</numerusform>
+            <numerusform>На ATmega328P нужно примерно от %1 до %Ln байт флеш-памяти в зависимости от числа вызываемых функций; из них таблицы — %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the settings take %n byte(s). They need that much EEPROM to be kept, and twice that to outlast a power cut while they are saved; the program that comes with the export gives them %1, as an Uno has no more</source>
+        <translation>
+            <numerusform>настройки занимают %n байт. Столько EEPROM нужно для их хранения и вдвое больше, чтобы пережить сбой питания при записи; прилагаемая программа отводит им %1, так как у Uno больше нет</numerusform>
+            <numerusform>настройки занимают %n байта. Столько EEPROM нужно для их хранения и вдвое больше, чтобы пережить сбой питания при записи; прилагаемая программа отводит им %1, так как у Uno больше нет</numerusform>
+            <numerusform>настройки занимают %n байт. Столько EEPROM нужно для их хранения и вдвое больше, чтобы пережить сбой питания при записи; прилагаемая программа отводит им %1, так как у Uno больше нет</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the folder has the demo.c of a C export, which would run in place of the sketch; remove it, or export to another folder</source>
+        <translation>в папке есть demo.c от экспорта в C, и он запустится вместо скетча; удалите его или экспортируйте в другую папку</translation>
     </message>
 </context>
 </TS>

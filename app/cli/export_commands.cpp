@@ -44,7 +44,7 @@ Result<ExitStatus> exportFiles(const Arguments &arguments, const Compiler &compi
     if (const auto written = writeExport(*exported, folder); !written)
         return fail(written.error());
     printMessage(summaryOf(exported->needs));
-    for (const QString &warning : exported->warnings)
+    for (const QString &warning : exported->warnings + folderWarnings(options, folder))
         printMessage(Tr::tr("warning: %1").arg(warning));
     return Done;
 }

@@ -354,8 +354,9 @@ void visitProperties(Screen &screen, PropertyVisitor &visitor)
                    columnRange);
     visitor.condition(
         {"showWhen", QT_TRANSLATE_NOOP("dotcell::Tr", "Opens when"),
-         QT_TRANSLATE_NOOP("dotcell::Tr",
-                           "The screen opens by itself when this becomes true, and closes when it ceases.")},
+         QT_TRANSLATE_NOOP(
+             "dotcell::Tr",
+             "Makes it an alert, which opens by itself when this becomes true, and closes when it ceases.")},
         screen.showWhen);
     visitor.handlers({"on", QT_TRANSLATE_NOOP("dotcell::Tr", "Events")}, screen.on);
     visitor.number({"dwellMs", QT_TRANSLATE_NOOP("dotcell::Tr", "Dwell, ms"),

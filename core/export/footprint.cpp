@@ -112,8 +112,8 @@ QString summaryOf(const Needs &needs)
     if (needs.mostCode == 0)
         return Tr::tr("On an AVR the arrays take %Ln byte(s) of flash and %1 of RAM.", nullptr, tables)
             .arg(number(ram));
-    return Tr::tr("On an ATmega328P it takes about %1 to %Ln byte(s) of flash, as you call few functions or "
-                  "all; the tables are %2 of that.",
+    return Tr::tr("On an ATmega328P it takes about %1 to %Ln byte(s) of flash, depending on how many of its "
+                  "functions you call. That includes %2 for the tables.",
                   nullptr, tables + needs.mostCode)
                .arg(number(tables + needs.leastCode), number(tables)) +
            ' ' +

@@ -6,6 +6,8 @@
 #include "core/panel/board.h"
 #include "core/panel/controller_unit.h"
 
+#include <QFileInfo>
+
 namespace dotcell {
 
 namespace {
@@ -21,6 +23,14 @@ bool isLikeUno(const Hardware &hardware)
 {
     constexpr int unoClockHz = 16'000'000;
     return hardware.board->hasUnoPins() && hardware.board->clockHz == unoClockHz;
+}
+
+QStringList folderWarnings(const ExportOptions &options, const QString &folder)
+{
+    if (options.target != "arduino" || !QFileInfo::exists(folder + "/demo.c"))
+        return {};
+    return {Tr::tr("the folder has the demo.c of a C export, which would run in place of the sketch; remove "
+                   "it, or export to another folder")};
 }
 
 std::vector<TargetOption> targetOptions()

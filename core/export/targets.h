@@ -31,6 +31,9 @@ struct Target
 /// Whether the demo and its Makefile suit the board, as they do a Nano.
 bool isLikeUno(const Hardware &hardware);
 
+/// About files in `folder` that the export leaves alone, and that would spoil it.
+QStringList folderWarnings(const ExportOptions &options, const QString &folder);
+
 std::vector<TargetOption> targetOptions();
 std::vector<Target> targets();
 QStringList targetNames();

@@ -118,6 +118,7 @@ private Q_SLOTS:
                  "41 43 20 20 20 20 20 20\n20 20 20 20 20 20 20 20\n");
         const QByteArray dots = dotcell("render a.dotcell --format dots").output;
         QVERIFY(dots.startsWith(".###.####......") && dots.size() == 16 * 41);
+        VERIFY_CONTAINS(dotcell("render a.dotcell -o a.jpg").errors, "no format jpg");
         QCOMPARE(dotcell("render a.dotcell --format png -o a.png").status, 0);
         QVERIFY(QImage("a.png").width() > 8 * 5 * 8);
     }

@@ -255,6 +255,8 @@ private Q_SLOTS:
                        "'variables':{'v':{'sample':15,'decimals':1}}"));
         click(1, 0);
         openSentence("Opens when");
+        fill("Variable to test", "v < 10");
+        QCOMPARE(design().variables.keys(), QStringList{"v"});
         fill("Variable to test", "v");
         pick("Test", "is between");
         fill("Upper value", "2");
@@ -264,6 +266,8 @@ private Q_SLOTS:
         press("Whole Design");
         fill("Decimal mark", ",");
         QCOMPARE(shown().trimmed(), "1,5|");
+        find<QCheckBox>("Look-alike letters")->click();
+        QVERIFY(design().lookAlikes);
         pick("Contrast", "v");
         openSentence("When idle");
         inPopup("Go To");

@@ -1,4 +1,5 @@
 #include "core/design/design_file.h"
+#include "core/support/files.h"
 #include "tests/support/studio_driver.h"
 
 #include <QCheckBox>
@@ -84,6 +85,21 @@ private Q_SLOTS:
         press("Open Folder");
         QDesktopServices::unsetUrlHandler("file");
         QCOMPARE(mOpened, QUrl::fromLocalFile(path("out")));
+    }
+
+    void aSketchComesFirstAndIsWarnedOfAnOldDemo()
+    {
+        QDir(path("")).mkdir("out");
+        must(writeFile(path("out/demo.c"), "int main(void) { return 0; }\n"));
+        expect([this](QDialog &dialog) {
+            const auto close = qScopeGuard([&dialog] { dialog.reject(); });
+            find<QLineEdit>("Folder", &dialog)->setText(path("out"));
+            find<QComboBox>("Target", &dialog)->setCurrentText("Arduino sketch");
+            QTRY_VERIFY(find<QLabel>("Summary", &dialog)->text().contains("demo.c of a C export"));
+            VERIFY_CONTAINS(linesOf(find<QAbstractItemView>("Files", &dialog)),
+                            QRegularExpression("^out\\.ino"));
+        });
+        trigger("Export C…");
     }
 
     void itSaysWhatTheExportTakesAndWhatCannotFit()

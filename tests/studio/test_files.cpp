@@ -77,7 +77,7 @@ private Q_SLOTS:
             find<QComboBox>("Target", &dialog)->setCurrentIndex(2);
             dialog.accept();
             VERIFY_CONTAINS(preview, "void ui_show(");
-            VERIFY_CONTAINS(summary, QRegularExpression("the tables are [12]\\d\\d of that"));
+            VERIFY_CONTAINS(summary, QRegularExpression("includes [12]\\d\\d for the tables"));
         });
         trigger("Export C…");
         QVERIFY(QFile::exists(path(QDir(path("")).dirName() + ".ino")));
@@ -114,6 +114,23 @@ private Q_SLOTS:
         trigger("Hardware…");
         QTRY_COMPARE(find<GlassView>("Virtual panel")->frame().rows, 4);
         VERIFY_CONTAINS(textOf(find<GlassView>("Virtual panel")->frame()), "Key sound");
+    }
+
+    void onlyTheModulesOwnBusesCanBePicked()
+    {
+        begin(screenOf("HD44780-16x2", ""));
+        QStringList offered;
+        expect([&](QDialog &dialog) {
+            const auto *buses = find<QComboBox>("Bus", &dialog);
+            for (int row = 1; row < buses->count(); ++row) {
+                if (buses->model()->index(row, 0).flags().testFlag(Qt::ItemIsEnabled))
+                    offered << buses->itemText(row);
+            }
+            dialog.reject();
+        });
+        trigger("Hardware…");
+        QCOMPARE(offered.join('|'),
+                 "Parallel, 8 bits (6800-8)|Parallel, 4 bits (6800-4)|I2C backpack (PCF8574)");
     }
 
     void droppedFilesOpen()
@@ -239,6 +256,29 @@ private Q_SLOTS:
         QTRY_VERIFY(find<QLabel>("Notice")->text().contains("no longer on disk"));
         press("Save It Again");
         VERIFY_CONTAINS(onDisk(), "mine");
+    }
+
+    void aFileThatWasBrokenForAWhileIsFollowedAgain()
+    {
+        const auto breakFile = [this] {
+            must(writeFile(file(), "{"));
+            QTRY_VERIFY(window().isWindowModified());
+        };
+        openText("one");
+        breakFile();
+        writeText("two");
+        QTRY_COMPARE(shown(), "two|");
+        QVERIFY(!window().isWindowModified());
+
+        breakFile();
+        writeText("two");
+        QTRY_VERIFY(!window().isWindowModified());
+
+        breakFile();
+        type("mine");
+        writeText("three");
+        QTRY_VERIFY(find<QLabel>("Notice")->text().contains("you have unsaved changes"));
+        QCOMPARE(shown(), "mine|");
     }
 
     void aFailedSaveKeepsTheFileAndTheEdits()

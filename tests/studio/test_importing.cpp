@@ -6,6 +6,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QListView>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -274,6 +275,39 @@ private Q_SLOTS:
         QCOMPARE(undoSteps(), steps + 1);
         expectToImport("nothing new");
         pasteText(table);
+    }
+
+    void aPoFileTakesItsLanguageFromItsNameOrAsks()
+    {
+        type("Size");
+        expectToType(path("de.po"));
+        trigger("Export Translations…");
+        VERIFY_CONTAINS(must(readTextFile(path("de.po"))), "Language: de\\n");
+        VERIFY_CONTAINS(must(readTextFile(path("de.po"))), "msgid \"Size\"");
+
+        expectToType(path("for the agency.po"));
+        expectToType("pt-BR");
+        trigger("Export Translations…");
+        VERIFY_CONTAINS(must(readTextFile(path("for the agency.po"))), "Language: pt_BR\\n");
+
+        expectToType(path("never mind.po"));
+        expect([](QDialog &question) { question.reject(); });
+        trigger("Export Translations…");
+        QVERIFY(!QFile::exists(path("never mind.po")));
+    }
+
+    void translationsNeverReplaceADesign()
+    {
+        type("Size");
+        must(writeFile(path("old.csv"), saved().toUtf8()));
+        expect([this](QDialog &dialog) {
+            static_cast<QFileDialog &>(dialog).setOption(QFileDialog::DontConfirmOverwrite);
+            dialog.findChild<QLineEdit *>("fileNameEdit")->setText(path("old.csv"));
+            dialog.accept();
+        });
+        expectToChoose("were not saved", "OK");
+        trigger("Export Translations…");
+        QCOMPARE(must(readTextFile(path("old.csv"))), saved());
     }
 };
 

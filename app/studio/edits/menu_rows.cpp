@@ -44,7 +44,9 @@ std::optional<Variable> variableFor(RowKind kind, const QString &language)
     case RowKind::Reading:
         return Variable{.sample = 50};
     case RowKind::Toggle:
-        return Variable{.type = VariableType::Flag};
+        // With labels of its own, which get translated. Those that a flag has without are the same in every
+        // language.
+        return Variable{.type = VariableType::Flag, .labels = {local("Off"), local("On")}};
     case RowKind::Choice:
         return Variable{.max = 2, .wrap = true, .labels = {local("Low"), local("Mid"), local("High")}};
     case RowKind::Time:

@@ -189,6 +189,12 @@ private:
                                       return exportDesign(snapshot->compiler, options, progress);
                                   });
         mExport = made.value_or(cancelled());
+        if (mExport) {
+            mExport->warnings << folderWarnings(options, folder());
+            // The user's own files are the ones to read first.
+            std::stable_partition(mExport->files.begin(), mExport->files.end(),
+                                  std::mem_fn(&ExportedFile::isStarter));
+        }
 
         const int row = std::max(0, mFiles->currentRow());
         mFiles->clear();

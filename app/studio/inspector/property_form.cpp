@@ -371,6 +371,7 @@ void PropertyForm::labels(const Property &property, std::vector<LocalText> &list
              mWorkspace.design().labelsOf({.type = mWorkspace.design().variables.value(mVariable).type}))
             usual << label.value(allLanguages);
         field->setPlaceholderText(usual.isEmpty() ? Tr::tr("one to a line") : usual.join(", "));
+        field->viewport()->update(); // Qt 6.4 does not, when one placeholder follows another.
     }
 }
 

@@ -28,7 +28,7 @@ void addLanguage(Workspace &workspace, QWidget *window)
     setLanguages(design, design.languages + QStringList{*code});
     workspace.document().editDesign(std::move(design), {Tr::tr("Add Language")});
     workspace.stage().showLanguage(static_cast<int>(workspace.design().languages.indexOf(*code)));
-    workspace.hint(Tr::tr("%1 is in hand: type on the glass, or fill its column in Translations.")
+    workspace.hint(Tr::tr("You are now editing %1. Type on the display, or fill its column in Translations.")
                        .arg(languageTitle(*code)));
 }
 

@@ -4,6 +4,7 @@
 
 #include <QCompleter>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QToolTip>
 
 namespace dotcell {
@@ -43,7 +44,11 @@ void NamePicker::take()
     const QString name = currentText().trimmed();
     if (name == mName)
         return;
-    if (const Result<> allowed = checkName(mKind, name); !allowed) {
+    static const QRegularExpression operators("[<>=]");
+    Result<> allowed = checkName(mKind, name);
+    if (mKind == NameKind::Variable && findText(name) < 0 && name.contains(operators))
+        allowed = fail({}, Tr::tr("type only the variable's name here; the fields for the rest come next"));
+    if (!allowed) {
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainTip(sentence(allowed.error().cause)), this);
         setEditText(mName);
         return;

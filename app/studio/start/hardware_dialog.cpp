@@ -20,6 +20,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QStandardItemModel>
 #include <QTabWidget>
 
 namespace dotcell {
@@ -109,7 +110,8 @@ private:
         };
         addRow(Tr::tr("Module"), mPart);
         form->addRow(QString(), makeButton("open", Tr::tr("Module File…"), [this] { chooseFile(); }));
-        addRow(Tr::tr("Bus"), makeChoice(mSettings.bus, Tr::tr("The module's default")));
+        mBuses = makeChoice(mSettings.bus, Tr::tr("The module's default"));
+        addRow(Tr::tr("Bus"), mBuses);
         addRow(Tr::tr("Supply, V"), makeChoice(mSettings.supply, Tr::tr("The module's default")));
         addRow(Tr::tr("Font table"), makeChoice(mSettings.font, Tr::tr("Automatic")));
         addRow(Tr::tr("I2C address"), mAddress);
@@ -246,8 +248,19 @@ private:
         check();
     }
 
+    void offerBuses()
+    {
+        const auto plain = resolveHardware({.module = mSettings.module, .ownModule = mSettings.ownModule});
+        const auto *items = qobject_cast<QStandardItemModel *>(mBuses->model());
+        for (int index = 1; index < mBuses->count(); ++index) {
+            const auto bus = static_cast<Bus>(index - 1);
+            items->item(index)->setEnabled(!plain || std::ranges::count(plain->module.buses, bus) > 0);
+        }
+    }
+
     void check()
     {
+        offerBuses();
         const auto hardware = resolveHardware(mSettings);
         QPalette colours;
         if (!hardware)
@@ -281,6 +294,7 @@ private:
     QListWidget *mModules = new QListWidget;
     QLineEdit *mPart = nullptr;
     QLineEdit *mAddress = nullptr;
+    QComboBox *mBuses = nullptr;
     QLineEdit *mPins = nullptr;
     std::vector<std::function<void()>> mShowChoices;
     QLabel *mSummary = plainLabel();

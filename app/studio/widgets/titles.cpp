@@ -37,6 +37,13 @@ QString optionTitle(const QString &spelling)
                                          {"compact", Tr::tr("Compact")},
                                          {"round", Tr::tr("Round")},
                                          {"tall", Tr::tr("Tall")},
+                                         {"6800-8", Tr::tr("Parallel, 8 bits (6800-8)")},
+                                         {"6800-4", Tr::tr("Parallel, 4 bits (6800-4)")},
+                                         {"8080-8", Tr::tr("Parallel, 8 bits (8080-8)")},
+                                         {"8080-4", Tr::tr("Parallel, 4 bits (8080-4)")},
+                                         {"spi", "SPI"},
+                                         {"i2c", "I2C"},
+                                         {"pcf8574", Tr::tr("I2C backpack (PCF8574)")},
                                          {"off", Tr::tr("Off")},
                                          {"on", Tr::tr("On")}};
     return titles.value(spelling, spelling);
