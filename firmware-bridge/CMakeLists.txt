@@ -20,6 +20,9 @@ if(NOT AVR_GCC OR NOT AVR_OBJCOPY)
     return()
 endif()
 
+# The last two spare the few registers that a write needs. Without them, avr-gcc 14 misses the HD44780's speed target.
+set(avr_optimisation -Os -flto -mrelax -mstrict-X -fno-move-loop-invariants)
+
 add_custom_target(bridge-firmware ALL)
 add_dependencies(dotcell-programs bridge-firmware)
 function(dotcell_avr_bridge board processor)
@@ -27,7 +30,7 @@ function(dotcell_avr_bridge board processor)
     set(sources ${portable} avr/controls.c avr/main.c avr/pins.c)
     add_custom_command(
         OUTPUT ${image}.elf ${image}.hex
-        COMMAND ${AVR_GCC} -mmcu=${processor} -DF_CPU=16000000UL -std=gnu99 -Os -flto -mrelax "${DOTCELL_WARNINGS}"
+        COMMAND ${AVR_GCC} -mmcu=${processor} -DF_CPU=16000000UL -std=gnu99 ${avr_optimisation} "${DOTCELL_WARNINGS}"
                 -I ${board} -include avr/port.h -Wl,--gc-sections -o ${image}.elf ${sources}
         COMMAND ${AVR_OBJCOPY} -O ihex -R .eeprom ${image}.elf ${image}.hex
         DEPENDS ${sources} ${headers} avr/controls.h avr/port.h ${board}/board.h
