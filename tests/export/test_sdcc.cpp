@@ -33,6 +33,7 @@ class TestSdcc : public QObject
                    options + QStringList{"-c", "-I.", "-Dmain=program_main", program, "-o", "program.rel"});
         folder.run("sdcc", options + QStringList{"-c", "--Werror", source, "-o", "export.rel"});
         folder.run("sdcc", options + QStringList{"ucsim.rel", "program.rel", "export.rel", "-o", "all.ihx"});
+        must(writeFile(folder.path("input.hex"), must(readFile(folder.path("input"))).toHex()));
         // -G runs the program and ends with it. After a command "quit", a newer simulator would wait on.
         folder.run("timeout", QStringList{"300"} + simulator + QStringList{"-G", "all.ihx"});
         return must(readTextFile(folder.path("output")));
@@ -64,9 +65,10 @@ private Q_SLOTS:
         QTest::addColumn<QStringList>("simulator");
         QTest::newRow("STM8") << QStringList{"-mstm8", "--std-c99"}
                               << QStringList{mStm8, "-t", "STM8S208", "-I",
-                                             "if=rom[0x7fff],in=input,out=output"};
+                                             "if=rom[0x7fff],in=input.hex,out=output"};
         QTest::newRow("8051") << QStringList{"-mmcs51", "--std-c99", "--model-large", "--stack-auto"}
-                              << QStringList{m8051, "-t", "C52", "-I", "if=xram[0xffff],in=input,out=output"};
+                              << QStringList{m8051, "-t", "C52", "-I",
+                                             "if=xram[0xffff],in=input.hex,out=output"};
     }
 
     void initTestCase() { REQUIRE_TOOLS("sdcc", mStm8, m8051, "sh", "timeout"); }
@@ -105,6 +107,12 @@ private Q_SLOTS:
         const Design design = file.isEmpty() ? screenOf("HD44780-16x2", "{'type':'text','text':'Größe Ж'}")
                                              : must(loadDesign(testFile("designs/" + file + ".dotcell")));
         const ExportFolder folder(compilerOf(design), {});
+        if (options.contains("-mmcs51") && folder.run("sdcc", {"--version"}).contains(" 4.5.")) {
+            const Outcome refusal = run("sdcc", options + QStringList{"-E", folder.path("ui.c")});
+            QVERIFY(refusal.status != 0);
+            VERIFY_CONTAINS(refusal.errors, "Use sdcc 4.2");
+            return;
+        }
         RandomDesigns random(7);
         QByteArray script;
         for (const Stimulus &stimulus :

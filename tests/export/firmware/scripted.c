@@ -97,7 +97,11 @@ static void settle(void)
 
 static void take_text(uint32_t variable)
 {
+#ifdef __SDCC_mcs51
+    static char text[128]; /* It would take most of the stack. */
+#else
     char text[128];
+#endif
     for (char *at = text; (*at = (char)next_byte()) != 0; ++at) {
     }
     set_text(variable, text);

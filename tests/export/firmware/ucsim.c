@@ -8,13 +8,21 @@
 
 int program_main(void);
 
+static unsigned char next_digit(void)
+{
+    SIMULATOR = 'r';
+    const unsigned char digit = SIMULATOR;
+    return digit <= '9' ? digit - '0' : digit - 'a' + 10;
+}
+
+/* The input is in hexadecimal, since the simulators of sdcc 4.5 read a byte 0xFF as 0. */
 int getchar(void)
 {
     SIMULATOR = 'f';
     if (!SIMULATOR)
         return -1;
-    SIMULATOR = 'r';
-    return SIMULATOR;
+    const unsigned char high = next_digit();
+    return high << 4 | next_digit();
 }
 
 int putchar(int character)
