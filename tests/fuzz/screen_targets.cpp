@@ -45,7 +45,13 @@ QByteArrayList sketchSeeds()
             "\"%3d %s\", n, \"a\");\n"
             "if (n > 1) { lcd.print(b); return; } else if (n) lcd.write(byte(0)); else while (1); delay(5);\n"
             "switch (n) { case A: put(n ? \"on\" : \"\\xDF\", 9); break; default: do { lcd.clear(); } while "
-            "(n--); } }\n"};
+            "(n--); } }\n",
+            "void fill(char *out, int &n) { dtostrf(n++, 5, 1, out); }\nvoid fill(char out[]) { "
+            "strcpy_P(out, \"a\"); strcat(out, \"b\"); }\n"
+            "void loop() { static int n = 0; char b[9]; fill(b); fill(b, n); String s = b; s.concat(n); "
+            "s.toCharArray(b, 9);\n"
+            "switch (2) { default: lcd.printf(\"%-4.2s %04X %c\", b, -5, 65); case 2: lcd.print((float)n / "
+            "2, 16); } }\n"};
 }
 
 } // namespace
