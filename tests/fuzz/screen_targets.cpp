@@ -50,7 +50,7 @@ QByteArrayList sketchSeeds()
             "strcpy_P(out, \"a\"); strcat(out, \"b\"); }\n"
             "void loop() { static int n = 0; char b[9]; fill(b); fill(b, n); String s = b; s.concat(n); "
             "s.toCharArray(b, 9);\n"
-            "switch (2) { default: lcd.printf(\"%-4.2s %04X %c\", b, -5, 65); case 2: lcd.print((float)n / "
+            "switch (n) { default: lcd.printf(\"%-4.2s %04X %c\", b, -5, 65); case 2: lcd.print((float)n / "
             "2, 16); } }\n"};
 }
 
