@@ -356,6 +356,9 @@ private Q_SLOTS:
         add("base as a number", sketchOf("lcd.print(255, 16); lcd.print(5, 2);"), "main=FF101");
         add("division of fractions", sketchOf("lcd.print((float)7 / 2); lcd.print('V');"), "main=  V",
             "is known only");
+        add("five blanks",
+            sketchOf("lcd.print(\"a\"); lcd.print(\"     \"); lcd.print(\"b\"); lcd.print(\"     |\");"),
+            "main=a     b     |");
         add("words like a call", sketchOf("lcd.print(\"Char (1, 2)\");"), "main=Char (1, 2)");
         add("recursion", sketchOf("lcd.print(\"a\"); setup();"), "main=a");
         const QString glyphs =

@@ -83,6 +83,20 @@ std::vector<Value> escapedBytes(const QString &body)
     return numeric * 3 > std::ssize(values) ? values : std::vector<Value>();
 }
 
+/// Blanks are dark dots in a part of five characters, and else only stand between dots.
+QStringList rowsOfPart(const QString &part)
+{
+    if (part.size() == Glyph::width)
+        return {part};
+    const QString packed = QString(part).remove(' ').remove('\t');
+    if (packed.size() != Glyph::width * Glyph::height)
+        return packed.isEmpty() ? QStringList() : QStringList{packed};
+    QStringList rows;
+    for (qsizetype at = 0; at < packed.size(); at += Glyph::width)
+        rows << packed.sliced(at, Glyph::width);
+    return rows;
+}
+
 std::vector<Value> artRows(const QString &body)
 {
     static const QRegularExpression gap(R"(\\n|[:|/,;])");
@@ -92,12 +106,8 @@ std::vector<Value> artRows(const QString &body)
     const QStringList lines = body.split('\n');
     for (int line = 0; line < lines.size(); ++line) {
         for (const QString &part : lines[line].split(gap, Qt::SkipEmptyParts)) {
-            const QString packed = QString(part).remove(' ').remove('\t');
-            const bool isSpaced = part.size() == Glyph::width;
-            const bool isWhole = packed.size() == Glyph::width * Glyph::height;
-            for (qsizetype at = 0; at < (isSpaced ? 1 : packed.size());
-                 at += isWhole ? Glyph::width : packed.size()) {
-                auto row = artRow(isSpaced ? part : isWhole ? packed.sliced(at, Glyph::width) : packed);
+            for (const QString &art : rowsOfPart(part)) {
+                auto row = artRow(art);
                 if (!row)
                     return {};
                 row->line = line;
