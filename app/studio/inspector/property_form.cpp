@@ -247,7 +247,7 @@ void PropertyForm::choose(const Property &property, int index, const QStringList
             constexpr int widestNeeded =
                 160; // Beyond this, a long title is cut rather than the page widened.
             box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-            box->setMinimumWidth(std::min(box->minimumSizeHint().width(), widestNeeded));
+            box->setMinimumWidth(std::min(box->sizeHint().width(), widestNeeded));
         }
         box->setCurrentIndex(box->findData(index));
     }
