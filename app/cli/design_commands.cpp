@@ -46,6 +46,10 @@ QString renderFormat(const Arguments &arguments)
     QString suffix = QFileInfo(arguments.value("o")).suffix().toLower();
     if (!arguments.has("format") && renderFormats().contains(suffix))
         return suffix;
+    static const QStringList otherPictures{"jpg", "jpeg", "bmp", "tif", "tiff", "webp"};
+    if (!arguments.has("format") && otherPictures.contains(suffix))
+        printMessage(Tr::tr("warning: there is no format %1, so the file gets text; for a picture, use .png")
+                         .arg(suffix));
     return renderFormats().at(arguments.choice("format", renderFormats()));
 }
 
@@ -101,11 +105,6 @@ Result<ExitStatus> renderPrototype(const Arguments &arguments, const Compiler &c
 Result<ExitStatus> render(const Arguments &arguments, const Compiler &compiler)
 {
     const QString format = renderFormat(arguments);
-    static const QStringList otherPictures{"jpg", "jpeg", "bmp", "tif", "tiff", "webp"};
-    if (const QString suffix = QFileInfo(arguments.value("o")).suffix().toLower();
-        !arguments.has("format") && otherPictures.contains(suffix))
-        printMessage(Tr::tr("warning: there is no format %1, so the file gets text; for a picture, use .png")
-                         .arg(suffix));
     if (format == "html")
         return renderPrototype(arguments, compiler);
     return momentOf(arguments, compiler).and_then([&](const Moment &moment) {

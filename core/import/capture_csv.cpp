@@ -347,8 +347,8 @@ private:
 
     int mTimeColumn = noColumn;
     bool mHasWholeTimes = false;
-    bool mAwaitsFraction =
-        false; ///< Times with no unit started at 0. They are seconds if the next has a fraction.
+    /// Times with no unit started at 0. They are seconds if the next has a fraction.
+    bool mAwaitsFraction = false;
     bool mCountsRows = false;
     double mTick = 1;
     double mOrigin = 0;

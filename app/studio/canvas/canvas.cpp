@@ -3,10 +3,9 @@
 
 #include "app/studio/document/play_session.h"
 #include "app/studio/edits/arranging.h"
+#include "app/studio/edits/element_kinds.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/theme.h"
-
-#include "app/studio/edits/element_kinds.h"
 #include "core/design/properties.h"
 
 #include <QHelpEvent>

@@ -3,7 +3,6 @@
 #include "app/studio/canvas/context_bar.h"
 #include "app/studio/canvas/slot_gauge.h"
 #include "app/studio/edits/components.h"
-
 #include "app/studio/edits/element_kinds.h"
 #include "app/studio/widgets/buttons.h"
 #include "app/studio/widgets/labels.h"

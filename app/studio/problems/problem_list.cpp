@@ -1,11 +1,10 @@
 #include "app/studio/problems/problem_list.h"
 
+#include "app/studio/edits/element_kinds.h"
 #include "app/studio/widgets/fields.h"
 #include "app/studio/widgets/labels.h"
 #include "app/studio/widgets/layouts.h"
 #include "app/studio/widgets/theme.h"
-
-#include "app/studio/edits/element_kinds.h"
 
 #include <QListWidget>
 

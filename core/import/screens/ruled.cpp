@@ -60,9 +60,11 @@ public:
     bool isRowOfText() const
     {
         const bool followsText = mY > 0 && !isParting(mPage.line(mY - 1)) && !isTens(cellsAt(mY - 1));
+        if (mX != 0 || !followsText)
+            return false;
         const std::vector<Drawing> above = drawingAbove();
         const bool hasScreenAbove = !above.empty() && above.front().height() == mPanel.rows;
-        return mX == 0 && followsText && !hasScreenAbove && rowsFrom(mY + 1).size() < mPanel.rows;
+        return !hasScreenAbove && rowsFrom(mY + 1).size() < mPanel.rows;
     }
 
     /// For a rule in place of the ruler: the rows up to the next such rule.
